@@ -1,0 +1,25 @@
+package org.groundplan.core;
+
+import java.util.concurrent.CancellationException;
+
+/** How long work reports its state and learns that it should stop. Any thread may call it. */
+public interface Progress {
+    /** Reports to nobody and never cancels. */
+    Progress NONE = (task, fraction) -> {};
+
+    /** Says what is being done, and how much of that is finished, from 0 to 1. */
+    void report(String task, double fraction);
+
+    /** Whether the user has asked to stop. */
+    default boolean cancelled() {
+        return false;
+    }
+
+    /** Reports, or throws {@link CancellationException} if the user has asked to stop. */
+    default void advance(String task, double fraction) {
+        if (cancelled()) {
+            throw new CancellationException();
+        }
+        report(task, fraction);
+    }
+}

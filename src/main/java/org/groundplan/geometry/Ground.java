@@ -1,0 +1,176 @@
+package org.groundplan.geometry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.groundplan.core.DoubleList;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.index.strtree.STRtree;
+
+/**
+ * A piece of ground, of any number of polygons with holes, prepared for many queries from any thread.
+ *
+ * <p>The edge belongs to the ground. So does whatever lies within a billionth of the ground's size from it, so that a
+ * line along the edge is not lost to rounding.
+ */
+public final class Ground {
+    private static final double RELATIVE_TOLERANCE = 1e-9;
+
+    private final Geometry shape;
+    private final IndexedPointInAreaLocator locator;
+    private final STRtree edges = new STRtree();
+    private final double tolerance;
+
+    /** Takes valid polygons. */
+    public Ground(Geometry shape) {
+        this.shape = shape;
+        locator = new IndexedPointInAreaLocator(shape);
+        tolerance = shape.getEnvelopeInternal().getDiameter() * RELATIVE_TOLERANCE;
+        for (LinearRing ring : Shapes.allRings(shape)) {
+            for (int i = 1; i < ring.getNumPoints(); i++) {
+                LineSegment edge = new LineSegment(ring.getCoordinateN(i - 1), ring.getCoordinateN(i));
+                Envelope box = new Envelope(edge.p0, edge.p1);
+                box.expandBy(tolerance);
+                edges.insert(box, edge);
+            }
+        }
+        edges.build();
+    }
+
+    public Geometry shape() {
+        return shape;
+    }
+
+    public double area() {
+        return shape.getArea();
+    }
+
+    public Envelope envelope() {
+        return shape.getEnvelopeInternal();
+    }
+
+    public boolean contains(double x, double y) {
+        Coordinate point = new Coordinate(x, y);
+        if (!shape.isEmpty() && locator.locate(point) != Location.EXTERIOR) {
+            return true;
+        }
+        return edgesNear(new Envelope(point)).stream().anyMatch(edge -> edge.distance(point) <= tolerance);
+    }
+
+    /** The parts of the swaths whose centre lines lie on this ground. */
+    public List<Swath> clip(List<Swath> swaths) {
+        List<Swath> parts = new ArrayList<>();
+        for (Swath swath : swaths) {
+            clip(swath.line()).forEach(part -> parts.add(new Swath(part, swath.width())));
+        }
+        return parts;
+    }
+
+    /**
+     * The parts of a line on this ground, in the line's order and direction. Unlike an overlay, this leaves a line
+     * whole where it crosses or retraces itself. A line that lies wholly on the ground is returned itself.
+     */
+    public List<Polyline> clip(Polyline line) {
+        Locations vertices = line.vertices();
+        Parts parts = new Parts();
+        boolean inside = false;
+        boolean known = false;
+        boolean whole = true;
+        for (int i = 1; i < vertices.size(); i++) {
+            LineSegment segment = new LineSegment(vertices.coordinate(i - 1), vertices.coordinate(i));
+            if (segment.p0.equals2D(segment.p1)) {
+                continue;
+            }
+            List<LineSegment> near = edgesNear(new Envelope(segment.p0, segment.p1));
+            double[] cuts = cuts(segment, near);
+            for (int k = 1; k < cuts.length; k++) {
+                // A segment that comes near no edge is on the same side as the one before it.
+                if (!known || !near.isEmpty()) {
+                    Coordinate middle = segment.pointAlong((cuts[k - 1] + cuts[k]) / 2);
+                    inside = contains(middle.x, middle.y);
+                }
+                if (inside) {
+                    parts.extend(pointAt(segment, cuts[k - 1]), pointAt(segment, cuts[k]));
+                } else {
+                    parts.close();
+                    whole = false;
+                }
+            }
+            known = near.isEmpty();
+        }
+        parts.close();
+        return whole && !parts.lines.isEmpty() ? List.of(line) : parts.lines;
+    }
+
+    private static Coordinate pointAt(LineSegment segment, double share) {
+        return share == 1 ? segment.p1 : segment.pointAlong(share);
+    }
+
+    /** The shares of the segment, from 0 to 1, at which it may enter or leave. */
+    private double[] cuts(LineSegment segment, List<LineSegment> near) {
+        if (near.isEmpty()) {
+            return new double[] {0, 1};
+        }
+        DoubleList shares = new DoubleList();
+        for (LineSegment edge : near) {
+            Coordinate crossing = segment.intersection(edge);
+            if (crossing != null) {
+                shares.add(segment.projectionFactor(crossing));
+            }
+            if (segment.distance(edge.p0) <= tolerance) {
+                shares.add(segment.projectionFactor(edge.p0));
+            }
+        }
+        double[] sorted = shares.toArray();
+        Arrays.sort(sorted);
+        double gap = tolerance / segment.getLength();
+        DoubleList cuts = new DoubleList();
+        cuts.add(0);
+        for (double share : sorted) {
+            if (share > cuts.get(cuts.size() - 1) + gap && share < 1 - gap) {
+                cuts.add(share);
+            }
+        }
+        cuts.add(1);
+        return cuts.toArray();
+    }
+
+    private List<LineSegment> edgesNear(Envelope box) {
+        List<LineSegment> near = new ArrayList<>();
+        edges.query(box, edge -> near.add((LineSegment) edge));
+        return near;
+    }
+
+    /** Collects the stretches that lie on the ground. */
+    private final class Parts {
+        private final List<Polyline> lines = new ArrayList<>();
+        private final DoubleList x = new DoubleList();
+        private final DoubleList y = new DoubleList();
+
+        void extend(Coordinate from, Coordinate to) {
+            if (x.size() == 0) {
+                x.add(from.x);
+                y.add(from.y);
+            }
+            x.add(to.x);
+            y.add(to.y);
+        }
+
+        void close() {
+            if (x.size() > 1) {
+                Polyline part = new Polyline(Locations.of(x, y));
+                if (part.length() > 100 * tolerance) {
+                    lines.add(part);
+                }
+            }
+            x.clear();
+            y.clear();
+        }
+    }
+}

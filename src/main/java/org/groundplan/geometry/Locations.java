@@ -1,0 +1,145 @@
+package org.groundplan.geometry;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.groundplan.core.DoubleList;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+
+/** An immutable list of points, each with a depth, which is zero for data on the surface. */
+public final class Locations {
+    private static final double[] SURFACE = {};
+
+    private final double[] x;
+    private final double[] y;
+    private final double[] depth;
+
+    private Locations(double[] x, double[] y, double[] depth) {
+        if (x.length != y.length || (depth.length != 0 && depth.length != x.length)) {
+            throw new IllegalArgumentException("The coordinate arrays differ in length");
+        }
+        this.x = x;
+        this.y = y;
+        this.depth = depth;
+    }
+
+    /** Points on the surface. The arrays are copied. */
+    public static Locations of(double[] x, double[] y) {
+        return new Locations(x.clone(), y.clone(), SURFACE);
+    }
+
+    /** Points with depths. The arrays are copied. */
+    public static Locations of(double[] x, double[] y, double[] depth) {
+        return new Locations(x.clone(), y.clone(), depth.clone());
+    }
+
+    /** Points on the surface. */
+    public static Locations of(DoubleList x, DoubleList y) {
+        return new Locations(x.toArray(), y.toArray(), SURFACE);
+    }
+
+    /** Points on the surface, from x, y, x, y and so on. */
+    public static Locations ofPairs(double... xy) {
+        double[] x = new double[xy.length / 2];
+        double[] y = new double[xy.length / 2];
+        Arrays.setAll(x, i -> xy[2 * i]);
+        Arrays.setAll(y, i -> xy[2 * i + 1]);
+        return new Locations(x, y, SURFACE);
+    }
+
+    /** The x and y of JTS coordinates. */
+    public static Locations ofCoordinates(Coordinate... coordinates) {
+        double[] x = Arrays.stream(coordinates).mapToDouble(Coordinate::getX).toArray();
+        double[] y = Arrays.stream(coordinates).mapToDouble(Coordinate::getY).toArray();
+        return new Locations(x, y, SURFACE);
+    }
+
+    public int size() {
+        return x.length;
+    }
+
+    public double x(int index) {
+        return x[index];
+    }
+
+    public double y(int index) {
+        return y[index];
+    }
+
+    public double depth(int index) {
+        return depth.length == 0 ? 0 : depth[index];
+    }
+
+    public boolean hasDepth() {
+        return depth.length != 0;
+    }
+
+    public Coordinate coordinate(int index) {
+        return new Coordinate(x[index], y[index]);
+    }
+
+    public Coordinate[] coordinates() {
+        return IntStream.range(0, size()).mapToObj(this::coordinate).toArray(Coordinate[]::new);
+    }
+
+    /** The distance between two of the points, in plan. */
+    public double distance(int from, int to) {
+        double dx = x[to] - x[from];
+        double dy = y[to] - y[from];
+        return Math.sqrt(dx * dx + dy * dy);
+    }
+
+    public Envelope envelope() {
+        Envelope envelope = new Envelope();
+        for (int i = 0; i < x.length; i++) {
+            envelope.expandToInclude(x[i], y[i]);
+        }
+        return envelope;
+    }
+
+    /** The points at these indices, in that order. */
+    public Locations select(int[] indices) {
+        return new Locations(pick(x, indices), pick(y, indices), hasDepth() ? pick(depth, indices) : SURFACE);
+    }
+
+    /** These points, each at the depth that a function gives for its index. */
+    public Locations withDepths(IntToDoubleFunction depths) {
+        return new Locations(
+                x, y, IntStream.range(0, size()).mapToDouble(depths).toArray());
+    }
+
+    /** These points followed by the others. */
+    public Locations concat(Locations others) {
+        boolean deep = hasDepth() || others.hasDepth();
+        double[] depths =
+                deep ? join(Arrays.copyOf(depth, size()), Arrays.copyOf(others.depth, others.size())) : SURFACE;
+        return new Locations(join(x, others.x), join(y, others.y), depths);
+    }
+
+    private static double[] pick(double[] values, int[] indices) {
+        double[] picked = new double[indices.length];
+        Arrays.setAll(picked, i -> values[indices[i]]);
+        return picked;
+    }
+
+    private static double[] join(double[] first, double[] second) {
+        double[] joined = Arrays.copyOf(first, first.length + second.length);
+        System.arraycopy(second, 0, joined, first.length, second.length);
+        return joined;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Locations that
+                && Arrays.equals(x, that.x)
+                && Arrays.equals(y, that.y)
+                && Arrays.equals(depth, that.depth);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(x) + Arrays.hashCode(y);
+    }
+}

@@ -1,0 +1,53 @@
+package org.groundplan.geometry;
+
+import java.util.Arrays;
+
+/** The nearest few of the points offered, kept as a heap with the farthest on top. */
+final class NearestSet {
+    private final int[] indices;
+    private final double[] distances;
+
+    NearestSet(int capacity) {
+        indices = new int[capacity];
+        distances = new double[capacity];
+        Arrays.fill(indices, Integer.MAX_VALUE);
+        Arrays.fill(distances, Double.POSITIVE_INFINITY);
+    }
+
+    /** No point farther than this can still enter the set. */
+    double bound() {
+        return distances.length == 0 ? Double.NEGATIVE_INFINITY : distances[0];
+    }
+
+    void offer(int index, double distance) {
+        if (distance > bound() || !isFarther(0, index, distance)) {
+            return;
+        }
+        int slot = 0;
+        while (2 * slot + 1 < indices.length) {
+            int child = 2 * slot + 1;
+            if (child + 1 < indices.length && isFarther(child + 1, indices[child], distances[child])) {
+                child++;
+            }
+            if (!isFarther(child, index, distance)) {
+                break;
+            }
+            indices[slot] = indices[child];
+            distances[slot] = distances[child];
+            slot = child;
+        }
+        indices[slot] = index;
+        distances[slot] = distance;
+    }
+
+    /** The members, in rising order of index. */
+    int[] indices() {
+        int[] sorted = indices.clone();
+        Arrays.sort(sorted);
+        return sorted;
+    }
+
+    private boolean isFarther(int slot, int index, double distance) {
+        return distances[slot] > distance || (distances[slot] == distance && indices[slot] > index);
+    }
+}

@@ -1,0 +1,160 @@
+package org.groundplan.geometry;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * A k-d tree over points (Bentley 1975), split in plan only. Queries are safe from any thread.
+ *
+ * <p>Building takes O(n log n) time and 20 bytes a point.
+ */
+public final class PointIndex {
+    private static final int LEAF = 12;
+
+    private final Locations points;
+    private final int[] order;
+    private final double[] x;
+    private final double[] y;
+
+    /** Which nodes split on y, by the position of their median. */
+    private final BitSet splitsOnY = new BitSet();
+
+    public PointIndex(Locations points) {
+        this.points = points;
+        order = IntStream.range(0, points.size()).toArray();
+        x = new double[order.length];
+        y = new double[order.length];
+        Arrays.setAll(x, points::x);
+        Arrays.setAll(y, points::y);
+        Envelope box = points.envelope();
+        split(0, order.length, box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY());
+    }
+
+    /** Calls the visitor with the index of each point at most {@code radius} away in plan. */
+    public void forEachWithin(double atX, double atY, double radius, IntConsumer visitor) {
+        within(0, order.length, atX, atY, radius, visitor);
+    }
+
+    /**
+     * The indices of the {@code count} nearest points, in rising order of index. Distance includes depth. Of two points
+     * equally far away, the earlier is nearer.
+     */
+    public int[] nearest(double atX, double atY, double atDepth, int count) {
+        NearestSet found = new NearestSet(Math.min(count, order.length));
+        nearest(0, order.length, atX, atY, atDepth, found);
+        return found.indices();
+    }
+
+    private void nearest(int from, int to, double atX, double atY, double atDepth, NearestSet found) {
+        if (to - from <= LEAF) {
+            for (int i = from; i < to; i++) {
+                offer(i, atX, atY, atDepth, found);
+            }
+            return;
+        }
+        int middle = (from + to) >>> 1;
+        double beyond = splitsOnY.get(middle) ? atY - y[middle] : atX - x[middle];
+        boolean lowFirst = beyond < 0;
+        nearest(lowFirst ? from : middle + 1, lowFirst ? middle : to, atX, atY, atDepth, found);
+        if (beyond * beyond <= found.bound()) {
+            offer(middle, atX, atY, atDepth, found);
+            nearest(lowFirst ? middle + 1 : from, lowFirst ? to : middle, atX, atY, atDepth, found);
+        }
+    }
+
+    private void offer(int position, double atX, double atY, double atDepth, NearestSet found) {
+        double down = points.depth(order[position]) - atDepth;
+        found.offer(order[position], squaredDistance(position, atX, atY) + down * down);
+    }
+
+    private void within(int from, int to, double atX, double atY, double radius, IntConsumer visitor) {
+        if (to - from <= LEAF) {
+            for (int i = from; i < to; i++) {
+                if (squaredDistance(i, atX, atY) <= radius * radius) {
+                    visitor.accept(order[i]);
+                }
+            }
+            return;
+        }
+        int middle = (from + to) >>> 1;
+        double beyond = splitsOnY.get(middle) ? atY - y[middle] : atX - x[middle];
+        if (beyond <= radius) {
+            within(from, middle, atX, atY, radius, visitor);
+        }
+        if (squaredDistance(middle, atX, atY) <= radius * radius) {
+            visitor.accept(order[middle]);
+        }
+        if (beyond >= -radius) {
+            within(middle + 1, to, atX, atY, radius, visitor);
+        }
+    }
+
+    private double squaredDistance(int position, double atX, double atY) {
+        double dx = x[position] - atX;
+        double dy = y[position] - atY;
+        return dx * dx + dy * dy;
+    }
+
+    private void split(int from, int to, double west, double east, double south, double north) {
+        if (to - from <= LEAF) {
+            return;
+        }
+        int middle = (from + to) >>> 1;
+        if (north - south > east - west) {
+            splitsOnY.set(middle);
+            select(y, from, to - 1, middle);
+            split(from, middle, west, east, south, y[middle]);
+            split(middle + 1, to, west, east, y[middle], north);
+        } else {
+            select(x, from, to - 1, middle);
+            split(from, middle, west, x[middle], south, north);
+            split(middle + 1, to, x[middle], east, south, north);
+        }
+    }
+
+    /** Hoare's selection: leaves at {@code rank} the key that sorting would, with none larger before it. */
+    private void select(double[] keys, int first, int last, int rank) {
+        int low = first;
+        int high = last;
+        long scramble = rank;
+        while (low < high) {
+            // Survey data come in regular patterns, which would defeat a pivot at a fixed position.
+            scramble = scramble * 6364136223846793005L + 1442695040888963407L;
+            double pivot = keys[low + (int) ((scramble >>> 33) % (high - low + 1))];
+            int i = low;
+            int j = high;
+            while (i <= j) {
+                while (keys[i] < pivot) {
+                    i++;
+                }
+                while (keys[j] > pivot) {
+                    j--;
+                }
+                if (i <= j) {
+                    swap(i++, j--);
+                }
+            }
+            if (j < rank) {
+                low = i;
+            }
+            if (rank < i) {
+                high = j;
+            }
+        }
+    }
+
+    private void swap(int i, int j) {
+        int index = order[i];
+        order[i] = order[j];
+        order[j] = index;
+        double east = x[i];
+        x[i] = x[j];
+        x[j] = east;
+        double north = y[i];
+        y[i] = y[j];
+        y[j] = north;
+    }
+}

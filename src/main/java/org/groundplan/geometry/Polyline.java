@@ -1,0 +1,116 @@
+package org.groundplan.geometry;
+
+import java.util.stream.IntStream;
+import org.groundplan.core.DoubleList;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+
+/** An immutable line through two or more points. It may cross itself. */
+public final class Polyline {
+    /** A stretch is wander, not a bend, when it is this much longer than its chord. */
+    private static final double WANDER = 1.01;
+
+    private final Locations vertices;
+    private final double length;
+    private final Envelope envelope;
+
+    public Polyline(Locations vertices) {
+        if (vertices.size() < 2) {
+            throw new IllegalArgumentException("A line needs two points");
+        }
+        this.vertices = vertices;
+        this.envelope = vertices.envelope();
+        double sum = 0;
+        for (int i = 1; i < vertices.size(); i++) {
+            sum += vertices.distance(i - 1, i);
+        }
+        this.length = sum;
+    }
+
+    /** A line through x, y, x, y and so on. */
+    public static Polyline through(double... xy) {
+        return new Polyline(Locations.ofPairs(xy));
+    }
+
+    public Locations vertices() {
+        return vertices;
+    }
+
+    public double length() {
+        return length;
+    }
+
+    public Envelope envelope() {
+        return envelope.copy();
+    }
+
+    public Coordinate start() {
+        return vertices.coordinate(0);
+    }
+
+    public Coordinate end() {
+        return vertices.coordinate(vertices.size() - 1);
+    }
+
+    public Polyline reversed() {
+        int last = vertices.size() - 1;
+        return new Polyline(vertices.select(
+                IntStream.rangeClosed(0, last).map(i -> last - i).toArray()));
+    }
+
+    /** The start, and then a point every {@code step} along the line. */
+    public Locations pointsEvery(double step) {
+        DoubleList x = new DoubleList();
+        DoubleList y = new DoubleList();
+        // Without this slack, rounding would decide whether a point that falls on the very end is placed.
+        double slack = step * 1e-7;
+        double walked = 0;
+        for (int i = 1; i < vertices.size(); i++) {
+            double segment = vertices.distance(i - 1, i);
+            while (segment > 0 && x.size() * step <= walked + segment + slack) {
+                double share = Math.min(1, (x.size() * step - walked) / segment);
+                x.add(vertices.x(i - 1) + share * (vertices.x(i) - vertices.x(i - 1)));
+                y.add(vertices.y(i - 1) + share * (vertices.y(i) - vertices.y(i - 1)));
+            }
+            walked += segment;
+        }
+        return Locations.of(x, y);
+    }
+
+    /**
+     * The line without the wander that is smaller than {@code scale}, such as a receiver's jitter or its drift while
+     * the crew stands still.
+     *
+     * <p>The line is cut wherever it has got {@code scale} away from the last cut. A stretch more than 1% longer than
+     * its chord is replaced by the chord. Smooth curves, and lines whose vertices are {@code scale} or more apart, come
+     * back unchanged.
+     */
+    public Polyline steadied(double scale) {
+        IntStream.Builder kept = IntStream.builder().add(0);
+        int last = vertices.size() - 1;
+        int cut = 0;
+        double walked = 0;
+        for (int i = 1; i <= last; i++) {
+            walked += vertices.distance(i - 1, i);
+            double chord = vertices.distance(cut, i);
+            if (chord >= scale * (1 - 1e-6) || i == last) {
+                IntStream.rangeClosed(walked > chord * WANDER ? i : cut + 1, i).forEach(kept);
+                cut = i;
+                walked = 0;
+            }
+        }
+        int[] indices = kept.build().toArray();
+        return indices.length == vertices.size() ? this : new Polyline(vertices.select(indices));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Polyline that && vertices.equals(that.vertices);
+    }
+
+    @Override
+    public int hashCode() {
+        return vertices.hashCode();
+    }
+}

@@ -1,0 +1,108 @@
+package org.groundplan.geometry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import org.locationtech.jts.algorithm.ConvexHull;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.GeometryFilter;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
+/** Makes JTS geometries, and combines polygons robustly. Results hold polygons only, never stray lines or points. */
+public final class Shapes {
+    /** The factory of all geometries. */
+    public static final GeometryFactory FACTORY = new GeometryFactory();
+
+    private Shapes() {}
+
+    /** The polygon with these corners, given as x, y, x, y and so on. */
+    public static Polygon polygon(double... xy) {
+        return FACTORY.createPolygon(ring(Arrays.asList(Locations.ofPairs(xy).coordinates())));
+    }
+
+    /** The ring through three or more corners, closed if it is not. */
+    public static LinearRing ring(List<Coordinate> corners) {
+        List<Coordinate> closed = new ArrayList<>(corners);
+        if (closed.size() < 4 || !closed.get(0).equals2D(closed.get(closed.size() - 1))) {
+            closed.add(closed.get(0).copy());
+        }
+        return FACTORY.createLinearRing(closed.toArray(Coordinate[]::new));
+    }
+
+    public static LineString lineString(Polyline line) {
+        return FACTORY.createLineString(line.vertices().coordinates());
+    }
+
+    /** The polygons in a geometry that are not empty. */
+    public static List<Polygon> polygons(Geometry geometry) {
+        List<Polygon> polygons = new ArrayList<>();
+        geometry.apply((GeometryFilter) part -> {
+            if (part instanceof Polygon polygon && !polygon.isEmpty()) {
+                polygons.add(polygon);
+            }
+        });
+        return polygons;
+    }
+
+    /** The outer ring and then the holes. */
+    public static List<LinearRing> rings(Polygon polygon) {
+        List<LinearRing> rings = new ArrayList<>(List.of(polygon.getExteriorRing()));
+        for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
+            rings.add(polygon.getInteriorRingN(i));
+        }
+        return rings;
+    }
+
+    /** The rings of all polygons in a geometry. */
+    public static List<LinearRing> allRings(Geometry geometry) {
+        return polygons(geometry).stream()
+                .flatMap(polygon -> rings(polygon).stream())
+                .toList();
+    }
+
+    /** One geometry of polygons that do not overlap. */
+    public static Geometry collect(List<Polygon> polygons) {
+        return polygons.size() == 1 ? polygons.get(0) : FACTORY.createMultiPolygon(polygons.toArray(Polygon[]::new));
+    }
+
+    public static Geometry union(Collection<? extends Geometry> shapes) {
+        if (shapes.isEmpty()) {
+            return collect(List.of());
+        }
+        return collect(polygons(OverlayNGRobust.union(new ArrayList<Geometry>(shapes))));
+    }
+
+    public static Geometry intersection(Geometry first, Geometry second) {
+        return collect(polygons(OverlayNGRobust.overlay(first, second, OverlayNG.INTERSECTION)));
+    }
+
+    public static Geometry difference(Geometry whole, Geometry removed) {
+        return collect(polygons(OverlayNGRobust.overlay(whole, removed, OverlayNG.DIFFERENCE)));
+    }
+
+    /** A polygon, or a line, a point or nothing where the points span no area. */
+    public static Geometry convexHull(Coordinate[] points) {
+        return new ConvexHull(points, FACTORY).getConvexHull();
+    }
+
+    /** The ground within at least this distance of a shape. Corners stay sharp, so that no arc falls short of it. */
+    public static Geometry grown(Geometry shape, double distance) {
+        BufferParameters corners = new BufferParameters(2, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 2);
+        return distance == 0 ? shape : BufferOp.bufferOp(shape, distance, corners);
+    }
+
+    /** The same ground as valid polygons: a figure of eight becomes its two loops. */
+    public static Geometry repaired(Geometry shape) {
+        return shape.isValid() ? shape : collect(polygons(GeometryFixer.fix(shape)));
+    }
+}

@@ -1,0 +1,78 @@
+package org.groundplan.geostat;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
+import org.groundplan.core.DoubleList;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geometry.PointIndex;
+
+/** Values measured at distinct places. */
+public final class Observations {
+    /** Places nearer than this share of the data's extent are one place. */
+    private static final double SAME_PLACE = 1e-9;
+
+    private final Locations locations;
+    private final double[] values;
+    private final int merged;
+
+    private Observations(Locations locations, double[] values, int merged) {
+        this.locations = locations;
+        this.values = values;
+        this.merged = merged;
+    }
+
+    /** Takes finite values, and replaces those that share a place by their mean, which kriging could not take apart. */
+    public static Observations of(Locations locations, double[] values) {
+        if (values.length != locations.size() || !Arrays.stream(values).allMatch(Double::isFinite)) {
+            throw new IllegalArgumentException("Each location needs one finite value");
+        }
+        PointIndex index = new PointIndex(locations);
+        double tolerance = locations.envelope().getDiameter() * SAME_PLACE;
+        BitSet taken = new BitSet();
+        IntStream.Builder kept = IntStream.builder();
+        DoubleList means = new DoubleList();
+        for (int i = 0; i < values.length; i = taken.nextClearBit(i)) {
+            double depth = locations.depth(i);
+            DoubleSummaryStatistics group = new DoubleSummaryStatistics();
+            index.forEachWithin(locations.x(i), locations.y(i), tolerance, other -> {
+                if (!taken.get(other) && Math.abs(locations.depth(other) - depth) <= tolerance) {
+                    taken.set(other);
+                    group.accept(values[other]);
+                }
+            });
+            kept.add(i);
+            means.add(group.getAverage());
+        }
+        int[] indices = kept.build().toArray();
+        return new Observations(locations.select(indices), means.toArray(), values.length - indices.length);
+    }
+
+    public Locations locations() {
+        return locations;
+    }
+
+    public int size() {
+        return values.length;
+    }
+
+    public double value(int index) {
+        return values[index];
+    }
+
+    /** How many of the given values were merged into another. */
+    public int merged() {
+        return merged;
+    }
+
+    public DoubleSummaryStatistics statistics() {
+        return Arrays.stream(values).summaryStatistics();
+    }
+
+    /** Whether all values are the same, but for rounding. */
+    public boolean isConstant() {
+        DoubleSummaryStatistics range = statistics();
+        return range.getMax() - range.getMin() <= 1e-12 * Math.abs(range.getMax());
+    }
+}

@@ -1,0 +1,81 @@
+package org.groundplan.geostat;
+
+import org.groundplan.core.InputException;
+
+/** One structured part of a variogram: a model with its parameters, the same in all directions unless told otherwise. */
+public final class Structure {
+    private final Model model;
+    private final double amplitude;
+    private final double reach;
+    private final double bearing;
+    private final double ratio;
+    private final double east;
+    private final double north;
+
+    private Structure(Model model, double amplitude, double reach, double bearing, double ratio) {
+        if (!(amplitude >= 0)) {
+            throw new InputException("The " + model.amplitudeName() + " cannot be negative.");
+        }
+        if (model == Model.POWER && !(reach > 0 && reach < 2)) {
+            throw new InputException("The exponent must be above 0 and below 2.");
+        }
+        if (!(reach > 0)) {
+            throw new InputException("The " + model.reachName() + " must be above 0.");
+        }
+        if (!(ratio > 0)) {
+            throw new InputException("The ratio of anisotropy must be above 0.");
+        }
+        this.model = model;
+        this.amplitude = amplitude;
+        this.reach = reach;
+        this.bearing = bearing;
+        this.ratio = ratio;
+        east = Math.sin(Math.toRadians(bearing));
+        north = Math.cos(Math.toRadians(bearing));
+    }
+
+    /** Takes the sill (without the nugget) and the range, or for the power model the slope and the exponent. */
+    public static Structure of(Model model, double amplitude, double reach) {
+        return new Structure(model, amplitude, reach, 0, 1);
+    }
+
+    /** The range holds along the bearing, in degrees clockwise from north. Across it, it is {@code ratio} times that. */
+    public Structure withAnisotropy(double newBearing, double newRatio) {
+        return new Structure(model, amplitude, reach, newBearing, newRatio);
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public double amplitude() {
+        return amplitude;
+    }
+
+    public double reach() {
+        return reach;
+    }
+
+    public double bearing() {
+        return bearing;
+    }
+
+    public double ratio() {
+        return ratio;
+    }
+
+    /** γ at a distance along the bearing. */
+    public double gamma(double distance) {
+        return amplitude * model.growth(distance, reach);
+    }
+
+    /** γ between two points so far apart to the east, to the north and in depth. */
+    public double gamma(double dx, double dy, double dz) {
+        if (ratio == 1) {
+            return gamma(Math.sqrt(dx * dx + dy * dy + dz * dz));
+        }
+        double along = dx * east + dy * north;
+        double across = (dx * north - dy * east) / ratio;
+        return gamma(Math.sqrt(along * along + across * across + dz * dz));
+    }
+}

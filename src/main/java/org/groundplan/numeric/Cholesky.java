@@ -1,0 +1,90 @@
+package org.groundplan.numeric;
+
+import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
+
+/**
+ * The factor L of a symmetric positive-definite matrix A = L Lᵀ.
+ *
+ * <p>EJML factors. The solves are written here, because a row-wise loop over many right-hand sides is about three times
+ * as fast as EJML's triangular solve. Immutable, and safe from any thread.
+ */
+public final class Cholesky {
+    /** A row that keeps less than this share of its diagonal is, within rounding, a mix of the rows before it. */
+    private static final double LEAST_PIVOT = 1e-10;
+
+    private final int size;
+    private final double[] lower;
+
+    /** An entry of a symmetric matrix. */
+    @FunctionalInterface
+    public interface Entries {
+        double at(int row, int column);
+    }
+
+    private Cholesky(int size, double[] lower) {
+        this.size = size;
+        this.lower = lower;
+    }
+
+    /** Factors a matrix, of which only the lower triangle is asked for. Empty if it is singular, or nearly. */
+    public static Optional<Cholesky> of(int size, Entries entries) {
+        if (size == 0) {
+            return Optional.of(new Cholesky(0, new double[0]));
+        }
+        DMatrixRMaj matrix = new DMatrixRMaj(size, size);
+        double[] diagonal = new double[size];
+        for (int row = 0; row < size; row++) {
+            for (int column = 0; column <= row; column++) {
+                double entry = entries.at(row, column);
+                matrix.unsafe_set(row, column, entry);
+                matrix.unsafe_set(column, row, entry);
+            }
+            diagonal[row] = matrix.unsafe_get(row, row);
+        }
+        CholeskyDecomposition_F64<DMatrixRMaj> decomposition = DecompositionFactory_DDRM.chol(size, true);
+        if (!decomposition.decompose(matrix)) {
+            return Optional.empty();
+        }
+        DMatrixRMaj factor = decomposition.getT(null);
+        for (int row = 0; row < size; row++) {
+            double pivot = factor.unsafe_get(row, row);
+            if (!(pivot * pivot > LEAST_PIVOT * diagonal[row])) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(new Cholesky(size, factor.data));
+    }
+
+    /** Replaces b by L⁻¹b. */
+    public void whiten(double[] vector) {
+        for (int row = 0; row < size; row++) {
+            int start = row * size;
+            double sum = vector[row];
+            for (int column = 0; column < row; column++) {
+                sum -= lower[start + column] * vector[column];
+            }
+            vector[row] = sum / lower[start + row];
+        }
+    }
+
+    /** Replaces B by L⁻¹B, where each column of B is one right-hand side. */
+    public void whiten(double[][] rows) {
+        for (int row = 0; row < size; row++) {
+            double[] target = rows[row];
+            for (int column = 0; column < row; column++) {
+                double weight = lower[row * size + column];
+                double[] source = rows[column];
+                for (int side = 0; side < target.length; side++) {
+                    target[side] -= weight * source[side];
+                }
+            }
+            double pivot = lower[row * size + row];
+            for (int side = 0; side < target.length; side++) {
+                target[side] /= pivot;
+            }
+        }
+    }
+}
