@@ -1,0 +1,63 @@
+package org.groundplan.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import org.groundplan.core.Progress;
+import org.groundplan.site.Site;
+
+/**
+ * One thing that can be done to a site. Its wizard, its command and its reference page all come from this declaration.
+ *
+ * <p>An analysis holds no state and has a public constructor without arguments. It is found by {@link ServiceLoader}:
+ * name it in {@code META-INF/services/org.groundplan.analysis.Analysis}. It reports bad input by throwing
+ * {@link InputException}, and the site then stays as it was.
+ */
+public interface Analysis {
+    /** The name of its command, and of its steps in a site's history. It must never change. */
+    String id();
+
+    /** The heading of its wizard. */
+    String title();
+
+    /** What it does, in a sentence. */
+    String summary();
+
+    /** What follows the command's name in an example. */
+    String example();
+
+    /** Its parameters, in the order of the wizard's fields. */
+    List<Parameter<?>> parameters();
+
+    /** Does the work. It may be called from any thread. */
+    Outcome run(Site site, Arguments arguments, Progress progress);
+
+    /** What the site must hold before it can run. */
+    default List<Need> needs() {
+        return List.of();
+    }
+
+    /** Where the window offers it. */
+    default Place place() {
+        return Place.MENU;
+    }
+
+    /** How its command takes a site file. */
+    default SiteUse siteUse() {
+        return SiteUse.REQUIRED;
+    }
+
+    /** The text of its wizard's main button. */
+    default String action() {
+        return title();
+    }
+
+    /** The formats that the file dialog of a parameter offers, which may depend on the other arguments. */
+    default List<Editor.FileKind> fileKinds(Parameter<?> parameter, Arguments arguments) {
+        return parameter.type().editor() instanceof Editor.FilePath file ? file.kinds() : List.of();
+    }
+
+    /** A quick look at the result, which the wizard shows while the user types. It must write no file. */
+    default Optional<Outcome> preview(Site site, Arguments arguments, Progress progress) {
+        return Optional.empty();
+    }
+}

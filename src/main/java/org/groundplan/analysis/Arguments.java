@@ -1,0 +1,94 @@
+package org.groundplan.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.groundplan.core.Failures;
+import org.groundplan.core.InputException;
+import org.groundplan.site.Option;
+import org.groundplan.site.Site;
+
+/** The values given for an analysis's parameters, kept as text and read through each parameter's type. */
+public final class Arguments {
+    private final List<Option> options;
+    private final Site site;
+
+    /** Takes the site in whose unit bare numbers are meant. */
+    public Arguments(List<Option> options, Site site) {
+        this.options = List.copyOf(options);
+        this.site = site;
+    }
+
+    /** The site that the arguments are for. */
+    public Site site() {
+        return site;
+    }
+
+    /** Whether the user gave it, rather than leaving it to its default. */
+    public boolean has(Parameter<?> parameter) {
+        return options.stream().anyMatch(option -> option.key().equals(parameter.key()));
+    }
+
+    /** The value given, or the default. It is an error if there is neither. */
+    public <T> T get(Parameter<T> parameter) {
+        return find(parameter).orElseThrow(() -> parameter.invalid("This is needed."));
+    }
+
+    /** The value given, or the default, if there is either. */
+    public <T> Optional<T> find(Parameter<T> parameter) {
+        return all(parameter).stream().findFirst();
+    }
+
+    /** Whether a flag is on. */
+    public boolean isOn(Parameter<Boolean> flag) {
+        return find(flag).orElse(false);
+    }
+
+    /** All the values of a repeated parameter, or its default. */
+    public <T> List<T> all(Parameter<T> parameter) {
+        List<String> texts = has(parameter)
+                ? options.stream()
+                        .filter(option -> option.key().equals(parameter.key()))
+                        .map(Option::text)
+                        .toList()
+                : parameter.defaultText().stream().toList();
+        if (texts.size() > 1 && !parameter.isRepeated()) {
+            throw parameter.invalid("It is given more than once.");
+        }
+        try {
+            return texts.stream()
+                    .map(text -> parameter.type().parse(text, site.unit()))
+                    .toList();
+        } catch (InputException e) {
+            throw parameter.invalid(Failures.describe(e));
+        }
+    }
+
+    /** A parameter's values as canonical text: bare numbers and absolute paths. */
+    public <T> List<Option> canonical(Parameter<T> parameter) {
+        return all(parameter).stream()
+                .map(value -> new Option(parameter.key(), parameter.type().format(value)))
+                .toList();
+    }
+
+    /** What is wrong with a parameter's value by itself: absent though required, unreadable, or out of bounds. */
+    public Optional<ParameterException> problem(Parameter<?> parameter) {
+        try {
+            if (parameter.isRequired() && parameter.appliesTo(this)) {
+                get(parameter);
+            } else {
+                all(parameter);
+            }
+            return Optional.empty();
+        } catch (ParameterException e) {
+            return Optional.of(e);
+        }
+    }
+
+    /** These arguments with one value set. */
+    public <T> Arguments with(Parameter<T> parameter, T value) {
+        Stream<Option> others = options.stream().filter(option -> !option.key().equals(parameter.key()));
+        Option changed = new Option(parameter.key(), parameter.type().format(value));
+        return new Arguments(Stream.concat(others, Stream.of(changed)).toList(), site);
+    }
+}

@@ -1,0 +1,40 @@
+package org.groundplan.analysis;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.groundplan.site.Quantity;
+
+/**
+ * A chart as plain data.
+ *
+ * @param rules vertical lines, such as a threshold
+ * @param picks the key of the parameter that a click sets to the x clicked; empty if clicks do nothing
+ */
+public record Chart(String title, Axis x, Axis y, List<Series> series, List<Rule> rules, String picks) {
+    /** What an axis shows. Its unit is added to the label when it is drawn. */
+    public record Axis(String label, Quantity quantity) {}
+
+    /** A labelled vertical line. */
+    public record Rule(double x, String label) {}
+
+    public Chart {
+        series = List.copyOf(series);
+        rules = List.copyOf(rules);
+    }
+
+    /** A chart with no rules that cannot be clicked. */
+    public static Chart of(String title, Axis x, Axis y, List<Series> series) {
+        return new Chart(title, x, y, series, List.of(), "");
+    }
+
+    public Chart withRule(double at, String label) {
+        List<Rule> all =
+                Stream.concat(rules.stream(), Stream.of(new Rule(at, label))).toList();
+        return new Chart(title, x, y, series, all, picks);
+    }
+
+    /** This chart, on which a click chooses a parameter's value. */
+    public Chart picking(Parameter<Double> parameter) {
+        return new Chart(title, x, y, series, rules, parameter.key());
+    }
+}

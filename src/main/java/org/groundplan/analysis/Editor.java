@@ -1,0 +1,38 @@
+package org.groundplan.analysis;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.groundplan.site.Layer;
+
+/** The kinds of control with which a wizard edits a value's text. */
+public sealed interface Editor {
+    /** A line of text. */
+    record Text() implements Editor {}
+
+    /** A check box, and on the command line an option without a value. */
+    record Flag() implements Editor {}
+
+    /** One of a list. */
+    record OneOf(List<Choice> choices) implements Editor {}
+
+    /** A line of text with a list of what it could be, which the preview supplies (see {@link Outcome#choices}). */
+    record Suggested() implements Editor {}
+
+    /** One of the site's layers that passes a test. */
+    record LayerName(Predicate<Layer> fits) implements Editor {}
+
+    /** A file to read, or to write. */
+    record FilePath(List<FileKind> kinds, boolean written) implements Editor {}
+
+    /** A coordinate system. */
+    record SystemPicker() implements Editor {}
+
+    /** A variogram's model and numbers. */
+    record VariogramModel() implements Editor {}
+
+    /** An entry of a list: its text in commands, and its label for a person. */
+    record Choice(String text, String label) {}
+
+    /** A format, with its extensions in lower case and without the dot. */
+    record FileKind(String label, List<String> extensions) {}
+}

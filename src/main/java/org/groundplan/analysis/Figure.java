@@ -1,0 +1,30 @@
+package org.groundplan.analysis;
+
+import org.groundplan.site.LengthUnit;
+import org.groundplan.site.Quantity;
+
+/** One result of an analysis. Its key is its name in JSON, and must never change. */
+public sealed interface Figure {
+    String key();
+
+    String label();
+
+    /** The value for a person, with its unit. */
+    String display(LengthUnit unit);
+
+    /** A number, in the site's unit of its quantity. */
+    record Measure(String key, String label, double value, Quantity quantity) implements Figure {
+        @Override
+        public String display(LengthUnit unit) {
+            return quantity.format(value, unit);
+        }
+    }
+
+    /** A text. */
+    record Note(String key, String label, String text) implements Figure {
+        @Override
+        public String display(LengthUnit unit) {
+            return text;
+        }
+    }
+}

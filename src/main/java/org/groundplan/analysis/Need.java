@@ -1,0 +1,54 @@
+package org.groundplan.analysis;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.groundplan.site.Layers;
+import org.groundplan.site.Site;
+
+/**
+ * Something that a site must hold before an analysis can run.
+ *
+ * @param what as the object of "This needs"
+ * @param place the step of the window that supplies it
+ * @param command the command that supplies it
+ */
+public record Need(String what, Place place, String command, Predicate<Site> isMet) {
+    public static final Need BOUNDARY = new Need("a site boundary", Place.DRAW_SITE, "boundary", Layers::hasBoundary);
+
+    public static final Need GROUND = new Need(
+            "a site boundary",
+            Place.DRAW_SITE,
+            "boundary",
+            site -> Layers.hasBoundary(site) || site.has(Layers.TRANSECTS) || site.has(Layers.SAMPLES));
+
+    public static final Need TRACKS =
+            new Need("surveyed tracks (a COG file)", Place.LOAD_SURVEY, "import", site -> site.has(Layers.TRANSECTS));
+
+    public static final Need SURVEY = new Need(
+            "a survey, with both its tracks and its anomalies",
+            Place.LOAD_SURVEY,
+            "import",
+            site -> site.has(Layers.TRANSECTS) && site.has(Layers.ANOMALIES));
+
+    public static final Need SURVEY_OR_SAMPLES = new Need(
+            "a survey (tracks and anomalies) or samples",
+            Place.LOAD_SURVEY,
+            "import",
+            site -> SURVEY.isMet().test(site) || site.has(Layers.SAMPLES));
+
+    public static final Need MAP =
+            new Need("a kriged map", Place.MAP_DENSITY, "krige", site -> site.has(Layers.ESTIMATE));
+
+    public static final Need ANY_LAYER = new Need(
+            "at least one layer",
+            Place.DRAW_SITE,
+            "boundary",
+            site -> !site.layers().isEmpty());
+
+    /** The first of an analysis's needs that a site does not meet. */
+    public static Optional<Need> firstUnmet(Analysis analysis, Site site) {
+        return analysis.needs().stream()
+                .filter(need -> !need.isMet().test(site))
+                .findFirst();
+    }
+}

@@ -1,0 +1,182 @@
+package org.groundplan.analysis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.groundplan.site.Layer;
+import org.groundplan.site.Option;
+import org.groundplan.site.Quantity;
+import org.groundplan.site.Site;
+import org.groundplan.site.Table;
+
+/** What an analysis gives back: the new site, and its findings as plain data that each front end renders in its way. */
+public final class Outcome {
+    private final Site site;
+    private final String summary;
+    private final Builder findings;
+
+    private Outcome(Site site, String summary, Builder findings) {
+        this.site = site;
+        this.summary = summary;
+        this.findings = findings;
+    }
+
+    /** Starts to collect findings. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    public Site site() {
+        return site;
+    }
+
+    /** The result in a plain sentence or two. */
+    public String summary() {
+        return summary;
+    }
+
+    public List<Figure> figures() {
+        return List.copyOf(findings.figures);
+    }
+
+    public List<Listing> listings() {
+        return List.copyOf(findings.listings);
+    }
+
+    public List<Chart> charts() {
+        return List.copyOf(findings.charts);
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(findings.warnings);
+    }
+
+    /** The values that the analysis chose for parameters that were left to it. */
+    public List<Option> resolved() {
+        return List.copyOf(findings.resolved);
+    }
+
+    /** What a parameter's value could be, such as the columns of the chosen file. */
+    public List<String> choices(String key) {
+        return findings.choices.stream()
+                .filter(choice -> choice.key().equals(key))
+                .map(Option::text)
+                .distinct()
+                .toList();
+    }
+
+    /** The value of a numeric figure that must be there. */
+    public double number(String key) {
+        for (Figure figure : findings.figures) {
+            if (figure instanceof Figure.Measure measure && measure.key().equals(key)) {
+                return measure.value();
+            }
+        }
+        throw new NoSuchElementException("No figure " + key);
+    }
+
+    /** The same findings with another site. */
+    public Outcome withSite(Site newSite) {
+        return new Outcome(newSite, summary, findings);
+    }
+
+    /** Collects findings. A figure or a table replaces an earlier one with its key, and no warning stands twice. */
+    public static final class Builder {
+        private final List<Figure> figures = new ArrayList<>();
+        private final List<Listing> listings = new ArrayList<>();
+        private final List<Chart> charts = new ArrayList<>();
+        private final Set<String> warnings = new LinkedHashSet<>();
+        private final List<Option> resolved = new ArrayList<>();
+        private final List<Option> choices = new ArrayList<>();
+
+        private Builder() {}
+
+        public Builder figure(Figure figure) {
+            figures.removeIf(earlier -> earlier.key().equals(figure.key()));
+            figures.add(figure);
+            return this;
+        }
+
+        public Builder figure(String key, String label, double value, Quantity quantity) {
+            return figure(new Figure.Measure(key, label, value, quantity));
+        }
+
+        public Builder count(String key, String label, long count) {
+            return figure(key, label, (double) count, Quantity.COUNT);
+        }
+
+        public Builder note(String key, String label, String text) {
+            return figure(new Figure.Note(key, label, text));
+        }
+
+        public Builder table(String key, String title, Table table) {
+            listings.removeIf(earlier -> earlier.key().equals(key));
+            listings.add(new Listing(key, title, table));
+            return this;
+        }
+
+        public Builder chart(Chart chart) {
+            charts.add(chart);
+            return this;
+        }
+
+        public Builder warn(String warning) {
+            warnings.add(warning);
+            return this;
+        }
+
+        /** Warns if a layer that is about to be used was computed from data that have changed since. */
+        public Builder warnIfOutOfDate(Site site, Layer layer) {
+            if (site.isOutOfDate(layer)) {
+                warn("\"" + layer.title()
+                        + "\" is out of date: what it was made from has changed since. Make it again.");
+            }
+            return this;
+        }
+
+        /** Says which value was chosen for a parameter, so that the history can repeat it. */
+        public <T> Builder resolved(Parameter<T> parameter, T value) {
+            resolved.removeIf(earlier -> earlier.key().equals(parameter.key()));
+            resolved.add(new Option(parameter.key(), parameter.type().format(value)));
+            return this;
+        }
+
+        /** The value given for a parameter or, failing that, a proposal, which is noted as resolved. */
+        public <T> T givenOrProposed(Arguments arguments, Parameter<T> parameter, Supplier<T> proposal) {
+            return arguments.find(parameter).orElseGet(() -> {
+                T value = proposal.get();
+                resolved(parameter, value);
+                return value;
+            });
+        }
+
+        /** Offers values for a parameter whose editor is {@link Editor.Suggested}. */
+        public Builder choices(Parameter<?> parameter, List<String> texts) {
+            texts.forEach(text -> choices.add(new Option(parameter.key(), text)));
+            return this;
+        }
+
+        /** Adds all the findings of another outcome. */
+        public Builder include(Outcome other) {
+            return include(other.findings);
+        }
+
+        private Builder include(Builder other) {
+            other.figures.forEach(this::figure);
+            other.listings.forEach(listing -> table(listing.key(), listing.title(), listing.table()));
+            charts.addAll(other.charts);
+            warnings.addAll(other.warnings);
+            resolved.addAll(other.resolved);
+            choices.addAll(other.choices);
+            return this;
+        }
+
+        /** The outcome. Pass the site that was given, itself, if nothing changed: no step is then recorded. */
+        public Outcome build(Site site, String summary) {
+            return new Outcome(site, summary, new Builder().include(this));
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package org.groundplan.analysis;
+
+/** Where the window offers an analysis: as a step on the toolbar, in the order of the work, or elsewhere. */
+public enum Place {
+    DRAW_SITE("Draw site"),
+    PLAN_TRANSECTS("Plan transects"),
+    LOAD_SURVEY("Load survey"),
+    MAP_DENSITY("Map density"),
+    DELINEATE("Delineate"),
+    NEXT_SAMPLES("Next samples"),
+    EXPORT("Export"),
+    REPORT("Report"),
+
+    /** In the Analyse menu. */
+    MENU(""),
+
+    /** With no wizard: the window has controls of its own for it. */
+    CONTROLS(""),
+
+    /** Like {@link #CONTROLS}, for a step that changes only how the site looks. The history panel leaves it out. */
+    APPEARANCE("");
+
+    private final String label;
+
+    Place(String label) {
+        this.label = label;
+    }
+
+    /** The text of its toolbar button. */
+    public String label() {
+        return label;
+    }
+
+    public boolean isOnToolbar() {
+        return !label.isEmpty();
+    }
+}

@@ -1,0 +1,13 @@
+package org.groundplan.analysis;
+
+/** How a command takes its site file. */
+public enum SiteUse {
+    /** It opens the file, and saves it if the site changed. */
+    REQUIRED,
+
+    /** It makes a new file. */
+    CREATED,
+
+    /** It also works without a file, in the unit given by {@code --units}. */
+    OPTIONAL
+}

@@ -1,0 +1,82 @@
+package org.groundplan.io.crs;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.groundplan.core.InputException;
+import org.groundplan.geometry.Locations;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/** Converts coordinates from one system to another. Geographic coordinates are longitude, then latitude, in degrees. */
+public final class Transform {
+    /** Changes nothing. */
+    public static final Transform NONE = new Transform(xy -> {}, "");
+
+    private final Consumer<double[]> inPlace;
+    private final String note;
+
+    Transform(Consumer<double[]> inPlace, String note) {
+        this.inPlace = inPlace;
+        this.note = note;
+    }
+
+    /**
+     * The transform between two systems.
+     *
+     * @param area where the data lie, in the source system, which chooses among datum shifts
+     */
+    public static Transform between(Crs source, Crs target, Envelope area) {
+        if (source.isPlainly(target) || area.isNull()) {
+            return NONE;
+        }
+        if (source.system().isLocal() && target.system().isLocal()) {
+            double factor = source.unit()
+                    .flatMap(from -> target.unit().map(to -> from.metres() / to.metres()))
+                    .orElse(1.0);
+            return new Transform(xy -> Arrays.setAll(xy, i -> xy[i] * factor), "");
+        }
+        if (source.system().isLocal() || target.system().isLocal()) {
+            throw new InputException(
+                    "Coordinates cannot be converted from " + source.system().label() + " to "
+                            + target.system().label() + ", because a local grid is tied to no place on earth.");
+        }
+        if (source.geographic() && !new Envelope(-360, 360, -90, 90).covers(area)) {
+            throw new InputException("The coordinates are not degrees of longitude and latitude, as "
+                    + source.system().label()
+                    + " would have them. Check the coordinate system, and which column is x.");
+        }
+        return Geodesy.transform(source, target, area);
+    }
+
+    /** A sentence on the accuracy of a change of datum; empty if there is none. */
+    public String note() {
+        return note;
+    }
+
+    public Locations apply(Locations points) {
+        double[] xy = new double[2 * points.size()];
+        Arrays.setAll(xy, i -> i % 2 == 0 ? points.x(i / 2) : points.y(i / 2));
+        inPlace.accept(xy);
+        if (!Arrays.stream(xy).allMatch(Double::isFinite)) {
+            throw new InputException(
+                    "Some coordinates lie outside the area in which the coordinate systems are defined.");
+        }
+        Locations moved = Locations.ofPairs(xy);
+        return points.hasDepth() ? moved.withDepths(points::depth) : moved;
+    }
+
+    /** A converted copy. */
+    public Geometry apply(Geometry shape) {
+        Locations moved = apply(Locations.ofCoordinates(shape.getCoordinates()));
+        // Rings may share the object of their first and last coordinate, which a copy does not.
+        Geometry copy = shape.copy();
+        Coordinate[] coordinates = copy.getCoordinates();
+        for (int i = 0; i < coordinates.length; i++) {
+            coordinates[i].setX(moved.x(i));
+            coordinates[i].setY(moved.y(i));
+        }
+        copy.geometryChanged();
+        return copy;
+    }
+}

@@ -1,0 +1,50 @@
+package org.groundplan.io.export;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.groundplan.core.InputFiles;
+import org.groundplan.site.LayerData;
+import org.groundplan.site.Surface;
+import org.groundplan.site.Table;
+
+/** The formats that a layer can be written in. */
+public enum ExportFormat {
+    GEOTIFF("GeoTIFF", "tif", "tiff"),
+    SHAPEFILE("Shapefile", "shp"),
+    CSV("CSV table", "csv");
+
+    private final String label;
+    private final String extensions;
+
+    ExportFormat(String label, String... extensions) {
+        this.label = label;
+        this.extensions = String.join(" ", extensions);
+    }
+
+    /** The format that a file's extension names. */
+    public static Optional<ExportFormat> of(Path file) {
+        return Arrays.stream(values())
+                .filter(format -> format.extensions().contains(InputFiles.extension(file)))
+                .findFirst();
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** Its extensions without the dot, the usual one first. */
+    public List<String> extensions() {
+        return List.of(extensions.split(" "));
+    }
+
+    /** Whether it can hold this kind of data. */
+    public boolean holds(LayerData data) {
+        return switch (this) {
+            case GEOTIFF -> data instanceof Surface;
+            case SHAPEFILE -> !(data instanceof Table);
+            case CSV -> true;
+        };
+    }
+}

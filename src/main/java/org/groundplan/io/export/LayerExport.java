@@ -1,0 +1,106 @@
+package org.groundplan.io.export;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.groundplan.core.DoubleList;
+import org.groundplan.core.Numbers;
+import org.groundplan.geometry.Ground;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geometry.Shapes;
+import org.groundplan.io.crs.Crs;
+import org.groundplan.io.raster.GeoTiffOutput;
+import org.groundplan.io.shapefile.Shapefile;
+import org.groundplan.io.table.CsvOutput;
+import org.groundplan.io.vector.Features;
+import org.groundplan.site.Areas;
+import org.groundplan.site.Column;
+import org.groundplan.site.Layer;
+import org.groundplan.site.LayerData;
+import org.groundplan.site.Layers;
+import org.groundplan.site.Points;
+import org.groundplan.site.Quantity;
+import org.groundplan.site.Site;
+import org.groundplan.site.Surface;
+import org.groundplan.site.Table;
+import org.groundplan.site.Tracks;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.io.WKTWriter;
+
+/** One layer, ready to be written. A grid keeps only the cells whose centres lie on the site. */
+public final class LayerExport {
+    private final LayerData data;
+    private final Crs crs;
+
+    public LayerExport(Site site, Layer layer) {
+        crs = Crs.of(site);
+        Geometry extent = layer.data() instanceof Surface ? Layers.extent(site) : Shapes.collect(List.of());
+        data = layer.data() instanceof Surface surface && !extent.isEmpty()
+                ? new Surface(surface.raster().centredOn(new Ground(extent)), surface.quantity())
+                : layer.data();
+    }
+
+    /** The formats that can hold this kind of data, the most usual first. */
+    public static List<ExportFormat> formatsFor(LayerData data) {
+        return Arrays.stream(ExportFormat.values())
+                .filter(format -> format.holds(data))
+                .toList();
+    }
+
+    /** Writes the file, and returns notes on what had to be changed to fit its format. */
+    public List<String> write(ExportFormat format, Path file) {
+        switch (format) {
+            case SHAPEFILE -> {
+                return Shapefile.write(Features.of(data, crs), dimension(), file);
+            }
+            case GEOTIFF -> GeoTiffOutput.write(((Surface) data).raster(), crs, file);
+            case CSV -> CsvOutput.write(flattened(), file);
+        }
+        return List.of();
+    }
+
+    /** How much is written, such as "3 areas". */
+    public String describe() {
+        if (data instanceof Surface surface) {
+            return Numbers.count(surface.raster().knownValues().count(), "cell");
+        }
+        return Numbers.count(
+                data.attributes().rows(),
+                data instanceof Table ? "row" : List.of("point", "line", "area").get(dimension()));
+    }
+
+    private int dimension() {
+        return data instanceof Areas ? 2 : data instanceof Tracks ? 1 : 0;
+    }
+
+    /** The layer as one table: a row for each point, cell, vertex of a line, or area. */
+    private Table flattened() {
+        if (data instanceof Points points) {
+            return points.withCoordinates();
+        }
+        if (data instanceof Areas areas) {
+            List<String> shapes = areas.shapes().stream()
+                    .map(shape -> new WKTWriter().write(shape))
+                    .toList();
+            return areas.attributes().with(Column.ofTexts("WKT", "Shape", shapes));
+        }
+        if (data instanceof Tracks tracks) {
+            DoubleList line = new DoubleList();
+            DoubleList x = new DoubleList();
+            DoubleList y = new DoubleList();
+            for (int i = 0; i < tracks.swaths().size(); i++) {
+                Locations vertices = tracks.swaths().get(i).line().vertices();
+                for (int vertex = 0; vertex < vertices.size(); vertex++) {
+                    line.add(i + 1);
+                    x.add(vertices.x(vertex));
+                    y.add(vertices.y(vertex));
+                }
+            }
+            return Table.of(
+                    Column.ofNumbers("line", "Line", Quantity.COUNT, line.toArray()),
+                    Column.ofNumbers("x", "X", Quantity.COORDINATE, x.toArray()),
+                    Column.ofNumbers("y", "Y", Quantity.COORDINATE, y.toArray()));
+        }
+        return data.attributes();
+    }
+}

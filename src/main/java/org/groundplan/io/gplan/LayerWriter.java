@@ -1,0 +1,118 @@
+package org.groundplan.io.gplan;
+
+import java.io.BufferedOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.function.IntToDoubleFunction;
+import org.groundplan.geometry.Grid;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geometry.Swath;
+import org.groundplan.site.Areas;
+import org.groundplan.site.Column;
+import org.groundplan.site.LayerData;
+import org.groundplan.site.Points;
+import org.groundplan.site.Surface;
+import org.groundplan.site.Table;
+import org.groundplan.site.Tracks;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.io.WKBWriter;
+
+/** Writes a layer's data as big-endian binary, which {@link LayerReader} reads back to the last bit. */
+final class LayerWriter {
+    private final DataOutputStream out;
+
+    private LayerWriter(OutputStream target) {
+        out = new DataOutputStream(new BufferedOutputStream(target, 1 << 16));
+    }
+
+    static String kind(LayerData data) {
+        if (data instanceof Areas) {
+            return "areas";
+        }
+        if (data instanceof Tracks) {
+            return "tracks";
+        }
+        if (data instanceof Points) {
+            return "points";
+        }
+        return data instanceof Surface ? "grid" : "table";
+    }
+
+    static void write(LayerData data, OutputStream target) throws IOException {
+        LayerWriter writer = new LayerWriter(target);
+        if (data instanceof Surface surface) {
+            writer.surface(surface);
+        } else {
+            writer.table(data.attributes());
+            writer.features(data);
+        }
+        writer.out.flush();
+    }
+
+    private void features(LayerData data) throws IOException {
+        if (data instanceof Areas areas) {
+            for (Geometry shape : areas.shapes()) {
+                bytes(new WKBWriter().write(shape));
+            }
+        } else if (data instanceof Tracks tracks) {
+            for (Swath swath : tracks.swaths()) {
+                out.writeDouble(swath.width());
+                locations(swath.line().vertices());
+            }
+        } else if (data instanceof Points points) {
+            locations(points.locations());
+        }
+    }
+
+    private void surface(Surface surface) throws IOException {
+        Grid grid = surface.raster().grid();
+        text(surface.quantity().name());
+        out.writeDouble(grid.west());
+        out.writeDouble(grid.south());
+        out.writeDouble(grid.cell());
+        out.writeInt(grid.columns());
+        out.writeInt(grid.rows());
+        numbers(grid.size(), surface.raster()::value);
+    }
+
+    private void table(Table table) throws IOException {
+        out.writeInt(table.rows());
+        out.writeInt(table.columns().size());
+        for (Column column : table.columns()) {
+            text(column.name());
+            text(column.label());
+            text(column.isNumeric() ? column.quantity().name() : "");
+            if (column.isNumeric()) {
+                numbers(column.size(), column::number);
+            } else {
+                for (int row = 0; row < column.size(); row++) {
+                    text(column.text(row));
+                }
+            }
+        }
+    }
+
+    private void locations(Locations points) throws IOException {
+        numbers(points.size(), points::x);
+        numbers(points.size(), points::y);
+        numbers(points.hasDepth() ? points.size() : 0, points::depth);
+    }
+
+    private void numbers(int count, IntToDoubleFunction value) throws IOException {
+        out.writeInt(count);
+        for (int i = 0; i < count; i++) {
+            out.writeDouble(value.applyAsDouble(i));
+        }
+    }
+
+    private void text(String text) throws IOException {
+        bytes(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private void bytes(byte[] bytes) throws IOException {
+        out.writeInt(bytes.length);
+        out.write(bytes);
+    }
+}

@@ -1,0 +1,125 @@
+package org.groundplan.io.gplan;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.groundplan.site.CoordinateSystem;
+import org.groundplan.site.Hue;
+import org.groundplan.site.Layer;
+import org.groundplan.site.LayerData;
+import org.groundplan.site.LengthUnit;
+import org.groundplan.site.Option;
+import org.groundplan.site.Origin;
+import org.groundplan.site.Site;
+import org.groundplan.site.Step;
+import org.groundplan.site.Style;
+
+/**
+ * The JSON at the head of a site file. These records are the format: they are apart from the model, so that a change to
+ * the model cannot change the file by accident.
+ */
+record Manifest(
+        String format,
+        int version,
+        String name,
+        String unit,
+        Crs system,
+        List<LayerEntry> layers,
+        List<StepEntry> history) {
+    static final String FORMAT = "groundplan-site";
+    static final int VERSION = 1;
+
+    record Crs(String name, String wkt, int epsg) {}
+
+    record LayerEntry(
+            String name,
+            String title,
+            String kind,
+            String data,
+            boolean visible,
+            double opacity,
+            String hue,
+            String colourBy,
+            int step,
+            List<String> sources) {
+
+        static LayerEntry of(Layer layer, String data) {
+            Style style = layer.style();
+            return new LayerEntry(
+                    layer.name(),
+                    layer.title(),
+                    LayerWriter.kind(layer.data()),
+                    data,
+                    style.visible(),
+                    style.opacity(),
+                    style.hue().name(),
+                    style.colourBy(),
+                    layer.origin().step(),
+                    layer.origin().sources());
+        }
+
+        Layer toLayer(LayerData content) {
+            Style style = new Style(visible, opacity, Hue.valueOf(hue), colourBy);
+            return new Layer(name, title, content, style, new Origin(step, sources));
+        }
+    }
+
+    record OptionEntry(String key, String text) {}
+
+    record InputEntry(String path, String sha256) {}
+
+    record StepEntry(
+            String analysis,
+            List<OptionEntry> options,
+            List<InputEntry> inputs,
+            String summary,
+            List<String> warnings) {
+        static StepEntry of(Step step) {
+            return new StepEntry(
+                    step.analysis(),
+                    step.options().stream()
+                            .map(option -> new OptionEntry(option.key(), option.text()))
+                            .toList(),
+                    step.inputs().stream()
+                            .map(input -> new InputEntry(input.path(), input.sha256()))
+                            .toList(),
+                    step.summary(),
+                    step.warnings());
+        }
+
+        Step toStep() {
+            return new Step(
+                    analysis,
+                    options.stream()
+                            .map(option -> new Option(option.key(), option.text()))
+                            .toList(),
+                    inputs.stream()
+                            .map(input -> new Step.Input(input.path(), input.sha256()))
+                            .toList(),
+                    summary,
+                    warnings);
+        }
+    }
+
+    static Manifest of(Site site) {
+        List<LayerEntry> layers = new ArrayList<>();
+        for (Layer layer : site.layers()) {
+            layers.add(LayerEntry.of(layer, "layers/" + layers.size() + ".bin"));
+        }
+        Crs system =
+                new Crs(site.system().name(), site.system().wkt(), site.system().epsg());
+        List<StepEntry> history = site.history().stream().map(StepEntry::of).toList();
+        return new Manifest(FORMAT, VERSION, site.name(), site.unit().id(), system, layers, history);
+    }
+
+    Site toSite(List<Layer> content) {
+        if (layers.stream().anyMatch(layer -> layer.step() >= history.size())) {
+            throw new IllegalArgumentException("A layer comes from a step that is not in the history");
+        }
+        return new Site(
+                name,
+                new CoordinateSystem(system.name(), system.wkt(), system.epsg()),
+                LengthUnit.ofId(unit).orElseThrow(),
+                content,
+                history.stream().map(StepEntry::toStep).toList());
+    }
+}

@@ -1,0 +1,84 @@
+package org.groundplan.io.gplan;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.groundplan.core.InputException;
+import org.groundplan.core.InputFiles;
+import org.groundplan.io.file.Archive;
+import org.groundplan.site.Layer;
+import org.groundplan.site.LayerData;
+import org.groundplan.site.Points;
+import org.groundplan.site.Site;
+import org.groundplan.site.Tracks;
+
+/** The layout of a site file: a zip of manifest.json and one binary entry for each layer. See docs/files.md. */
+final class SiteArchive {
+    private static final String MANIFEST = "manifest.json";
+    private static final ObjectMapper JSON = new ObjectMapper()
+            .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+            .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES);
+
+    private SiteArchive() {}
+
+    static void write(Site site, OutputStream out) throws IOException {
+        Manifest manifest = Manifest.of(site);
+        try (ZipOutputStream zip = new ZipOutputStream(out)) {
+            zip.setLevel(Deflater.BEST_SPEED);
+            zip.putNextEntry(new ZipEntry(MANIFEST));
+            zip.write(JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(manifest));
+            for (int i = 0; i < site.layers().size(); i++) {
+                LayerData data = site.layers().get(i).data();
+                // Measured coordinates hardly shrink, and trying takes most of a large site's saving time.
+                zip.setLevel(
+                        data instanceof Tracks || data instanceof Points
+                                ? Deflater.NO_COMPRESSION
+                                : Deflater.BEST_SPEED);
+                zip.putNextEntry(new ZipEntry(manifest.layers().get(i).data()));
+                LayerWriter.write(data, zip);
+                zip.closeEntry();
+            }
+        }
+    }
+
+    static Site read(Path file) {
+        String name = InputFiles.name(file);
+        try (Archive archive = new Archive(file)) {
+            Manifest manifest = manifest(archive, name);
+            List<Layer> layers = new ArrayList<>();
+            for (Manifest.LayerEntry entry : manifest.layers()) {
+                layers.add(entry.toLayer(LayerReader.read(entry.kind(), archive.read(entry.data()))));
+            }
+            return manifest.toSite(layers);
+        } catch (InputException e) {
+            throw e;
+        } catch (JsonProcessingException | RuntimeException e) {
+            throw new InputException(name + " is damaged: its content does not hold together. Open a backup of it.", e);
+        } catch (IOException e) {
+            throw new InputException(
+                    name + " is damaged, or is not a Groundplan site file (" + InputFiles.reason(e) + ").", e);
+        }
+    }
+
+    private static Manifest manifest(Archive archive, String name) throws IOException {
+        JsonNode tree = JSON.readTree(archive.read(MANIFEST));
+        if (!tree.path("format").asText().equals(Manifest.FORMAT)) {
+            throw new InputException(name + " is not a Groundplan site file.");
+        }
+        long version = tree.path("version").asLong();
+        if (version > Manifest.VERSION) {
+            throw new InputException(name + " was saved by a newer Groundplan (format version " + version
+                    + "; this one reads up to " + Manifest.VERSION + "). Update Groundplan to open it.");
+        }
+        return JSON.treeToValue(tree, Manifest.class);
+    }
+}

@@ -1,0 +1,5 @@
+/** The .gplan site file. */
+@NullMarked
+package org.groundplan.io.gplan;
+
+import org.jspecify.annotations.NullMarked;

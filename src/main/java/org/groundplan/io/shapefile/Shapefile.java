@@ -1,0 +1,118 @@
+package org.groundplan.io.shapefile;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.groundplan.core.InputException;
+import org.groundplan.core.InputFiles;
+import org.groundplan.core.Limits;
+import org.groundplan.core.Numbers;
+import org.groundplan.io.crs.Crs;
+import org.groundplan.io.file.Encodings;
+import org.groundplan.io.file.OutputFiles;
+import org.groundplan.io.vector.Features;
+import org.groundplan.site.Table;
+import org.locationtech.jts.geom.Geometry;
+
+/** Reads and writes the set of files that make a shapefile. */
+public final class Shapefile {
+    /** Indexes that GIS programs add, and that would describe the shapes of an earlier export. */
+    private static final List<String> INDEXES = List.of("qix", "sbn", "sbx", "qpj");
+
+    private Shapefile() {}
+
+    /** The bytes of the part with an extension, if that part is there. */
+    @FunctionalInterface
+    private interface Parts {
+        Optional<byte[]> read(String extension) throws IOException;
+    }
+
+    /** Reads a .shp file with whichever of its .dbf, .cpg and .prj are beside it, in any letter case. */
+    public static Features read(Path file) {
+        InputFiles.require(file);
+        try {
+            return read(InputFiles.stem(file), extension -> sibling(file, extension));
+        } catch (IOException e) {
+            throw InputFiles.unreadable(file, e);
+        }
+    }
+
+    /**
+     * Writes .shp, .shx, .dbf, .cpg and .prj, and returns notes on what had to be changed to fit.
+     *
+     * @param dimension 0 for points, 1 for lines and 2 for polygons, which an empty layer cannot tell by itself
+     */
+    public static List<String> write(Features features, int dimension, Path file) {
+        ShpOutput shapes = new ShpOutput(features, dimension);
+        DbfOutput attributes = new DbfOutput(features.attributes());
+        Function<String, Path> part = extension -> file.resolveSibling(InputFiles.stem(file) + "." + extension);
+        try (OutputFiles files = new OutputFiles()) {
+            files.add(file, shapes::writeShapes);
+            files.add(part.apply("shx"), shapes::writeIndex);
+            files.add(part.apply("dbf"), attributes::write);
+            files.add(part.apply("cpg"), out -> out.write("UTF-8".getBytes(StandardCharsets.US_ASCII)));
+            files.add(
+                    part.apply("prj"),
+                    out -> out.write(features.crs().orElseThrow().prj().getBytes(StandardCharsets.UTF_8)));
+            files.commit();
+        }
+        INDEXES.forEach(extension -> OutputFiles.delete(part.apply(extension)));
+        return attributes.notes();
+    }
+
+    private static Features read(String stem, Parts parts) throws IOException {
+        byte[] main =
+                parts.read("shp").orElseThrow(() -> new InputException("There is no " + stem + ".shp beside it."));
+        List<Geometry> shapes = ShpInput.read(main, stem + ".shp");
+        Optional<Charset> encoding = text(parts, "cpg").flatMap(Encodings::named);
+        DbfInput attributes = parts.read("dbf")
+                .map(bytes -> DbfInput.read(bytes, encoding, shapes.size(), stem + ".dbf"))
+                .orElseGet(() -> new DbfInput(Table.blank(shapes.size()), new BitSet()));
+        int[] kept = IntStream.range(0, shapes.size())
+                .filter(i -> !shapes.get(i).isEmpty() && !attributes.deleted().get(i))
+                .toArray();
+        List<String> notes = kept.length == shapes.size()
+                ? List.of()
+                : List.of(stem + ".shp: left out "
+                        + Numbers.count(shapes.size() - kept.length, "empty or deleted shape") + ".");
+        Optional<Crs> crs = text(parts, "prj").filter(wkt -> !wkt.isBlank()).map(wkt -> Crs.ofWkt(wkt, stem + ".prj"));
+        return new Features(
+                Arrays.stream(kept).mapToObj(shapes::get).toList(),
+                attributes.table().select(kept),
+                crs,
+                notes);
+    }
+
+    private static Optional<String> text(Parts parts, String extension) throws IOException {
+        Optional<byte[]> bytes = parts.read(extension);
+        return bytes.isPresent() ? Optional.of(Encodings.decode(bytes.get())) : Optional.empty();
+    }
+
+    private static Optional<byte[]> sibling(Path file, String extension) throws IOException {
+        String wanted = InputFiles.stem(file) + "." + extension;
+        Path found = file.resolveSibling(wanted);
+        if (!Files.isRegularFile(found)) {
+            try (Stream<Path> others =
+                    Files.list(Objects.requireNonNull(file.toAbsolutePath().getParent()))) {
+                found = others.filter(other -> InputFiles.name(other).equalsIgnoreCase(wanted))
+                        .findFirst()
+                        .orElse(found);
+            }
+        }
+        if (!Files.isRegularFile(found)) {
+            return Optional.empty();
+        }
+        Limits.requireMemory(6.0 * Files.size(found), "Reading " + wanted, "Use a smaller file.");
+        return Optional.of(Files.readAllBytes(found));
+    }
+}

@@ -1,0 +1,144 @@
+package org.groundplan.io.survey;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.groundplan.core.DoubleList;
+import org.groundplan.core.Progress;
+import org.groundplan.geometry.Locations;
+import org.groundplan.io.table.ColumnNames;
+import org.groundplan.io.table.Dialect;
+import org.groundplan.io.table.NumberText;
+import org.groundplan.io.table.Row;
+import org.groundplan.io.table.Separator;
+import org.groundplan.io.table.TableFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a course-over-ground file: {@code x,y[,seconds]}, with or without a header.
+ *
+ * <p>As in VSP, a line between points that is blank, or starts with "/" or a letter, ends the transect. So does a change
+ * in a line-id column. Where every row is followed by a blank line, one blank line is no break.
+ */
+public final class CogFile {
+    private static final Pattern CLOCK = Pattern.compile("(?:.*[ T])?(\\d{1,2}):(\\d\\d):(\\d\\d(?:\\.\\d+)?)Z?");
+
+    private final TableFile table;
+    private final PointRows rows;
+    private final int lineColumn;
+    private final int timeColumn;
+    private final int blanksAfterEachRow;
+    private final BitSet starts = new BitSet();
+    private final DoubleList seconds = new DoubleList();
+    private final Tally byText = new Tally();
+    private int blanks;
+    private String lineId = "";
+
+    private CogFile(TableFile table, XyColumns columns, Optional<String> lineName) {
+        this.table = table;
+        rows = new PointRows(table, columns);
+        lineColumn = lineName.map(table::column).orElseGet(() -> findLineColumn(table, columns));
+        int afterY = !table.hasHeader() && columns.y() + 1 < table.columns().size() ? columns.y() + 1 : -1;
+        timeColumn = first(table, ColumnNames.Role.TIME, afterY);
+        blanksAfterEachRow = blanksAfterEachRow(table.sample());
+    }
+
+    /** Reads the points, in the file's own coordinates. */
+    public static Recording read(
+            TableFile table,
+            XyColumns columns,
+            Optional<String> lineColumn,
+            Progress progress,
+            Consumer<String> notes) {
+        CogFile file = new CogFile(table, columns, lineColumn);
+        Locations points = file.rows.read(progress, file.new Breaks(), notes);
+        if (file.byText.count() > 0 && table.dialect() != Dialect.GEOSOFT) {
+            notes.accept(table.name() + ": " + file.byText.describe("line") + " of text ended a transect, as in VSP.");
+        }
+        return new Recording(points, file.starts, file.seconds);
+    }
+
+    private static int first(TableFile table, ColumnNames.Role role, int otherwise) {
+        return ColumnNames.find(table.columns(), role).stream().findFirst().orElse(otherwise);
+    }
+
+    /** By its name or, with no header, the column before the coordinates if its values come in runs. */
+    private static int findLineColumn(TableFile table, XyColumns columns) {
+        int before = Math.min(columns.x(), columns.y()) - 1;
+        List<Row> data = table.sampleData();
+        boolean runs = before >= 0
+                && (!table.hasHeader() || table.columns().get(before).equalsIgnoreCase("id"))
+                && 2 * data.stream().map(row -> row.field(before)).distinct().count() <= data.size();
+        return first(table, ColumnNames.Role.LINE, runs ? before : -1);
+    }
+
+    /** The fewest blank lines between two filled ones. */
+    private static int blanksAfterEachRow(List<Row> sample) {
+        int[] filled = IntStream.range(0, sample.size())
+                .filter(i -> !sample.get(i).isBlank())
+                .toArray();
+        return IntStream.range(1, filled.length)
+                .map(i -> filled[i] - filled[i - 1] - 1)
+                .min()
+                .orElse(0);
+    }
+
+    private double time(Row row) {
+        Matcher clock = row.field(timeColumn).contains(":") ? CLOCK.matcher(row.field(timeColumn)) : null;
+        if (clock != null && clock.matches()) {
+            return 3600 * Double.parseDouble(clock.group(1))
+                    + 60 * Double.parseDouble(clock.group(2))
+                    + Double.parseDouble(clock.group(3));
+        }
+        return NumberText.parse(row.field(timeColumn), table.decimalMark());
+    }
+
+    /** Notes where transects start. */
+    private final class Breaks implements PointRows.Visitor {
+        private @Nullable Row text;
+
+        @Override
+        public void point(Row row) {
+            int index = rows.size() - 1;
+            if (text != null && index > 0) {
+                byText.add(text);
+            }
+            text = null;
+            blanks = 0;
+            if (lineColumn >= 0
+                    && !row.field(lineColumn).isEmpty()
+                    && !row.field(lineColumn).equals(lineId)) {
+                starts.set(index);
+                lineId = row.field(lineColumn);
+            }
+            if (timeColumn >= 0) {
+                seconds.add(time(row));
+            }
+        }
+
+        @Override
+        public void other(Row row) {
+            boolean geosoft = table.dialect() == Dialect.GEOSOFT;
+            if (row.isBlank()) {
+                blanks++;
+            } else {
+                blanks = 0;
+                text = row.isComment() || table.startsLine(row) ? text : row;
+            }
+            boolean ends = row.isBlank()
+                    ? blanks > blanksAfterEachRow
+                    : !(geosoft && row.field(0).startsWith("/") && !isVspBreak(row));
+            if (ends) {
+                starts.set(rows.size());
+            }
+        }
+
+        private boolean isVspBreak(Row row) {
+            return table.separator() != Separator.SPACE && table.separator() != Separator.TAB && row.isComment();
+        }
+    }
+}

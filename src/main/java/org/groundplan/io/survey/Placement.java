@@ -1,0 +1,139 @@
+package org.groundplan.io.survey;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.groundplan.core.InputException;
+import org.groundplan.core.Numbers;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geometry.Swath;
+import org.groundplan.io.crs.Crs;
+import org.groundplan.io.crs.Transform;
+import org.groundplan.site.Layers;
+import org.groundplan.site.Quantity;
+import org.groundplan.site.Site;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+
+/** Brings coordinates from a file into the site's system, and explains it when they do not land on the site. */
+public final class Placement {
+    private static final Envelope DEGREES = new Envelope(-180, 180, -90, 90);
+    private static final double FEET_IN_A_METRE = 1 / 0.3048;
+
+    private final Site site;
+    private final Optional<Crs> declared;
+
+    /** Where data are expected; null, in JTS's sense, if nothing is known yet. */
+    private final Envelope target;
+
+    /** Takes the system that the user says the files are in, if any. */
+    public Placement(Site site, Optional<Crs> declared) {
+        this.site = site;
+        this.declared = declared;
+        target = Layers.hasBoundary(site)
+                ? Layers.areas(site, Layers.BOUNDARY).envelope()
+                : Swath.envelope(Layers.recordedTracks(site));
+        target.expandBy(target.getDiameter() * (Layers.hasBoundary(site) ? 0.02 : 1));
+    }
+
+    /** Whether the user has said that the files are in degrees. */
+    boolean expectsDegrees() {
+        return declared.map(Crs::geographic).orElse(false);
+    }
+
+    /** The share of some points of a file that would land on or near the site. */
+    double shareOnSite(Locations points) {
+        try {
+            return share(convert(points, false, note -> {}), UnaryOperator.identity());
+        } catch (InputException cannotBeConverted) {
+            return 0;
+        }
+    }
+
+    /**
+     * The points in the site's system. It is an error if none lands on or near the site.
+     *
+     * @param degrees whether the file says that they are longitude and latitude
+     * @param notes takes what the user should know
+     */
+    public Locations place(Locations points, boolean degrees, String file, Consumer<String> notes) {
+        Locations placed;
+        try {
+            placed = convert(points, degrees, note -> notes.accept(file + ": " + note));
+        } catch (InputException e) {
+            throw new InputException(file + ": " + e.getMessage(), e);
+        }
+        if (!target.isNull() && placed.size() > 0 && !reaches(placed)) {
+            throw offSite(points, placed, file);
+        }
+        return placed;
+    }
+
+    /** The error for data that miss the site, with the likely cause. */
+    public InputException offSite(Locations read, Locations placed, String file) {
+        return new InputException(file + " lies off the site. " + likelyCause(read, placed));
+    }
+
+    private Locations convert(Locations points, boolean degrees, Consumer<String> notes) {
+        boolean looksLikeDegrees = DEGREES.covers(points.envelope()) && points.size() > 0;
+        boolean guessed = declared.isEmpty()
+                && looksLikeDegrees
+                && (degrees || (!site.system().isLocal() && !reaches(points)));
+        if (guessed && site.system().isLocal()) {
+            throw new InputException(
+                    "it holds longitude and latitude, but the site is on a local grid. Make the site with"
+                            + " a coordinate system (new --crs).");
+        }
+        if (declared.isEmpty() && !guessed) {
+            return points;
+        }
+        if (guessed) {
+            notes.accept(
+                    "the coordinates were taken as WGS 84 degrees, and projected to the site's system. If they are on"
+                            + " another datum, say so (--crs).");
+        }
+        Transform transform = Transform.between(declared.orElse(Crs.WGS84), Crs.of(site), points.envelope());
+        if (!transform.note().isEmpty()) {
+            notes.accept(transform.note());
+        }
+        return transform.apply(points);
+    }
+
+    /** Whether a point, or a line between two, can touch the site. */
+    private boolean reaches(Locations points) {
+        return points.envelope().intersects(target);
+    }
+
+    private String likelyCause(Locations read, Locations placed) {
+        if (shareOnSite(swapped(read)) > 0.5) {
+            return "Its x and y seem to be swapped: name the columns (--x and --y).";
+        }
+        if (DEGREES.covers(read.envelope()) || DEGREES.covers(swapped(read).envelope())) {
+            return "Its coordinates look like degrees. Check the sign of the longitude, and give their system (--crs).";
+        }
+        double factor = site.unit().isMetric() ? 1 / FEET_IN_A_METRE : FEET_IN_A_METRE;
+        if (share(read, at -> new Coordinate(at.x * factor, at.y * factor)) > 0.5) {
+            return "It seems to be in " + (site.unit().isMetric() ? "feet" : "metres") + ", and the site is in "
+                    + site.unit().label() + ". Give its coordinate system (--crs).";
+        }
+        Coordinate centre = placed.envelope().centre();
+        return "Its centre (" + Numbers.readable(centre.x) + "; " + Numbers.readable(centre.y) + ") is "
+                + Quantity.distance(centre.distance(target.centre()), site.unit())
+                + " from the site's. It may belong to"
+                + " another site, or be in another coordinate system (--crs).";
+    }
+
+    private double share(Locations points, UnaryOperator<Coordinate> change) {
+        long inside = IntStream.range(0, points.size())
+                .filter(i -> target.contains(change.apply(points.coordinate(i))))
+                .count();
+        return inside / (double) Math.max(1, points.size());
+    }
+
+    private static Locations swapped(Locations points) {
+        return Locations.of(
+                IntStream.range(0, points.size()).mapToDouble(points::y).toArray(),
+                IntStream.range(0, points.size()).mapToDouble(points::x).toArray());
+    }
+}

@@ -1,0 +1,114 @@
+package org.groundplan.io.survey;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.groundplan.core.DoubleList;
+import org.groundplan.core.InputException;
+import org.groundplan.core.Numbers;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geometry.Polyline;
+import org.groundplan.geometry.Swath;
+import org.groundplan.numeric.Quantiles;
+
+/** The points of a file of tracks, with the places where the file itself starts a new line. */
+public final class Recording {
+    /** A step is a jump when it is this many times the usual one. */
+    private static final double JUMP_IN_DISTANCE = 5;
+
+    private static final double JUMP_IN_TIME = 20;
+
+    private final Locations points;
+    private final BitSet starts;
+    private final DoubleList seconds;
+
+    /** Takes a time for each point, or none at all. */
+    Recording(Locations points, BitSet starts, DoubleList seconds) {
+        this.points = points;
+        this.starts = starts;
+        this.seconds = seconds;
+    }
+
+    public Locations points() {
+        return points;
+    }
+
+    /** The same recording with its points in another system. */
+    public Recording at(Locations moved) {
+        return new Recording(moved, starts, seconds);
+    }
+
+    /**
+     * The transects, split also wherever the position or the time jumps, so that no ground is counted that was not
+     * surveyed.
+     *
+     * <p>The usual step is the upper quartile of all steps. In a file of end points alone, half the steps are whole
+     * transects, so nothing is split. Nor is a line of just two points, nor a step of under three widths, unless time
+     * jumps too.
+     *
+     * @param longestStep the user's own limit for a step, in place of both rules
+     */
+    public List<Swath> swaths(double width, Optional<Double> longestStep, String file, Consumer<String> notes) {
+        BitSet all = (BitSet) starts.clone();
+        double distanceLimit = longestStep.orElseGet(() ->
+                Math.max(3 * width, JUMP_IN_DISTANCE * usual(i -> points.distance(i - 1, i))));
+        double timeLimit = longestStep.isPresent() ? Double.POSITIVE_INFINITY : JUMP_IN_TIME * usual(this::pause);
+        int jumps = 0;
+        for (int i = 1; i < points.size(); i++) {
+            boolean wholeLine = (i == 1 || starts.get(i - 1)) && (i + 1 == points.size() || starts.get(i + 1));
+            double step = points.distance(i - 1, i);
+            boolean jump = step > distanceLimit || (step > width && pause(i) > timeLimit);
+            if (jump && !starts.get(i) && (!wholeLine || longestStep.isPresent())) {
+                all.set(i);
+                jumps++;
+            }
+        }
+        if (jumps > 0) {
+            notes.accept(
+                    file + ": the track was split at " + Numbers.count(jumps, "jump") + " in position or time, and the"
+                            + " ground there does not count as surveyed. To join steps up to some length, give it (--max-step).");
+        }
+        return cut(all, width, file, notes);
+    }
+
+    private List<Swath> cut(BitSet all, double width, String file, Consumer<String> notes) {
+        List<Swath> swaths = new ArrayList<>();
+        int alone = 0;
+        for (int from = 0; from < points.size(); ) {
+            int next = all.nextSetBit(from + 1);
+            int to = next < 0 ? points.size() : Math.min(next, points.size());
+            Locations run = points.select(IntStream.range(from, to).toArray());
+            if (run.envelope().getDiameter() > 0) {
+                swaths.add(new Swath(new Polyline(run), width));
+            } else {
+                alone += run.size();
+            }
+            from = to;
+        }
+        if (swaths.isEmpty()) {
+            throw new InputException(file + " holds no track: no two points follow each other. Is it a COG file?");
+        }
+        if (alone > 0) {
+            notes.accept(file + ": left out " + Numbers.count(alone, "point") + " that belong to no line.");
+        }
+        return swaths;
+    }
+
+    private double pause(int index) {
+        return seconds.size() == 0 ? Double.NaN : Math.abs(seconds.get(index) - seconds.get(index - 1));
+    }
+
+    private double usual(IntToDoubleFunction step) {
+        int stride = 1 + points.size() / 200_000 * 2;
+        double[] steps = IntStream.iterate(1, i -> i < points.size(), i -> i + stride)
+                .filter(i -> !starts.get(i))
+                .mapToDouble(step)
+                .filter(value -> value > 0)
+                .toArray();
+        return steps.length == 0 ? Double.POSITIVE_INFINITY : new Quantiles(steps).at(0.75);
+    }
+}

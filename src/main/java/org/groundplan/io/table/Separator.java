@@ -1,0 +1,26 @@
+package org.groundplan.io.table;
+
+/** What stands between the fields of a line, in the order in which they are preferred when several fit. */
+public enum Separator {
+    TAB('\t', "Tab"),
+    SEMICOLON(';', "Semicolon"),
+    BAR('|', "Vertical bar"),
+    COMMA(',', "Comma"),
+    SPACE(' ', "Spaces");
+
+    private final char character;
+    private final String label;
+
+    Separator(char character, String label) {
+        this.character = character;
+        this.label = label;
+    }
+
+    public char character() {
+        return character;
+    }
+
+    public String label() {
+        return label;
+    }
+}

@@ -1,0 +1,77 @@
+package org.groundplan.io.vector;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.groundplan.core.InputException;
+import org.groundplan.geometry.Shapes;
+import org.groundplan.io.crs.Crs;
+import org.groundplan.io.crs.Transform;
+import org.groundplan.site.Areas;
+import org.groundplan.site.LayerData;
+import org.groundplan.site.Points;
+import org.groundplan.site.Surface;
+import org.groundplan.site.Table;
+import org.groundplan.site.Tracks;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * Shapes with attributes, as a GIS file holds them.
+ *
+ * @param crs empty if the file does not say
+ * @param notes what the user should know about how they were read
+ */
+public record Features(List<Geometry> shapes, Table attributes, Optional<Crs> crs, List<String> notes) {
+    public Features {
+        shapes = List.copyOf(shapes);
+        notes = List.copyOf(notes);
+        if (shapes.size() != attributes.rows()) {
+            throw new IllegalArgumentException("Each shape needs one row");
+        }
+    }
+
+    /** A layer's features. A grid gives a point for each cell. */
+    public static Features of(LayerData data, Crs crs) {
+        if (data instanceof Surface surface) {
+            return of(surface.cells(), crs);
+        }
+        List<Geometry> shapes = new ArrayList<>();
+        Table attributes = data.attributes();
+        if (data instanceof Areas areas) {
+            shapes.addAll(areas.shapes());
+        } else if (data instanceof Tracks tracks) {
+            tracks.swaths().forEach(swath -> shapes.add(Shapes.lineString(swath.line())));
+        } else if (data instanceof Points points) {
+            Arrays.stream(points.locations().coordinates()).forEach(at -> shapes.add(Shapes.FACTORY.createPoint(at)));
+            attributes = points.locations().hasDepth()
+                    ? attributes.with(points.withCoordinates().column("depth"))
+                    : attributes;
+        } else {
+            throw new InputException("A table has no shapes. Export it as .csv.");
+        }
+        return new Features(shapes, attributes, Optional.of(crs), List.of());
+    }
+
+    public Envelope envelope() {
+        Envelope envelope = new Envelope();
+        shapes.forEach(shape -> envelope.expandToInclude(shape.getEnvelopeInternal()));
+        return envelope;
+    }
+
+    /** The same features in another system, with a note if the datum changes. They must have a system. */
+    public Features in(Crs target) {
+        Transform transform = Transform.between(crs.orElseThrow(), target, envelope());
+        List<String> allNotes = Stream.concat(notes.stream(), Stream.of(transform.note()))
+                .filter(note -> !note.isEmpty())
+                .toList();
+        return new Features(shapes.stream().map(transform::apply).toList(), attributes, Optional.of(target), allNotes);
+    }
+
+    /** The same coordinates, declared to be in this system. */
+    public Features declaredAs(Crs system) {
+        return new Features(shapes, attributes, Optional.of(system), notes);
+    }
+}

@@ -1,0 +1,110 @@
+package org.groundplan.site;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.groundplan.geometry.Ground;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geometry.Shapes;
+import org.groundplan.geometry.Swath;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
+/** The layers that analyses share, by name, and what follows from them. */
+public final class Layers {
+    /** The areas of the site. A hole is not part of the site. */
+    public static final String BOUNDARY = "boundary";
+
+    /** Ground that belongs to the site and is mapped, but that nobody is sent onto. */
+    public static final String NO_GO = "no-go";
+
+    /** Transects that are still to be surveyed. */
+    public static final String PLAN = "plan";
+
+    /** The surveyed transects, clipped to the boundary. */
+    public static final String TRANSECTS = "transects";
+
+    /** The tracks as they were recorded; only there when the boundary cuts something off them. */
+    public static final String RECORDED_TRACKS = "recorded-tracks";
+
+    /** Every anomaly that was read. */
+    public static final String ANOMALIES = "anomalies";
+
+    /** Measurements at points. The layer is coloured by the column that analyses use unless told otherwise. */
+    public static final String SAMPLES = "samples";
+
+    public static final String WINDOWS = "windows";
+    public static final String ESTIMATE = "estimate";
+    public static final String VARIANCE = "variance";
+    public static final String REGIONS = "regions";
+
+    /** What a result from the survey depends on. */
+    public static final List<String> SURVEY_SOURCES = List.of(BOUNDARY, TRANSECTS, ANOMALIES);
+
+    /** What a plan for the field depends on. */
+    public static final List<String> FIELD_SOURCES = List.of(BOUNDARY, NO_GO);
+
+    private Layers() {}
+
+    /** The areas in a layer; none if it is absent. */
+    public static Areas areas(Site site, String layer) {
+        return site.data(layer, Areas.class).orElse(Areas.NONE);
+    }
+
+    /** The points in a layer; none if it is absent. */
+    public static Points points(Site site, String layer) {
+        return site.data(layer, Points.class).orElse(Points.NONE);
+    }
+
+    /** The swaths in a layer; none if it is absent. */
+    public static List<Swath> swaths(Site site, String layer) {
+        return site.data(layer, Tracks.class).map(Tracks::swaths).orElse(List.of());
+    }
+
+    public static boolean hasBoundary(Site site) {
+        return !areas(site, BOUNDARY).shapes().isEmpty();
+    }
+
+    /** The surveyed tracks before they were clipped. */
+    public static List<Swath> recordedTracks(Site site) {
+        return swaths(site, site.has(RECORDED_TRACKS) ? RECORDED_TRACKS : TRANSECTS);
+    }
+
+    /** The site's ground: its boundary or, without one, the convex hull of its data. It may be empty. */
+    public static Geometry extent(Site site) {
+        if (hasBoundary(site)) {
+            return areas(site, BOUNDARY).union();
+        }
+        List<Swath> tracks = recordedTracks(site);
+        Locations points =
+                points(site, SAMPLES).locations().concat(points(site, ANOMALIES).locations());
+        Stream<Locations> all = Stream.concat(
+                Stream.of(points), tracks.stream().map(swath -> swath.line().vertices()));
+        Geometry hull = Shapes.convexHull(
+                all.map(part -> Shapes.convexHull(part.coordinates()).getCoordinates())
+                        .flatMap(Arrays::stream)
+                        .toArray(Coordinate[]::new));
+        if (hull.isEmpty() || hull.getArea() > 1e-9 * hull.getLength() * hull.getLength()) {
+            return Shapes.collect(Shapes.polygons(hull));
+        }
+        // Data on one line still need ground to stand on.
+        return hull.buffer(tracks.isEmpty() ? Math.max(hull.getLength() / 50, 1) : Swath.widest(tracks) / 2);
+    }
+
+    /** The part of some ground that is at least {@code clearance} from every no-go area. */
+    public static Geometry accessible(Site site, Geometry ground, double clearance) {
+        Areas noGo = areas(site, NO_GO);
+        return noGo.shapes().isEmpty() ? ground : Shapes.difference(ground, Shapes.grown(noGo.union(), clearance));
+    }
+
+    /** The site with these as its surveyed tracks, clipped to its boundary. What is cut off is kept, in case that grows. */
+    public static Site withTracks(Site site, List<Swath> recorded) {
+        List<Swath> clipped = hasBoundary(site) ? new Ground(extent(site)).clip(recorded) : recorded;
+        Site changed = site.with(Layer.of(TRANSECTS, "Surveyed transects", Tracks.numbered(clipped), Hue.GREY));
+        if (clipped.equals(recorded)) {
+            return changed.without(RECORDED_TRACKS);
+        }
+        return changed.with(Layer.of(RECORDED_TRACKS, "Tracks as recorded", Tracks.numbered(recorded), Hue.GREY)
+                .hidden());
+    }
+}

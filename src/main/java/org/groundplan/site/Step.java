@@ -1,0 +1,32 @@
+package org.groundplan.site;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One entry of a site's history.
+ *
+ * @param analysis the id of what ran
+ * @param options all its arguments, with the defaults, proposals and seed that were used
+ * @param inputs the files that it read
+ * @param summary its result in a sentence
+ * @param warnings what it warned of
+ */
+public record Step(String analysis, List<Option> options, List<Input> inputs, String summary, List<String> warnings) {
+    /** A file that was read, and the SHA-256 of its bytes in hexadecimal. */
+    public record Input(String path, String sha256) {}
+
+    public Step {
+        options = List.copyOf(options);
+        inputs = List.copyOf(inputs);
+        warnings = List.copyOf(warnings);
+    }
+
+    /** The text of an argument; the last, if it was repeated. */
+    public Optional<String> option(String key) {
+        return options.stream()
+                .filter(option -> option.key().equals(key))
+                .map(Option::text)
+                .reduce((first, last) -> last);
+    }
+}

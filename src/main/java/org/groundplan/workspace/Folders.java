@@ -1,0 +1,22 @@
+package org.groundplan.workspace;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** Where Groundplan keeps things that belong to no site. */
+public final class Folders {
+    private Folders() {}
+
+    /** The user's own folder: {@code ~/.groundplan}, unless the system property {@code groundplan.home} names another. */
+    public static Path home() {
+        String chosen = System.getProperty("groundplan.home", "");
+        return chosen.isEmpty() ? Path.of(System.getProperty("user.home", "."), ".groundplan") : Path.of(chosen);
+    }
+
+    /** The {@code plugins} folders beside the launcher (system property {@code groundplan.root}) and in the user's own. */
+    public static List<Path> plugins() {
+        String root = System.getProperty("groundplan.root", "");
+        Path own = home().resolve("plugins");
+        return root.isEmpty() ? List.of(own) : List.of(Path.of(root, "plugins"), own);
+    }
+}

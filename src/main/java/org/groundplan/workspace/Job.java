@@ -1,0 +1,71 @@
+package org.groundplan.workspace;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.groundplan.core.Failures;
+import org.groundplan.core.Progress;
+
+/** Work that runs in the background. It is its own {@link Progress}, which a front end reads when it likes. */
+public final class Job<T> implements Progress {
+    private final CompletableFuture<T> result = new CompletableFuture<>();
+    private volatile String task;
+    private volatile double fraction = Double.NaN;
+    private volatile boolean cancelled;
+
+    Job(String task) {
+        this.task = task;
+    }
+
+    /** Completes with the value, with the failure, or with {@link CancellationException}. */
+    public CompletableFuture<T> result() {
+        return result;
+    }
+
+    /** Calls one of two handlers when it ends, on whichever thread sees that first. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The handlers take both outcomes, so nothing is left to observe.
+    public void onDone(Consumer<T> success, Consumer<Throwable> failure) {
+        result.whenComplete((value, error) -> {
+            if (error == null) {
+                success.accept(value);
+            } else {
+                failure.accept(Failures.unwrap(error));
+            }
+        });
+    }
+
+    /** What it is doing now. */
+    public String task() {
+        return task;
+    }
+
+    /** How much of that is done, or NaN if it has not said. */
+    public double fraction() {
+        return fraction;
+    }
+
+    /** Asks it to stop at its next report. */
+    public void cancel() {
+        cancelled = true;
+    }
+
+    @Override
+    public void report(String newTask, double newFraction) {
+        task = newTask;
+        fraction = newFraction;
+    }
+
+    @Override
+    public boolean cancelled() {
+        return cancelled;
+    }
+
+    void execute(Function<Progress, T> work) {
+        try {
+            advance(task, fraction);
+            result.complete(work.apply(this));
+        } catch (RuntimeException | Error failure) {
+            result.completeExceptionally(failure);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package org.groundplan.workspace;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.groundplan.analysis.Place;
+import org.groundplan.core.Progress;
+import org.groundplan.io.file.OutputFiles;
+import org.groundplan.site.Option;
+
+/**
+ * A simulated site that ships with the program, from the folder sample-sites.
+ *
+ * @param id the name of its folder
+ * @param files its input files
+ * @param steps what makes the site from them; a text that names one of the files stands for its path
+ * @param firstStep where the window starts on it
+ */
+public record SampleSite(
+        String id, String title, String description, List<String> files, List<Request> steps, Place firstStep) {
+    /** The site of the demo. */
+    public static final SampleSite RANGE = new SampleSite(
+            "juniper-flat",
+            "Juniper Flat range",
+            "Simulated; surveyed and ready to map",
+            List.of(
+                    "boundary.shp",
+                    "boundary.shx",
+                    "boundary.dbf",
+                    "boundary.prj",
+                    "boundary.cpg",
+                    "survey.cog",
+                    "survey.anomaly"),
+            List.of(
+                    Request.of("new").with("name", "Juniper Flat (simulated)").with("boundary", "boundary.shp"),
+                    Request.of("import")
+                            .with("cog", "survey.cog")
+                            .with("anomalies", "survey.anomaly")
+                            .with("width", "6")),
+            Place.MAP_DENSITY);
+
+    /** All of them. */
+    public static final List<SampleSite> ALL = List.of(RANGE);
+
+    /** Copies its files into a folder, and returns its steps with their paths there. */
+    public List<Request> unpack(Path folder) {
+        OutputFiles.makeFolder(folder);
+        for (String file : files) {
+            OutputFiles.write(folder.resolve(file), out -> {
+                try (InputStream in =
+                        SampleSite.class.getResourceAsStream("/org/groundplan/sample-sites/" + id + "/" + file)) {
+                    Objects.requireNonNull(in, file).transferTo(out);
+                }
+            });
+        }
+        UnaryOperator<Option> placed = option -> files.contains(option.text())
+                ? new Option(option.key(), folder.resolve(option.text()).toString())
+                : option;
+        return steps.stream()
+                .map(step -> new Request(
+                        step.analysis(), step.options().stream().map(placed).toList()))
+                .toList();
+    }
+
+    /** Builds the site from its files, which it first copies into a folder. Untouched, it has nothing to save. */
+    public Workspace open(Catalog catalog, Path folder, Progress progress) {
+        return new Workspace(
+                catalog, Workspace.replay(catalog, unpack(folder), progress).site());
+    }
+}
