@@ -1,0 +1,69 @@
+package org.groundplan.app;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.groundplan.ui.common.SystemDialogs;
+import org.groundplan.ui.shell.Workstation;
+import org.groundplan.workspace.Catalog;
+
+/** Starts JavaFX and the workstation's window, or says why that cannot be done here. */
+final class Desktop {
+    /** Held so that its level is not collected with it. JavaFX warns there about being on the class path, where it works. */
+    private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
+
+    private static final int SECONDS_TO_START = 60;
+
+    private Desktop() {}
+
+    /** Returns when the window has been closed; or at once, with the reason, if there can be none. */
+    static Optional<String> open(Catalog catalog, Optional<Path> siteFile) {
+        boolean linux =
+                System.getProperty("os.name", "").toLowerCase(Locale.ROOT).contains("linux");
+        if (linux && System.getenv().getOrDefault("DISPLAY", "").isEmpty()) {
+            return Optional.of("There is no display, so the window cannot open.");
+        }
+        TOOLKIT_LOG.setLevel(Level.SEVERE);
+        CompletableFuture<Boolean> started = new CompletableFuture<>();
+        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        try {
+            Platform.startup(() -> {
+                started.complete(true);
+                show(catalog, siteFile, closed);
+            });
+            started.orTimeout(SECONDS_TO_START, TimeUnit.SECONDS).join();
+        } catch (RuntimeException | LinkageError e) {
+            return Optional.of(explain(e, linux));
+        }
+        closed.join();
+        return Optional.empty();
+    }
+
+    private static void show(Catalog catalog, Optional<Path> siteFile, CompletableFuture<Boolean> closed) {
+        try {
+            Stage stage = new Stage();
+            stage.setOnHidden(event -> closed.complete(true));
+            Workstation workstation = new Workstation(stage, catalog, new SystemDialogs(stage));
+            workstation.show();
+            siteFile.ifPresent(workstation::open);
+        } catch (RuntimeException | LinkageError e) {
+            closed.completeExceptionally(e);
+        }
+    }
+
+    private static String explain(Throwable failure, boolean linux) {
+        String message = String.valueOf(failure.getMessage());
+        if (message.contains("DISPLAY")) {
+            return "The display cannot be reached, so the window cannot open.";
+        }
+        return linux
+                ? "The window cannot open: it needs GTK 3 (the package libgtk-3-0 or gtk3)."
+                : "The window cannot open: " + message + ".";
+    }
+}

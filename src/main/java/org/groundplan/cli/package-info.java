@@ -1,0 +1,5 @@
+/** The command line. It knows the contracts and the workspace, never a module. */
+@NullMarked
+package org.groundplan.cli;
+
+import org.jspecify.annotations.NullMarked;

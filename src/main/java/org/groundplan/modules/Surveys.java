@@ -1,0 +1,45 @@
+package org.groundplan.modules;
+
+import org.groundplan.analysis.Outcome;
+import org.groundplan.core.InputException;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Progress;
+import org.groundplan.geometry.Ground;
+import org.groundplan.geometry.Locations;
+import org.groundplan.site.Layers;
+import org.groundplan.site.Site;
+import org.groundplan.survey.Survey;
+
+/** The survey on a site, as the algorithms take it. */
+public final class Surveys {
+    private Surveys() {}
+
+    /** The site's tracks and anomalies, with a warning for any anomalies that are left out. */
+    public static Survey of(Site site, double reach, Outcome.Builder findings, Progress progress) {
+        Locations anomalies = Layers.points(site, Layers.ANOMALIES).locations();
+        Survey survey = new Survey(
+                new Ground(Layers.extent(site)), Layers.swaths(site, Layers.TRANSECTS), anomalies, reach, progress);
+        if (survey.coverage().swaths().isEmpty()) {
+            throw new InputException(
+                    "No surveyed track lies inside the boundary. Check the boundary, or load the right survey.");
+        }
+        if (survey.offSite().length > 0) {
+            findings.warn("Left out " + anomalies(survey.offSite().length) + " outside the site.");
+        }
+        if (survey.offTrack().length > 0) {
+            findings.warn("Left out " + anomalies(survey.offTrack().length) + " more than " + Numbers.readable(reach)
+                    + " swath widths from every track (--reach).");
+        }
+        if (anomalies.size() > 0 && survey.anomalies().size() == 0) {
+            throw new InputException(
+                    "None of the " + anomalies(anomalies.size()) + " lies along a track on the site. Check"
+                            + " that the tracks and anomalies belong together, and the swath width and its unit.");
+        }
+        return survey;
+    }
+
+    /** Such as "1,466 anomalies". */
+    public static String anomalies(long count) {
+        return Numbers.count(count, "anomaly", "anomalies");
+    }
+}

@@ -1,0 +1,107 @@
+package org.groundplan.modules.load;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.groundplan.analysis.Analysis;
+import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.Outcome;
+import org.groundplan.analysis.Parameter;
+import org.groundplan.analysis.Place;
+import org.groundplan.core.Failures;
+import org.groundplan.core.InputException;
+import org.groundplan.core.Progress;
+import org.groundplan.geometry.Swath;
+import org.groundplan.site.Layers;
+import org.groundplan.site.Quantity;
+import org.groundplan.site.Site;
+
+/** Loads tracks, anomalies and samples. */
+public final class ImportData implements Analysis {
+    /** Past this, a preview shows the first rows only. */
+    private static final long LARGEST_PREVIEWED_BYTES = 20_000_000;
+
+    @Override
+    public String id() {
+        return "import";
+    }
+
+    @Override
+    public String title() {
+        return "Load survey";
+    }
+
+    @Override
+    public String summary() {
+        return "Loads the tracks that were surveyed and the anomalies found along them, or soil samples.";
+    }
+
+    @Override
+    public String example() {
+        return "range.gplan --cog survey.cog --anomalies survey.anomaly --width 6";
+    }
+
+    @Override
+    public Place place() {
+        return Place.LOAD_SURVEY;
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return ImportParameters.ALL;
+    }
+
+    @Override
+    public Outcome run(Site site, Arguments arguments, Progress progress) {
+        if (ImportParameters.files(arguments).isEmpty()) {
+            throw new InputException(
+                    "There is nothing to load. Choose tracks (--cog), anomalies (--anomalies) or samples (--samples).");
+        }
+        Outcome.Builder findings = Outcome.builder();
+        return load(site, arguments, new Sources(arguments, findings), findings, progress);
+    }
+
+    @Override
+    public Optional<Outcome> preview(Site site, Arguments arguments, Progress progress) {
+        List<Path> files = ImportParameters.files(arguments);
+        if (files.isEmpty()) {
+            return Optional.empty();
+        }
+        Outcome.Builder findings = Outcome.builder();
+        Sources sources = new Sources(arguments, findings);
+        files.forEach(file -> sources.show(file, site));
+        if (files.stream().mapToLong(file -> file.toFile().length()).sum() > LARGEST_PREVIEWED_BYTES) {
+            return Optional.of(findings.build(site, "The files are large, so only their first rows have been read."));
+        }
+        try {
+            return Optional.of(load(site, arguments, sources, findings, progress));
+        } catch (InputException e) {
+            // The rows are still shown, because they are what the user needs to mend the fault.
+            return Optional.of(findings.warn(Failures.describe(e)).build(site, ""));
+        }
+    }
+
+    private static Outcome load(
+            Site given, Arguments arguments, Sources sources, Outcome.Builder findings, Progress progress) {
+        Site site = sources.adoptSystem(given);
+        List<String> sentences = new ArrayList<>();
+        SurveyImport survey = new SurveyImport(arguments, sources, findings, progress);
+        site = survey.addAnomalies(survey.addTracks(site));
+        List<Swath> transects = Layers.swaths(site, Layers.TRANSECTS);
+        findings.count("transects", "Transects", transects.size())
+                .figure("length", "Length", Swath.totalLength(transects), Quantity.LENGTH)
+                .count(
+                        "anomalies",
+                        "Anomalies",
+                        Layers.points(site, Layers.ANOMALIES).size())
+                .count("samples", "Samples", Layers.points(site, Layers.SAMPLES).size());
+        if (arguments.has(ImportParameters.COG) || arguments.has(ImportParameters.ANOMALIES)) {
+            site = survey.check(site, sentences);
+        }
+        if (arguments.has(ImportParameters.SAMPLES)) {
+            site = new SampleImport(arguments, sources, findings, progress).add(site, sentences);
+        }
+        return findings.build(site, String.join(" ", sentences));
+    }
+}

@@ -1,0 +1,164 @@
+package org.groundplan.modules.load;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.Outcome;
+import org.groundplan.core.InputFiles;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Progress;
+import org.groundplan.geometry.Ground;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geometry.Polyline;
+import org.groundplan.geometry.Swath;
+import org.groundplan.io.survey.CogFile;
+import org.groundplan.io.survey.PointFile;
+import org.groundplan.io.survey.Recording;
+import org.groundplan.io.survey.XyColumns;
+import org.groundplan.io.table.TableFile;
+import org.groundplan.modules.Surveys;
+import org.groundplan.site.Column;
+import org.groundplan.site.Hue;
+import org.groundplan.site.Layer;
+import org.groundplan.site.Layers;
+import org.groundplan.site.Points;
+import org.groundplan.site.Quantity;
+import org.groundplan.site.Site;
+import org.groundplan.survey.Survey;
+
+/** Adds the tracks and anomalies of an import to a site. */
+final class SurveyImport {
+    private static final String LEFT_OUT = "left-out";
+
+    private final Arguments arguments;
+    private final Sources sources;
+    private final Outcome.Builder findings;
+    private final Progress progress;
+
+    SurveyImport(Arguments arguments, Sources sources, Outcome.Builder findings, Progress progress) {
+        this.arguments = arguments;
+        this.sources = sources;
+        this.findings = findings;
+        this.progress = progress;
+    }
+
+    /** The site with the tracks of the COG files. A track that it has already is replaced, not doubled. */
+    Site addTracks(Site site) {
+        List<Path> files = arguments.all(ImportParameters.COG);
+        if (files.isEmpty()) {
+            return site;
+        }
+        List<Double> widths = widths(files.size());
+        List<Swath> all =
+                new ArrayList<>(arguments.isOn(ImportParameters.REPLACE) ? List.of() : Layers.recordedTracks(site));
+        for (int i = 0; i < files.size(); i++) {
+            List<Swath> read = readTracks(files.get(i), widths.get(i), site);
+            Set<Polyline> lines = read.stream().map(Swath::line).collect(Collectors.toSet());
+            int before = all.size();
+            if (all.removeIf(swath -> lines.contains(swath.line()))) {
+                findings.warn(InputFiles.name(files.get(i)) + ": " + Numbers.count(before - all.size(), "track")
+                        + " loaded before took the place of the earlier copy.");
+            }
+            all.addAll(read);
+        }
+        return Layers.withTracks(site, all).hiding(Layers.PLAN);
+    }
+
+    /** The site with the anomalies of the files. One exactly where an earlier file has one is the same anomaly. */
+    Site addAnomalies(Site site) {
+        List<Path> files = arguments.all(ImportParameters.ANOMALIES);
+        if (files.isEmpty()) {
+            return site;
+        }
+        Points all = arguments.isOn(ImportParameters.REPLACE) ? Points.NONE : Layers.points(site, Layers.ANOMALIES);
+        for (Path file : files) {
+            XyColumns columns = sources.columns(file, site);
+            Points read = PointFile.anomalies(sources.table(file), columns, progress, findings::warn);
+            Points placed = new Points(sources.place(read.locations(), file, columns, site), read.attributes());
+            Points kept = SamePlaces.without(all, placed.locations());
+            if (kept.size() < all.size()) {
+                findings.warn(InputFiles.name(file) + ": " + Surveys.anomalies(all.size() - kept.size())
+                        + " had been loaded before, and each counts once.");
+            }
+            all = kept.concat(placed);
+        }
+        return site.with(Layer.of(Layers.ANOMALIES, "Anomalies", all, Hue.ORANGE));
+    }
+
+    /** Reports the whole survey, and makes a layer of the anomalies that do not count. */
+    Site check(Site site, List<String> sentences) {
+        List<Swath> transects = Layers.swaths(site, Layers.TRANSECTS);
+        Points anomalies = Layers.points(site, Layers.ANOMALIES);
+        if (transects.isEmpty()) {
+            sentences.add("The site has " + Surveys.anomalies(anomalies.size()) + ", and no tracks yet.");
+            return site;
+        }
+        Survey survey = Surveys.of(site, Survey.DEFAULT_REACH, findings, progress);
+        double area = site.unit().toArea(survey.coverage().area());
+        findings.figure("surveyedArea", "Surveyed area", area, Quantity.AREA)
+                .figure(
+                        "coverage",
+                        "Coverage",
+                        Math.min(1, survey.coverage().area() / survey.site().area()),
+                        Quantity.FRACTION);
+        String tracks = "The survey has " + Numbers.count(transects.size(), "transect") + " ("
+                + Quantity.distance(Swath.totalLength(transects), site.unit()) + ")";
+        if (anomalies.size() == 0) {
+            sentences.add(tracks + ", and no anomalies yet.");
+            return site;
+        }
+        double density = survey.anomalies().size() / area;
+        findings.figure("density", "Mean density", density, Quantity.DENSITY)
+                .count(
+                        "leftOut",
+                        "Anomalies left out",
+                        anomalies.size() - survey.anomalies().size());
+        sentences.add(tracks + " and " + Surveys.anomalies(survey.anomalies().size()) + " along them, or "
+                + Quantity.DENSITY.format(density, site.unit()) + ".");
+        Points leftOut = withReason(anomalies.select(survey.offSite()), "Outside the site")
+                .concat(withReason(anomalies.select(survey.offTrack()), "Far from every track"));
+        return leftOut.size() == 0
+                ? site.without(LEFT_OUT)
+                : site.with(Layer.of(LEFT_OUT, "Anomalies left out", leftOut, Hue.RED)
+                        .from(Layers.SURVEY_SOURCES));
+    }
+
+    private List<Swath> readTracks(Path file, double width, Site site) {
+        TableFile table = sources.table(file);
+        XyColumns columns = sources.columns(file, site);
+        Recording recording =
+                CogFile.read(table, columns, arguments.find(ImportParameters.LINE), progress, findings::warn);
+        Locations placed = sources.place(recording.points(), file, columns, site);
+        List<Swath> swaths = recording
+                .at(placed)
+                .swaths(width, arguments.find(ImportParameters.MAX_STEP), table.name(), findings::warn);
+        if (Layers.hasBoundary(site)) {
+            Ground ground = new Ground(Layers.extent(site));
+            if (swaths.stream().allMatch(swath -> ground.clip(swath.line()).isEmpty())) {
+                throw sources.placement(site).offSite(recording.points(), placed, table.name());
+            }
+        }
+        return swaths;
+    }
+
+    private List<Double> widths(int files) {
+        List<Double> widths = arguments.all(ImportParameters.WIDTH);
+        if (widths.isEmpty()) {
+            throw ImportParameters.WIDTH.invalid("It is needed, because a COG file does not hold it.");
+        }
+        if (widths.size() != 1 && widths.size() != files) {
+            throw ImportParameters.WIDTH.invalid(
+                    "Give one width, or one for each of the " + Numbers.count(files, "COG file") + ".");
+        }
+        return widths.size() == 1 ? Collections.nCopies(files, widths.get(0)) : widths;
+    }
+
+    private static Points withReason(Points points, String reason) {
+        Column reasons = Column.ofTexts("reason", "Reason", Collections.nCopies(points.size(), reason));
+        return new Points(points.locations(), points.attributes().with(reasons));
+    }
+}

@@ -1,0 +1,72 @@
+package org.groundplan.modules.mapping;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.Chart;
+import org.groundplan.analysis.LiveAnalysis;
+import org.groundplan.analysis.Need;
+import org.groundplan.analysis.Outcome;
+import org.groundplan.analysis.Parameter;
+import org.groundplan.analysis.Series;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Progress;
+import org.groundplan.modules.CommonParameters;
+import org.groundplan.modules.SiteWindows;
+import org.groundplan.numeric.Histogram;
+import org.groundplan.site.Hue;
+import org.groundplan.site.Quantity;
+import org.groundplan.site.Site;
+
+/** Takes the anomaly density in moving windows along the transects. */
+public final class CountWindows implements LiveAnalysis {
+    @Override
+    public String id() {
+        return "windows";
+    }
+
+    @Override
+    public String title() {
+        return "Window densities";
+    }
+
+    @Override
+    public String summary() {
+        return "Takes the anomaly density in overlapping circles along the surveyed transects.";
+    }
+
+    @Override
+    public String example() {
+        return "range.gplan --window 800";
+    }
+
+    @Override
+    public List<Need> needs() {
+        return List.of(Need.SURVEY);
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(CommonParameters.WINDOW, CommonParameters.REACH);
+    }
+
+    @Override
+    public Outcome run(Site site, Arguments arguments, Progress progress) {
+        Outcome.Builder findings = Outcome.builder();
+        SiteWindows windows = SiteWindows.of(site, arguments, findings, progress);
+        double[] densities = windows.densities();
+        DoubleSummaryStatistics range = Arrays.stream(densities).summaryStatistics();
+        findings.chart(Chart.of(
+                "Window densities",
+                new Chart.Axis("Density", Quantity.DENSITY),
+                new Chart.Axis("Windows", Quantity.COUNT),
+                List.of(Series.bars("", Hue.BLUE, new Histogram(densities, 50)))));
+        return findings.build(
+                site.with(windows.layer()),
+                "In " + Numbers.count(densities.length, "window") + " of "
+                        + Quantity.LENGTH.format(windows.diameter(), site.unit())
+                        + ", the density runs from " + Numbers.readable(range.getMin()) + " to "
+                        + Quantity.DENSITY.format(range.getMax(), site.unit()) + ".");
+    }
+}

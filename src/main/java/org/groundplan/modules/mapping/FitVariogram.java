@@ -1,0 +1,90 @@
+package org.groundplan.modules.mapping;
+
+import java.util.List;
+import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.LiveAnalysis;
+import org.groundplan.analysis.Need;
+import org.groundplan.analysis.Outcome;
+import org.groundplan.analysis.Parameter;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Progress;
+import org.groundplan.geostat.VariogramFit;
+import org.groundplan.modules.MappedData;
+import org.groundplan.modules.Variography;
+import org.groundplan.site.Column;
+import org.groundplan.site.Hue;
+import org.groundplan.site.Layer;
+import org.groundplan.site.Quantity;
+import org.groundplan.site.Site;
+import org.groundplan.site.Table;
+
+/** Estimates a variogram and fits models to it. */
+public final class FitVariogram implements LiveAnalysis {
+    @Override
+    public String id() {
+        return "variogram";
+    }
+
+    @Override
+    public String title() {
+        return "Fit variogram";
+    }
+
+    @Override
+    public String summary() {
+        return "Estimates how values differ with distance, and compares the models fitted to that.";
+    }
+
+    @Override
+    public String example() {
+        return "range.gplan --window 800";
+    }
+
+    @Override
+    public List<Need> needs() {
+        return List.of(Need.SURVEY_OR_SAMPLES);
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(
+                MappedData.WINDOW,
+                MappedData.VALUE,
+                Variography.VARIOGRAM,
+                Variography.LAG,
+                Variography.LAGS,
+                MappedData.REACH);
+    }
+
+    @Override
+    public Outcome run(Site site, Arguments arguments, Progress progress) {
+        Outcome.Builder findings = Outcome.builder();
+        MappedData data = MappedData.of(site, arguments, findings, progress);
+        Variography result = Variography.of(data, arguments, findings, progress);
+        List<VariogramFit> fits = result.fits();
+        double misfit = result.empirical().misfit(result.variogram());
+        findings.figure("misfit", "Weighted sum of squares", misfit, Quantity.PLAIN);
+        if (fits.size() > 1) {
+            findings.table(
+                    "fits",
+                    "Models, the best first",
+                    Table.of(
+                            Column.of("misfit", "Weighted sum", Quantity.PLAIN, fits, VariogramFit::misfit),
+                            Column.ofTexts(
+                                    "model",
+                                    "Model",
+                                    fits.stream()
+                                            .map(fit -> fit.variogram().toString())
+                                            .toList())));
+        }
+        Table bins = result.bins(data);
+        String model = result.variogram().structures().get(0).model().id();
+        String verdict =
+                fits.size() > 1 ? " fits best" : " has a weighted sum of squares of " + Numbers.readable(misfit);
+        return findings.table("bins", "Lags", bins)
+                .build(
+                        site.with(Layer.of("variogram", "Empirical variogram", bins, Hue.BLUE)
+                                .from(data.sources())),
+                        "For " + data.name() + " in " + data.count() + ", the " + model + " model" + verdict + ".");
+    }
+}

@@ -1,0 +1,5 @@
+/** Planning transects. */
+@NullMarked
+package org.groundplan.modules.plan;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,37 @@
+package org.groundplan.render;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.groundplan.geometry.Raster;
+import org.groundplan.site.Layer;
+import org.groundplan.site.Points;
+import org.groundplan.site.Quantity;
+import org.groundplan.site.Surface;
+
+/** The values by which a layer is coloured, with their scale and what they measure. */
+public record Colouring(ColourScale scale, Quantity quantity, String label, IntToDoubleFunction values) {
+    /** Empty for a layer of one colour. */
+    public static Optional<Colouring> of(Layer layer) {
+        if (layer.data() instanceof Surface surface) {
+            Raster raster = surface.raster();
+            return Optional.of(new Colouring(
+                    ColourScale.spanning(raster.knownValues()), surface.quantity(), layer.title(), raster::value));
+        }
+        if (!(layer.data() instanceof Points points)) {
+            return Optional.empty();
+        }
+        return points.attributes()
+                .find(layer.style().colourBy())
+                .map(column -> new Colouring(
+                        ColourScale.spanning(Arrays.stream(column.numbers())),
+                        column.quantity(),
+                        column.quantity() == Quantity.PLAIN ? layer.title() + ": " + column.label() : layer.title(),
+                        column::number));
+    }
+
+    /** The colour of a cell or a point. */
+    public int colour(int index) {
+        return scale.colour(values.applyAsDouble(index));
+    }
+}

@@ -1,0 +1,185 @@
+package org.groundplan.render;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.groundplan.geometry.Grid;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geometry.Swath;
+import org.groundplan.site.Areas;
+import org.groundplan.site.Hue;
+import org.groundplan.site.Points;
+import org.groundplan.site.Tracks;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * Draws each kind of layer.
+ *
+ * @param overGrid whether a coloured grid lies beneath, on which grey would be lost
+ */
+record LayerPainter(Pen pen, Viewport view, Palette palette, boolean overGrid) {
+    /** Past this many points in view, they are drawn as pixels, which is much faster than as circles. */
+    private static final int MOST_DOTS = 6000;
+
+    private static final int MOST_LABELS = 150;
+    private static final int WHITE = 0xFFFFFFFF;
+    private static final int BLACK = 0xFF1F2328;
+
+    void grid(Grid grid, Colouring colouring, Geometry boundary) {
+        int width = (int) Math.ceil(view.width());
+        int height = (int) Math.ceil(view.height());
+        int[] columns = IntStream.range(0, width)
+                .map(x -> (int) Math.floor((view.siteX(x + 0.5) - grid.west()) / grid.cell()))
+                .toArray();
+        int[] argb = new int[width * height];
+        int lastRow = -1;
+        for (int y = 0; y < height; y++) {
+            int row = (int) Math.floor((view.siteY(y + 0.5) - grid.south()) / grid.cell());
+            if (row >= 0 && row == lastRow) {
+                System.arraycopy(argb, (y - 1) * width, argb, y * width, width);
+            } else if (row >= 0 && row < grid.rows()) {
+                lastRow = row;
+                for (int x = 0; x < width; x++) {
+                    argb[y * width + x] = columns[x] >= 0 && columns[x] < grid.columns()
+                            ? colouring.colour(row * grid.columns() + columns[x])
+                            : 0;
+                }
+            }
+        }
+        if (boundary.isEmpty()) {
+            pen.pixels(argb, width, height);
+        } else {
+            view.outline(boundary, pen);
+            pen.clipped(() -> pen.pixels(argb, width, height));
+        }
+    }
+
+    void areas(Areas areas, Hue hue) {
+        int colour = palette.of(hue);
+        Envelope visible = view.visible(10);
+        List<Integer> inView = IntStream.range(0, areas.shapes().size())
+                .filter(i -> areas.shapes().get(i).getEnvelopeInternal().intersects(visible))
+                .boxed()
+                .toList();
+        for (int i : inView) {
+            view.outline(areas.shapes().get(i), pen);
+            if (hue != Hue.INK) {
+                pen.fill(Palette.faded(colour, overGrid && hue == Hue.PINK ? 0 : 0.22));
+            }
+            if (overGrid && hue != Hue.INK) {
+                pen.stroke(Palette.faded(WHITE, 0.85), 4, false);
+            }
+            pen.stroke(colour, hue == Hue.INK ? 1.6 : 2, hue == Hue.RED);
+        }
+        areas.attributes()
+                .find("region")
+                .filter(numbers -> inView.size() <= MOST_LABELS)
+                .ifPresent(numbers -> {
+                    for (int i : inView) {
+                        Geometry shape = areas.shapes().get(i);
+                        if (shape.getArea() * view.scale() * view.scale() > 350) {
+                            badge(numbers.text(i), shape.getInteriorPoint().getCoordinate(), colour);
+                        }
+                    }
+                });
+    }
+
+    void tracks(Tracks tracks, Hue hue) {
+        boolean quiet = hue == Hue.GREY;
+        int colour = overGrid ? Palette.faded(WHITE, quiet ? 0.3 : 0.9) : palette.of(hue);
+        Envelope visible = view.visible(20 + Swath.widest(tracks.swaths()) * view.scale());
+        for (Swath swath : tracks.swaths()) {
+            if (swath.line().envelope().intersects(visible)) {
+                trace(swath.line().vertices(), visible);
+                pen.stroke(colour, Math.max(quiet ? 1 : 1.4, swath.width() * view.scale()), false);
+            }
+        }
+    }
+
+    void points(Points points, Hue hue, Optional<Colouring> colouring) {
+        Locations places = points.locations();
+        Envelope visible = view.visible(8);
+        int[] inView = IntStream.range(0, places.size())
+                .filter(i -> visible.contains(places.x(i), places.y(i)))
+                .toArray();
+        IntUnaryOperator colour =
+                colouring.<IntUnaryOperator>map(by -> by::colour).orElse(i -> palette.of(hue));
+        if (inView.length > MOST_DOTS) {
+            speckle(places, inView, colour);
+            return;
+        }
+        double radius = inView.length > 1500 ? 1.5 : inView.length > 300 ? 2 : 3;
+        for (int i : inView) {
+            double x = view.screenX(places.x(i));
+            double y = view.screenY(places.y(i));
+            if (colouring.isPresent() || overGrid) {
+                pen.dot(
+                        x,
+                        y,
+                        radius + (colouring.isPresent() ? 1.8 : 0.7),
+                        overGrid ? WHITE : Palette.faded(palette.ink(), 0.5));
+            }
+            pen.dot(x, y, radius + (colouring.isPresent() ? 1 : 0), colour.applyAsInt(i));
+        }
+    }
+
+    /** A short label in a disc. */
+    void badge(String text, Coordinate at, int colour) {
+        double x = view.screenX(at.x);
+        double y = view.screenY(at.y);
+        double radius = text.length() > 2 ? 12 : 9;
+        pen.dot(x, y, radius + 1.2, colour);
+        pen.dot(x, y, radius, WHITE);
+        pen.text(text, x, y, Lettering.of(BLACK).strong().centred());
+    }
+
+    private void speckle(Locations places, int[] inView, IntUnaryOperator colour) {
+        int width = (int) Math.ceil(view.width());
+        int height = (int) Math.ceil(view.height());
+        int size = inView.length > 10 * MOST_DOTS ? 1 : 2;
+        int[] argb = new int[width * height];
+        for (int i : inView) {
+            int left = (int) view.screenX(places.x(i));
+            int top = (int) view.screenY(places.y(i));
+            if (left >= 0 && top >= 0 && left + size <= width && top + size <= height) {
+                for (int y = top; y < top + size; y++) {
+                    Arrays.fill(argb, y * width + left, y * width + left + size, colour.applyAsInt(i));
+                }
+            }
+        }
+        pen.pixels(argb, width, height);
+    }
+
+    /** Starts a path along a line, without the stretches out of view and the steps of under a pixel. */
+    private void trace(Locations vertices, Envelope visible) {
+        pen.begin();
+        double pixel = 1 / view.scale();
+        boolean drawing = false;
+        int from = 0;
+        for (int to = 1; to < vertices.size(); to++) {
+            double fromX = vertices.x(from);
+            double fromY = vertices.y(from);
+            double toX = vertices.x(to);
+            double toY = vertices.y(to);
+            if (Math.abs(toX - fromX) + Math.abs(toY - fromY) < 2 * pixel && to < vertices.size() - 1) {
+                continue;
+            }
+            boolean seen = Math.max(fromX, toX) >= visible.getMinX()
+                    && Math.min(fromX, toX) <= visible.getMaxX()
+                    && Math.max(fromY, toY) >= visible.getMinY()
+                    && Math.min(fromY, toY) <= visible.getMaxY();
+            if (seen && !drawing) {
+                pen.moveTo(view.screenX(fromX), view.screenY(fromY));
+            }
+            if (seen) {
+                pen.lineTo(view.screenX(toX), view.screenY(toY));
+            }
+            drawing = seen;
+            from = to;
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package org.groundplan.render;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.groundplan.site.Areas;
+import org.groundplan.site.Hue;
+import org.groundplan.site.Layer;
+import org.groundplan.site.LengthUnit;
+import org.groundplan.site.Surface;
+import org.groundplan.site.Tracks;
+
+/** The key to a map's visible layers, the topmost first. Of several grids, only the one on top is explained. */
+public final class Legend {
+    /** In pixels. */
+    public static final double WIDTH = 190;
+
+    private static final double PADDING = 10;
+    private static final double ROW = 17;
+    private static final double SCALE_ROW = 48;
+
+    private final List<Layer> entries = new ArrayList<>();
+    private final Map<String, Colouring> colourings;
+    private final LengthUnit unit;
+
+    Legend(List<Layer> shown, Map<String, Colouring> colourings, LengthUnit unit) {
+        this.colourings = colourings;
+        this.unit = unit;
+        for (Layer layer : shown) {
+            if (layer.data() instanceof Surface && layer.style().opacity() == 1) {
+                entries.removeIf(covered -> covered.data() instanceof Surface);
+            }
+            entries.add(0, layer);
+        }
+    }
+
+    /** In pixels; zero if there is nothing to explain. */
+    public double height() {
+        double rows = entries.stream().mapToDouble(this::height).sum();
+        return rows == 0 ? 0 : rows + PADDING + 4;
+    }
+
+    /** Draws it with its top left corner at a position. */
+    public void paint(Pen pen, double left, double top, Palette palette) {
+        if (entries.isEmpty()) {
+            return;
+        }
+        pen.rectangle(left + 0.5, top + 0.5, WIDTH, height());
+        pen.fill(Palette.faded(palette.paper(), 0.92));
+        pen.stroke(palette.faint(), 1, false);
+        double y = top + PADDING + 5;
+        Lettering style = Lettering.of(palette.ink());
+        for (Layer layer : entries) {
+            Colouring colouring = colourings.get(layer.name());
+            if (colouring == null) {
+                swatch(pen, layer, left + PADDING, y, palette.of(layer.style().hue()));
+                pen.text(style.fit(layer.title(), WIDTH - 2 * PADDING - 22, pen), left + PADDING + 22, y, style);
+            } else {
+                String label = colouring.quantity().labelled(colouring.label(), unit);
+                pen.text(style.fit(label, WIDTH - 2 * PADDING, pen), left + PADDING, y, style);
+                scale(pen, colouring, left + PADDING, y + 10, palette);
+            }
+            y += height(layer);
+        }
+    }
+
+    private double height(Layer layer) {
+        return colourings.containsKey(layer.name()) ? SCALE_ROW : ROW;
+    }
+
+    private static void swatch(Pen pen, Layer layer, double x, double y, int colour) {
+        if (layer.data() instanceof Areas) {
+            pen.rectangle(x + 1, y - 4.5, 14, 9);
+            pen.fill(Palette.faded(colour, layer.style().hue() == Hue.INK ? 0 : 0.22));
+            pen.stroke(colour, 1.5, false);
+        } else if (layer.data() instanceof Tracks) {
+            pen.line(x, y, x + 16, y, colour, 2);
+        } else {
+            pen.dot(x + 8, y, 3, colour);
+        }
+    }
+
+    private static void scale(Pen pen, Colouring colouring, double left, double top, Palette palette) {
+        double width = WIDTH - 2 * PADDING;
+        ColourScale scale = colouring.scale();
+        for (int x = 0; x < width; x += 2) {
+            pen.rectangle(left + x, top, Math.min(3, width - x), 10);
+            pen.fill(ColourScale.at(scale.hasRange() ? x / width : 0));
+        }
+        Lettering style = Lettering.of(palette.muted()).centred();
+        for (double tick : Ticks.between(scale.low(), scale.high(), 5)) {
+            double x = left + (scale.hasRange() ? (tick - scale.low()) / (scale.high() - scale.low()) : 0.5) * width;
+            String text = colouring.quantity().number(tick);
+            double half = pen.textWidth(text, style) / 2;
+            pen.line(x, top + 10, x, top + 13, palette.muted(), 1);
+            pen.text(text, Math.max(left + half - 6, Math.min(left + width - half + 6, x)), top + 20, style);
+        }
+    }
+}

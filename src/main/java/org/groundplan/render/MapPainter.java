@@ -1,0 +1,121 @@
+package org.groundplan.render;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.groundplan.geometry.Locations;
+import org.groundplan.site.Areas;
+import org.groundplan.site.Layer;
+import org.groundplan.site.LayerData;
+import org.groundplan.site.Layers;
+import org.groundplan.site.Points;
+import org.groundplan.site.Site;
+import org.groundplan.site.Surface;
+import org.groundplan.site.Tracks;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/** Draws one snapshot of a site, in any view, as often as asked. */
+public final class MapPainter {
+    private final Site site;
+    private final Geometry boundary;
+    private final List<Layer> shown;
+    private final Map<String, Colouring> colourings = new LinkedHashMap<>();
+
+    public MapPainter(Site site) {
+        this.site = site;
+        boundary = Layers.areas(site, Layers.BOUNDARY).union();
+        shown = site.layers().stream()
+                .filter(layer ->
+                        layer.style().visible() && !layer.data().envelope().isNull())
+                .toList();
+        shown.forEach(layer -> Colouring.of(layer).ifPresent(colouring -> colourings.put(layer.name(), colouring)));
+    }
+
+    public Site site() {
+        return site;
+    }
+
+    /** What the map should show at first: the boundary, or else all there is. */
+    public Envelope home() {
+        return boundary.isEmpty() ? site.envelope() : boundary.getEnvelopeInternal();
+    }
+
+    /** Draws the background and the visible layers. */
+    public void paint(Pen pen, Viewport view, Palette palette) {
+        pen.rectangle(0, 0, view.width(), view.height());
+        pen.fill(palette.backdrop());
+        if (shown.isEmpty()) {
+            MapFurniture.graticule(pen, view, palette);
+        }
+        view.outline(boundary, pen);
+        pen.fill(palette.paper());
+        boolean overGrid = false;
+        for (Layer layer : shown) {
+            LayerPainter painter = new LayerPainter(pen, view, palette, overGrid);
+            pen.faded(layer.style().opacity(), () -> paint(layer, painter));
+            overGrid |= layer.data() instanceof Surface && layer.style().opacity() > 0.5;
+        }
+    }
+
+    /** Draws the scale bar and the north arrow. */
+    public void paintFurniture(Pen pen, Viewport view, Palette palette) {
+        MapFurniture.scaleBar(pen, view, palette, site.unit());
+        MapFurniture.northArrow(pen, view, palette);
+    }
+
+    /** The legend of the visible layers. */
+    public Legend legend() {
+        return new Legend(shown, colourings, site.unit());
+    }
+
+    /** What the topmost coloured layer holds at a place, within a few pixels for points. */
+    public Optional<String> readOut(double x, double y, Viewport view) {
+        for (int i = shown.size() - 1; i >= 0; i--) {
+            Colouring colouring = colourings.get(shown.get(i).name());
+            double value = colouring == null
+                    ? Double.NaN
+                    : valueAt(shown.get(i).data(), colouring, new Coordinate(x, y), 6 / view.scale());
+            if (colouring != null && !Double.isNaN(value)) {
+                return Optional.of(
+                        colouring.label() + ": " + colouring.quantity().format(value, site.unit()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private double valueAt(LayerData data, Colouring colouring, Coordinate at, double reach) {
+        if (data instanceof Surface surface) {
+            boolean onSite = boundary.isEmpty() || SimplePointInAreaLocator.isContained(at, boundary);
+            return onSite ? surface.raster().valueAt(at.x, at.y) : Double.NaN;
+        }
+        Locations points = ((Points) data).locations();
+        double nearest = reach * reach;
+        double value = Double.NaN;
+        for (int i = 0; i < points.size(); i++) {
+            double dx = points.x(i) - at.x;
+            double dy = points.y(i) - at.y;
+            if (dx * dx + dy * dy <= nearest) {
+                nearest = dx * dx + dy * dy;
+                value = colouring.values().applyAsDouble(i);
+            }
+        }
+        return value;
+    }
+
+    private void paint(Layer layer, LayerPainter painter) {
+        Optional<Colouring> colouring = Optional.ofNullable(colourings.get(layer.name()));
+        if (layer.data() instanceof Surface surface) {
+            painter.grid(surface.raster().grid(), colouring.orElseThrow(), boundary);
+        } else if (layer.data() instanceof Areas areas) {
+            painter.areas(areas, layer.style().hue());
+        } else if (layer.data() instanceof Tracks tracks) {
+            painter.tracks(tracks, layer.style().hue());
+        } else if (layer.data() instanceof Points points) {
+            painter.points(points, layer.style().hue(), colouring);
+        }
+    }
+}

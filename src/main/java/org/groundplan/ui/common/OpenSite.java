@@ -1,0 +1,121 @@
+package org.groundplan.ui.common;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
+import org.groundplan.analysis.Analysis;
+import org.groundplan.analysis.Outcome;
+import org.groundplan.site.Site;
+import org.groundplan.site.Step;
+import org.groundplan.workspace.Job;
+import org.groundplan.workspace.Jobs;
+import org.groundplan.workspace.Request;
+import org.groundplan.workspace.Workspace;
+
+/** A workspace as the window sees it: observable on the JavaFX thread, with all work done off it. */
+public final class OpenSite implements AutoCloseable {
+    private final Workspace workspace;
+    private final Jobs changes;
+    private final Jobs previews = new Jobs("groundplan-preview");
+    private final ReadOnlyObjectWrapper<Site> site;
+    private final ReadOnlyObjectWrapper<Optional<Site>> preview = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final Messages messages;
+
+    /** Takes the queue for changes, which it shares with the window's opening and saving. */
+    public OpenSite(Workspace workspace, Jobs changes, Messages messages) {
+        this.workspace = workspace;
+        this.changes = changes;
+        this.messages = messages;
+        site = new ReadOnlyObjectWrapper<>(workspace.site());
+        workspace.addListener(() -> {
+            Site now = workspace.site();
+            Platform.runLater(() -> site.set(now));
+        });
+    }
+
+    /** Calls one of two handlers on the JavaFX thread when a job ends. */
+    public static <T> void whenDone(Job<T> job, Consumer<T> success, Consumer<Throwable> failure) {
+        job.onDone(
+                value -> Platform.runLater(() -> success.accept(value)),
+                error -> Platform.runLater(() -> failure.accept(error)));
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    public Messages messages() {
+        return messages;
+    }
+
+    public Site site() {
+        return site.get();
+    }
+
+    public ObservableValue<Site> siteProperty() {
+        return site.getReadOnlyProperty();
+    }
+
+    /** The site that a wizard's preview would give, which the map shows in place of the real one. */
+    public ObservableValue<Optional<Site>> previewProperty() {
+        return preview.getReadOnlyProperty();
+    }
+
+    public void showPreview(Optional<Site> shown) {
+        preview.set(shown);
+    }
+
+    /** Runs a request, and shows its result or its failure as a message. */
+    public void run(Request request) {
+        whenDone(start(request), messages::report, messages::fail);
+    }
+
+    /** Starts a request. */
+    public Job<Outcome> start(Request request) {
+        previews.cancelAll();
+        return changes.start(
+                workspace.catalog().require(request.analysis()).title(), job -> workspace.run(request, job));
+    }
+
+    /** Starts a preview, and cancels any earlier one. */
+    public Job<Optional<Outcome>> startPreview(Request request) {
+        previews.cancelAll();
+        return previews.start("Previewing", job -> workspace.preview(request, job));
+    }
+
+    /** Stops any preview, and takes it off the map. */
+    public void cancelPreview() {
+        previews.cancelAll();
+        showPreview(Optional.empty());
+    }
+
+    public void undo() {
+        travel("Undid: ", workspace::undoable, workspace::undo);
+    }
+
+    public void redo() {
+        travel("Redid: ", workspace::redoable, workspace::redo);
+    }
+
+    /** What a step is called. */
+    public String titleOf(Step step) {
+        return workspace.catalog().find(step.analysis()).map(Analysis::title).orElse(step.analysis());
+    }
+
+    @Override
+    public void close() {
+        previews.close();
+    }
+
+    private void travel(String verb, Supplier<Optional<Step>> next, Runnable move) {
+        Job<Optional<Step>> job = changes.start("Waiting", progress -> {
+            Optional<Step> step = next.get();
+            move.run();
+            return step;
+        });
+        whenDone(job, step -> step.ifPresent(done -> messages.say(verb + titleOf(done))), messages::fail);
+    }
+}

@@ -1,0 +1,85 @@
+package org.groundplan.ui.layers;
+
+import atlantafx.base.theme.Styles;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import org.groundplan.render.Palette;
+import org.groundplan.site.Areas;
+import org.groundplan.site.Layer;
+import org.groundplan.site.LayerData;
+import org.groundplan.site.Points;
+import org.groundplan.site.Surface;
+import org.groundplan.site.Table;
+import org.groundplan.site.Tracks;
+import org.groundplan.ui.common.OpenSite;
+import org.groundplan.ui.common.Widgets;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
+
+/** One layer in the list: whether it is shown, its kind, its title, and whether it is out of date. */
+final class LayerCell extends ListCell<Layer> {
+    private final OpenSite open;
+    private final ObservableValue<Palette> palette;
+
+    LayerCell(OpenSite open, ObservableValue<Palette> palette) {
+        this.open = open;
+        this.palette = palette;
+        setPrefWidth(0);
+    }
+
+    @Override
+    protected void updateItem(@Nullable Layer layer, boolean empty) {
+        super.updateItem(layer, empty);
+        setGraphic(empty || layer == null ? null : row(layer));
+    }
+
+    private Node row(Layer layer) {
+        CheckBox shown = Widgets.named("show-" + layer.name(), new CheckBox());
+        shown.setAccessibleText("Show " + layer.title());
+        shown.setSelected(layer.style().visible());
+        shown.setVisible(!(layer.data() instanceof Table));
+        shown.setFocusTraversable(false);
+        shown.setOnAction(event -> open.run(LayersPanel.change(layer, "visible", String.valueOf(shown.isSelected()))));
+        FontIcon kind = new FontIcon(icon(layer.data()));
+        kind.setStyle(kind.getStyle()
+                + String.format(
+                        "-fx-icon-color: #%06X;",
+                        palette.getValue().of(layer.style().hue()) & 0xFFFFFF));
+        Label title = Widgets.named("layer-" + layer.name(), Widgets.growing(new Label(layer.title())));
+        HBox row = Widgets.row(6, shown, kind, title);
+        if (open.site().isOutOfDate(layer)) {
+            Label stale = Widgets.named(
+                    "stale-" + layer.name(),
+                    Widgets.styled(new Label("", new FontIcon(MaterialDesignA.ALERT_OUTLINE)), Styles.WARNING));
+            stale.setTooltip(new Tooltip("Out of date: what it was made from has changed"));
+            stale.setMinWidth(USE_PREF_SIZE);
+            row.getChildren().add(stale);
+        }
+        return row;
+    }
+
+    private static Ikon icon(LayerData data) {
+        if (data instanceof Areas) {
+            return MaterialDesignP.PENTAGON_OUTLINE;
+        }
+        if (data instanceof Tracks) {
+            return MaterialDesignR.REORDER_VERTICAL;
+        }
+        if (data instanceof Points) {
+            return MaterialDesignS.SCATTER_PLOT;
+        }
+        return data instanceof Surface ? MaterialDesignV.VIEW_GRID : MaterialDesignT.TABLE;
+    }
+}

@@ -1,0 +1,175 @@
+package org.groundplan.ui.layers;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.groundplan.core.Numbers;
+import org.groundplan.render.Palette;
+import org.groundplan.site.Layer;
+import org.groundplan.site.Step;
+import org.groundplan.ui.common.Navigator;
+import org.groundplan.ui.common.OpenSite;
+import org.groundplan.ui.common.Widgets;
+import org.groundplan.workspace.Request;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignE;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
+
+/** The site's layers, the topmost first, with the controls for the chosen one. Every change can be undone. */
+public final class LayersPanel extends VBox {
+    private final OpenSite open;
+    private final Navigator navigator;
+    private final ListView<Layer> list =
+            Widgets.named("layers", Widgets.styled(Widgets.growing(new ListView<Layer>()), "side-list"));
+    private final Slider opacity = Widgets.named("opacity", Widgets.growing(new Slider(0, 1, 1)));
+    private final VBox controls = Widgets.styled(new VBox(4), "layer-controls");
+    private final VBox stale = new VBox(4);
+
+    public LayersPanel(OpenSite open, Navigator navigator, ObservableValue<Palette> palette) {
+        this.open = open;
+        this.navigator = navigator;
+        list.setCellFactory(view -> new LayerCell(open, palette));
+        list.setPlaceholder(Widgets.paragraph("No layers yet", Styles.TEXT_MUTED));
+        list.setPrefHeight(100);
+        list.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> showChosen());
+        list.setOnKeyPressed(this::key);
+        opacity.setAccessibleText("Opacity");
+        opacity.setBlockIncrement(0.1);
+        opacity.setOnMouseReleased(event -> commitOpacity());
+        opacity.setOnKeyReleased(event -> commitOpacity());
+        Label opacityLabel = Widgets.styled(new Label("Opacity"), "field-note");
+        opacityLabel.setMinWidth(USE_PREF_SIZE);
+        controls.getChildren().addAll(stale, Widgets.row(8, opacityLabel, opacity), buttons());
+        getChildren().addAll(Widgets.styled(Widgets.heading("Layers"), "list-heading"), list, controls);
+        open.siteProperty().addListener((property, before, now) -> refresh());
+        palette.addListener((property, before, now) -> list.refresh());
+        refresh();
+    }
+
+    /** The request that changes one thing about how a layer is shown. */
+    static Request change(Layer layer, String key, String text) {
+        return Request.of("layer").with("layer", layer.name()).with(key, text);
+    }
+
+    private HBox buttons() {
+        return Widgets.row(
+                0,
+                button("raise-layer", MaterialDesignA.ARROW_UP, "Raise", layer -> open.run(change(layer, "move", "1"))),
+                button(
+                        "lower-layer",
+                        MaterialDesignA.ARROW_DOWN,
+                        "Lower",
+                        layer -> open.run(change(layer, "move", "-1"))),
+                button("rename-layer", MaterialDesignP.PENCIL_OUTLINE, "Rename", this::rename),
+                button(
+                        "layer-table",
+                        MaterialDesignT.TABLE,
+                        "Show its table",
+                        layer -> navigator.showTable(layer.name())),
+                button(
+                        "zoom-to-layer",
+                        MaterialDesignM.MAGNIFY,
+                        "Zoom to it",
+                        layer -> navigator.zoomTo(layer.data().envelope())),
+                button(
+                        "export-layer",
+                        MaterialDesignE.EXPORT,
+                        "Export",
+                        layer -> navigator.openWizard(Request.of("export").with("layer", layer.name()))),
+                button("remove-layer", MaterialDesignD.DELETE_OUTLINE, "Remove", this::remove));
+    }
+
+    private Button button(String id, Ikon icon, String name, Consumer<Layer> action) {
+        return Widgets.iconButton(id, icon, name, () -> chosen().ifPresent(action));
+    }
+
+    private Optional<Layer> chosen() {
+        return Optional.ofNullable(list.getSelectionModel().getSelectedItem());
+    }
+
+    private void key(KeyEvent event) {
+        chosen().ifPresent(layer -> {
+            switch (event.getCode()) {
+                case SPACE ->
+                    open.run(change(
+                            layer, "visible", String.valueOf(!layer.style().visible())));
+                case F2 -> rename(layer);
+                case DELETE -> remove(layer);
+                default -> {}
+            }
+        });
+    }
+
+    private void remove(Layer layer) {
+        open.run(Request.of("remove").with("layer", layer.name()));
+    }
+
+    private void rename(Layer layer) {
+        TextField title = Widgets.named("layer-title", new TextField(layer.title()));
+        title.setAccessibleText("Title of the layer");
+        title.setOnAction(event -> {
+            open.run(change(layer, "title", title.getText()));
+            list.requestFocus();
+        });
+        title.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                list.requestFocus();
+            }
+        });
+        controls.getChildren().add(0, title);
+        title.requestFocus();
+        title.focusedProperty()
+                .addListener((property, was, focused) ->
+                        Platform.runLater(() -> controls.getChildren().remove(title)));
+    }
+
+    private void commitOpacity() {
+        double value = Math.rint(opacity.getValue() * 100) / 100;
+        chosen().filter(layer -> layer.style().opacity() != value)
+                .ifPresent(layer -> open.run(change(layer, "opacity", Numbers.exact(value))));
+    }
+
+    private void refresh() {
+        Optional<String> name = chosen().map(Layer::name);
+        List<Layer> layers = new ArrayList<>(open.site().layers());
+        Collections.reverse(layers);
+        list.getItems().setAll(layers);
+        list.refresh();
+        name.flatMap(open.site()::layer).ifPresent(list.getSelectionModel()::select);
+        showChosen();
+    }
+
+    private void showChosen() {
+        Optional<Layer> layer = chosen();
+        controls.setDisable(layer.isEmpty());
+        opacity.setValue(layer.map(shown -> shown.style().opacity()).orElse(1.0));
+        Optional<Step> again = layer.filter(open.site()::isOutOfDate)
+                .flatMap(shown -> open.site().stepOf(shown.name()));
+        Widgets.show(stale, again.isPresent());
+        again.ifPresent(step -> stale.getChildren()
+                .setAll(
+                        Widgets.callout(Widgets.Tone.WARNING, "Out of date: what it was made from has changed."),
+                        Widgets.named(
+                                "make-again",
+                                Widgets.button(
+                                        "Make it again…", () -> navigator.openWizard(Request.of(step.analysis()))))));
+    }
+}

@@ -1,0 +1,257 @@
+package org.groundplan.ui.map;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import org.groundplan.core.Numbers;
+import org.groundplan.render.Legend;
+import org.groundplan.render.MapPainter;
+import org.groundplan.render.Palette;
+import org.groundplan.render.Viewport;
+import org.groundplan.site.Site;
+import org.groundplan.ui.common.FxPen;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+
+/** The map itself: it draws a site, pans on a drag, zooms at the cursor, and passes the rest on to a tool. */
+public final class MapCanvas extends Region {
+    private static final double MARGIN = 44;
+    private static final double ZOOM_STEP = 1.25;
+    private static final double KEY_STEP = 60;
+    private static final double LEAST_DRAG = 4;
+
+    private final Canvas layers = new Canvas();
+    private final Canvas overlay = new Canvas();
+    private final FxPen layerPen = new FxPen(layers);
+    private final FxPen overlayPen = new FxPen(overlay);
+    private final ObservableValue<Palette> palette;
+    private final ReadOnlyStringWrapper position = new ReadOnlyStringWrapper("");
+    private final ReadOnlyStringWrapper value = new ReadOnlyStringWrapper("");
+    private final BooleanProperty legendShown = new SimpleBooleanProperty(true);
+    private MapPainter painter;
+    private Viewport view = Viewport.fitting(new Envelope(), 800, 600, MARGIN);
+    private MapTool tool = MapTool.NONE;
+
+    /** Whether the view follows the site and the window's size, as it does until the user moves it or draws on it. */
+    private boolean fitted = true;
+
+    private boolean layersStale = true;
+    private Point2D last = Point2D.ZERO;
+    private Gesture gesture = Gesture.CLICK;
+
+    private enum Gesture {
+        CLICK,
+        PAN,
+        TOOL
+    }
+
+    MapCanvas(Site site, ObservableValue<Palette> palette) {
+        this.palette = palette;
+        painter = new MapPainter(site);
+        getChildren().addAll(layers, overlay);
+        setId("map");
+        setAccessibleText("Map");
+        setFocusTraversable(true);
+        setMinSize(200, 120);
+        setPrefSize(200, 120);
+        palette.addListener(change -> setView(view, fitted));
+        legendShown.addListener(change -> setView(view, fitted));
+        setOnScroll(event ->
+                setView(view.zoomed(Math.pow(ZOOM_STEP, event.getDeltaY() / 40), event.getX(), event.getY()), false));
+        setOnZoom(event -> setView(view.zoomed(event.getZoomFactor(), event.getX(), event.getY()), false));
+        setOnMousePressed(this::press);
+        setOnMouseDragged(this::drag);
+        setOnMouseReleased(this::release);
+        setOnMouseMoved(this::move);
+        setOnKeyPressed(this::key);
+    }
+
+    public Viewport view() {
+        return view;
+    }
+
+    /** The site that is drawn, which may be a preview. */
+    public Site shown() {
+        return painter.site();
+    }
+
+    /** The coordinates under the cursor. */
+    public ObservableValue<String> positionProperty() {
+        return position.getReadOnlyProperty();
+    }
+
+    /** The value under the cursor. */
+    public ObservableValue<String> valueProperty() {
+        return value.getReadOnlyProperty();
+    }
+
+    public BooleanProperty legendShownProperty() {
+        return legendShown;
+    }
+
+    /** Shows the whole site. */
+    public void fit() {
+        setView(view, true);
+    }
+
+    public void zoomTo(Envelope envelope) {
+        setView(Viewport.fitting(envelope, view.width(), view.height(), MARGIN), false);
+    }
+
+    /** Magnifies about the centre by so many steps; negative steps zoom out. */
+    public void zoom(int steps) {
+        setView(view.zoomed(Math.pow(ZOOM_STEP, 2.0 * steps), view.width() / 2, view.height() / 2), false);
+    }
+
+    /** Draws the tool again. */
+    public void repaint() {
+        requestLayout();
+    }
+
+    void setTool(MapTool next) {
+        tool = next;
+        setCursor(tool.cursor());
+        repaint();
+    }
+
+    void show(Site site) {
+        Envelope before = painter.home();
+        painter = new MapPainter(site);
+        Envelope after = painter.home();
+        setView(view, fitted || (!after.isNull() && !after.equals(before) && !after.intersects(view.visible(0))));
+    }
+
+    @Override
+    protected void layoutChildren() {
+        double width = Math.max(1, Math.floor(getWidth()));
+        double height = Math.max(1, Math.floor(getHeight()));
+        if (layersStale || width != layers.getWidth() || height != layers.getHeight()) {
+            for (Canvas canvas : List.of(layers, overlay)) {
+                canvas.setWidth(width);
+                canvas.setHeight(height);
+            }
+            view = fitted ? fittedView(width, height) : view.resized(width, height);
+            layerPen.clear();
+            painter.paint(layerPen, view, palette.getValue());
+            layersStale = false;
+        }
+        overlayPen.clear();
+        painter.paintFurniture(overlayPen, view, palette.getValue());
+        if (legendShown.get()) {
+            Legend legend = painter.legend();
+            legend.paint(overlayPen, width - Legend.WIDTH - 12, height - legend.height() - 12, palette.getValue());
+        }
+        tool.paint(overlayPen, view, palette.getValue());
+    }
+
+    /** The site as large as it can be beside the legend or above it. */
+    private Viewport fittedView(double width, double height) {
+        double legend = legendShown.get() ? painter.legend().height() : 0;
+        if (legend == 0) {
+            return Viewport.fitting(painter.home(), width, height, MARGIN);
+        }
+        double side = Legend.WIDTH - MARGIN / 2;
+        double below = Math.max(0, legend - MARGIN / 2);
+        Viewport beside = Viewport.fitting(painter.home(), width - side, height, MARGIN)
+                .resized(width, height)
+                .panned(-side / 2, 0);
+        Viewport above = Viewport.fitting(painter.home(), width, height - below, MARGIN)
+                .resized(width, height)
+                .panned(0, -below / 2);
+        return beside.scale() > above.scale() ? beside : above;
+    }
+
+    private void setView(Viewport next, boolean follows) {
+        view = next;
+        fitted = follows;
+        layersStale = true;
+        requestLayout();
+    }
+
+    private MapTool.Pointer pointer(MouseEvent event) {
+        double step = Math.pow(10, Math.floor(Math.log10(1 / view.scale())));
+        DoubleUnaryOperator rounded = coordinate -> Numbers.significant(Math.rint(coordinate / step) * step, 13);
+        return new MapTool.Pointer(
+                new Coordinate(
+                        rounded.applyAsDouble(view.siteX(event.getX())),
+                        rounded.applyAsDouble(view.siteY(event.getY()))),
+                1 / view.scale());
+    }
+
+    private void press(MouseEvent event) {
+        requestFocus();
+        last = new Point2D(event.getX(), event.getY());
+        gesture = event.getButton() == MouseButton.PRIMARY && tool.grab(pointer(event)) ? Gesture.TOOL : Gesture.CLICK;
+        // The map must not jump under the hand of someone who draws on it.
+        fitted &= tool.cursor().equals(Cursor.DEFAULT) && gesture != Gesture.TOOL;
+        repaint();
+    }
+
+    private void drag(MouseEvent event) {
+        if (gesture == Gesture.TOOL) {
+            tool.drag(pointer(event));
+            move(event);
+        } else if (gesture == Gesture.PAN || last.distance(event.getX(), event.getY()) > LEAST_DRAG) {
+            gesture = Gesture.PAN;
+            setCursor(Cursor.CLOSED_HAND);
+            setView(view.panned(event.getX() - last.getX(), event.getY() - last.getY()), false);
+            last = new Point2D(event.getX(), event.getY());
+        }
+    }
+
+    private void release(MouseEvent event) {
+        if (gesture == Gesture.TOOL) {
+            tool.drop(pointer(event));
+        } else if (gesture == Gesture.CLICK && event.getButton() == MouseButton.PRIMARY) {
+            tool.click(pointer(event), event.getClickCount());
+        } else if (gesture == Gesture.CLICK && event.getButton() == MouseButton.SECONDARY) {
+            tool.otherClick(pointer(event));
+        }
+        setCursor(tool.cursor());
+        repaint();
+    }
+
+    private void move(MouseEvent event) {
+        MapTool.Pointer pointer = pointer(event);
+        String format = "%,." + Math.max(0, (int) -Math.floor(Math.log10(pointer.pixel()))) + "f";
+        position.set(String.format(Locale.ROOT, "X " + format + "   Y " + format, pointer.at().x, pointer.at().y));
+        value.set(painter.readOut(view.siteX(event.getX()), view.siteY(event.getY()), view)
+                .orElse(""));
+        if (!tool.equals(MapTool.NONE)) {
+            tool.move(pointer);
+            repaint();
+        }
+    }
+
+    private void key(KeyEvent event) {
+        if (event.isShortcutDown()) {
+            return;
+        }
+        if (!tool.key(event.getCode())) {
+            switch (event.getCode()) {
+                case LEFT -> setView(view.panned(KEY_STEP, 0), false);
+                case RIGHT -> setView(view.panned(-KEY_STEP, 0), false);
+                case UP -> setView(view.panned(0, KEY_STEP), false);
+                case DOWN -> setView(view.panned(0, -KEY_STEP), false);
+                case PLUS, ADD, EQUALS -> zoom(1);
+                case MINUS, SUBTRACT -> zoom(-1);
+                default -> {
+                    return;
+                }
+            }
+        }
+        event.consume();
+        repaint();
+    }
+}

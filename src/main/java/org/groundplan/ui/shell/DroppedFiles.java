@@ -1,0 +1,83 @@
+package org.groundplan.ui.shell;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.groundplan.analysis.Analysis;
+import org.groundplan.analysis.Editor;
+import org.groundplan.analysis.Parameter;
+import org.groundplan.core.InputFiles;
+import org.groundplan.site.Option;
+import org.groundplan.workspace.Request;
+
+/** Finds the wizard and the fields for files that are dropped on the window. */
+final class DroppedFiles {
+    /** The parts of a shapefile that come along when all of it is dragged. */
+    private static final Set<String> COMPANIONS = Set.of("shx", "dbf", "prj", "cpg", "sbn", "sbx", "qix");
+
+    private DroppedFiles() {}
+
+    /**
+     * The request of the first step that reads such files. A file goes to the field that its name hints at, else to the
+     * first that is empty.
+     *
+     * @param current what the open wizard holds, which is added to if it is that step's
+     */
+    static Optional<Request> request(List<Path> dropped, List<Analysis> steps, Optional<Request> current) {
+        List<Path> files = dropped.stream()
+                .filter(file -> !COMPANIONS.contains(InputFiles.extension(file)))
+                .toList();
+        Comparator<Analysis> openFirst = Comparator.comparing(step ->
+                current.filter(request -> request.analysis().equals(step.id())).isEmpty());
+        for (Analysis analysis : steps.stream().sorted(openFirst).toList()) {
+            List<Path> read = files.stream()
+                    .filter(file -> !readers(analysis, file).isEmpty())
+                    .toList();
+            if (!read.isEmpty()) {
+                Request request = current.filter(open -> open.analysis().equals(analysis.id()))
+                        .orElse(Request.of(analysis.id()));
+                Comparator<Path> hintedFirst =
+                        Comparator.comparing(file -> hinted(analysis, file).isEmpty());
+                for (Path file : read.stream().sorted(hintedFirst).toList()) {
+                    request = add(request, analysis, file);
+                }
+                return Optional.of(request);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Request add(Request request, Analysis analysis, Path file) {
+        List<Parameter<?>> readers = readers(analysis, file);
+        Parameter<?> field = hinted(analysis, file)
+                .or(() -> readers.stream()
+                        .filter(reader -> request.options().stream()
+                                .noneMatch(option -> option.key().equals(reader.key())))
+                        .findFirst())
+                .orElse(readers.get(0));
+        List<Option> kept = request.options().stream()
+                .filter(option -> field.isRepeated() || !option.key().equals(field.key()))
+                .toList();
+        return new Request(request.analysis(), kept).with(field.key(), file.toString());
+    }
+
+    private static Optional<Parameter<?>> hinted(Analysis analysis, Path file) {
+        String name = InputFiles.name(file).toLowerCase(Locale.ROOT);
+        return readers(analysis, file).stream()
+                .filter(reader -> name.contains(
+                        reader.key().substring(0, Math.min(4, reader.key().length()))))
+                .findFirst();
+    }
+
+    private static List<Parameter<?>> readers(Analysis analysis, Path file) {
+        return analysis.parameters().stream()
+                .filter(parameter -> parameter.type().editor() instanceof Editor.FilePath path
+                        && !path.written()
+                        && path.kinds().stream()
+                                .anyMatch(kind -> kind.extensions().contains(InputFiles.extension(file))))
+                .toList();
+    }
+}

@@ -1,0 +1,101 @@
+package org.groundplan.ui.shell;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import org.groundplan.analysis.Analysis;
+import org.groundplan.analysis.Place;
+import org.groundplan.render.Palette;
+import org.groundplan.ui.common.OpenSite;
+import org.groundplan.ui.common.Settings;
+import org.groundplan.ui.common.Widgets;
+import org.groundplan.workspace.Catalog;
+import org.groundplan.workspace.Request;
+
+/** The menu bar, which also holds the keyboard shortcuts. */
+final class Menus {
+    private Menus() {}
+
+    /** The menus for the start page, or for an open site. */
+    static MenuBar of(SiteCommands commands, Optional<SiteView> view, Settings settings) {
+        Menu recent = new Menu("Open recent");
+        settings.recent()
+                .forEach(file ->
+                        recent.getItems().add(Widgets.menuItem(file.toString(), "", () -> commands.open(file))));
+        recent.setDisable(recent.getItems().isEmpty());
+        List<MenuItem> needSite = List.of(
+                Widgets.menuItem("Save", "Shortcut+S", commands::save),
+                Widgets.menuItem("Save as…", "Shortcut+Shift+S", commands::saveAs),
+                Widgets.menuItem("Close site", "Shortcut+W", commands::closeSite));
+        needSite.forEach(item -> item.setDisable(view.isEmpty()));
+        Menu file = new Menu("_File");
+        file.getItems()
+                .addAll(
+                        Widgets.menuItem("New site…", "Shortcut+N", () -> commands.create(Request.of("new"))),
+                        Widgets.menuItem("Open…", "Shortcut+O", commands::chooseAndOpen),
+                        recent,
+                        new SeparatorMenuItem());
+        file.getItems().addAll(needSite);
+        file.getItems().addAll(new SeparatorMenuItem(), Widgets.menuItem("Quit", "Shortcut+Q", commands::quit));
+        MenuBar bar = new MenuBar(file);
+        view.ifPresent(site -> bar.getMenus().addAll(edit(site.open()), analyse(site)));
+        bar.getMenus().add(view(view, settings));
+        bar.setUseSystemMenuBar(true);
+        return bar;
+    }
+
+    private static Menu edit(OpenSite open) {
+        return new Menu(
+                "_Edit",
+                null,
+                Widgets.menuItem("Undo", "Shortcut+Z", open::undo),
+                Widgets.menuItem("Redo", "Shortcut+Y", open::redo));
+    }
+
+    private static Menu analyse(SiteView view) {
+        Catalog catalog = view.open().workspace().catalog();
+        Menu menu = new Menu("_Analyse");
+        for (Place place : StepBar.places(catalog)) {
+            menu.getItems()
+                    .add(Widgets.menuItem(
+                            place.label(), "Shortcut+" + (menu.getItems().size() + 1), () -> view.go(place)));
+        }
+        menu.getItems().add(new SeparatorMenuItem());
+        for (Analysis analysis : catalog.all()) {
+            Place place = analysis.place();
+            boolean behindStep = place.isOnToolbar()
+                    && (place == Place.DRAW_SITE || !catalog.at(place).get(0).equals(analysis));
+            if (place == Place.MENU || behindStep) {
+                menu.getItems()
+                        .add(Widgets.menuItem(
+                                analysis.title() + "…", "", () -> view.openWizard(Request.of(analysis.id()))));
+            }
+        }
+        return menu;
+    }
+
+    private static Menu view(Optional<SiteView> view, Settings settings) {
+        Menu menu = new Menu("_View");
+        view.map(SiteView::map).ifPresent(map -> {
+            CheckMenuItem legend = new CheckMenuItem("Legend");
+            legend.selectedProperty().bindBidirectional(map.legendShownProperty());
+            menu.getItems()
+                    .addAll(
+                            Widgets.menuItem("Fit the site", "Shortcut+0", map::fit),
+                            Widgets.menuItem("Zoom in", "Shortcut+Equals", () -> map.zoom(1)),
+                            Widgets.menuItem("Zoom out", "Shortcut+Minus", () -> map.zoom(-1)),
+                            legend);
+        });
+        CheckMenuItem dark = new CheckMenuItem("Dark theme");
+        dark.setAccelerator(KeyCombination.keyCombination("Shortcut+D"));
+        dark.setSelected(settings.paletteProperty().get() == Palette.DARK);
+        dark.setOnAction(event -> settings.paletteProperty().set(dark.isSelected() ? Palette.DARK : Palette.LIGHT));
+        menu.getItems().add(dark);
+        return menu;
+    }
+}

@@ -1,0 +1,26 @@
+package org.groundplan.ui.shell;
+
+import java.nio.file.Path;
+import org.groundplan.workspace.Request;
+import org.groundplan.workspace.SampleSite;
+
+/** What the menus and the start page can ask of the window. */
+interface SiteCommands {
+    /** Shows the wizard for a new site, with its fields filled from the request. */
+    void create(Request request);
+
+    void chooseAndOpen();
+
+    void open(Path file);
+
+    void openSample(SampleSite sample);
+
+    void save();
+
+    void saveAs();
+
+    /** Goes back to the start page. */
+    void closeSite();
+
+    void quit();
+}

@@ -1,0 +1,172 @@
+package org.groundplan.ui.shell;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.groundplan.analysis.Analysis;
+import org.groundplan.analysis.Need;
+import org.groundplan.analysis.Place;
+import org.groundplan.core.Numbers;
+import org.groundplan.render.Palette;
+import org.groundplan.site.Layer;
+import org.groundplan.site.Points;
+import org.groundplan.site.Site;
+import org.groundplan.site.Table;
+import org.groundplan.ui.common.Dialogs;
+import org.groundplan.ui.common.Navigator;
+import org.groundplan.ui.common.OpenSite;
+import org.groundplan.ui.common.SidePanel;
+import org.groundplan.ui.common.TablePane;
+import org.groundplan.ui.common.Widgets;
+import org.groundplan.ui.draw.DrawPanel;
+import org.groundplan.ui.layers.HistoryPanel;
+import org.groundplan.ui.layers.LayersPanel;
+import org.groundplan.ui.map.MapCanvas;
+import org.groundplan.ui.map.MapPane;
+import org.groundplan.ui.wizard.NeedPanel;
+import org.groundplan.ui.wizard.WizardPanel;
+import org.groundplan.workspace.Request;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.locationtech.jts.geom.Envelope;
+
+/** The window's content while a site is open: toolbar, layers and history, the map, and the current panel. */
+final class SiteView extends BorderPane implements Navigator {
+    private final OpenSite open;
+    private final Dialogs dialogs;
+    private final ObservableValue<Palette> palette;
+    private final MapPane map;
+    private final StepBar steps;
+    private final SplitPane columns = new SplitPane();
+    private final SplitPane centre = new SplitPane();
+    private final StackPane side = new StackPane();
+    private Optional<SidePanel> panel = Optional.empty();
+    private Optional<String> tableLayer = Optional.empty();
+
+    /** The wizard that is open, or that waits for what it needs. */
+    private Optional<Request> wanted = Optional.empty();
+
+    SiteView(OpenSite open, Dialogs dialogs, ObservableValue<Palette> palette, Runnable save) {
+        this.open = open;
+        this.dialogs = dialogs;
+        this.palette = palette;
+        map = new MapPane(open, palette);
+        steps = new StepBar(open, this, save);
+        SplitPane left = new SplitPane(new LayersPanel(open, this, palette), new HistoryPanel(open, this));
+        left.setOrientation(Orientation.VERTICAL);
+        left.setDividerPositions(0.62);
+        left.setMinWidth(236);
+        centre.setOrientation(Orientation.VERTICAL);
+        centre.getItems().add(map);
+        side.setMinWidth(384);
+        columns.getItems().addAll(left, centre);
+        columns.setDividerPositions(0);
+        SplitPane.setResizableWithParent(left, false);
+        SplitPane.setResizableWithParent(side, false);
+        setTop(steps);
+        setCenter(columns);
+        open.siteProperty().addListener((property, before, now) -> siteChanged(before, now));
+    }
+
+    OpenSite open() {
+        return open;
+    }
+
+    MapCanvas map() {
+        return map.canvas();
+    }
+
+    /** What the open wizard holds, if one is open. */
+    Optional<Request> currentRequest() {
+        return panel.filter(WizardPanel.class::isInstance).map(shown -> ((WizardPanel) shown).request());
+    }
+
+    @Override
+    public void go(Place place) {
+        if (place == Place.DRAW_SITE) {
+            wanted = Optional.empty();
+            show(place, () -> new DrawPanel(open, map, this));
+        } else {
+            openWizard(Request.of(open.workspace().catalog().at(place).get(0).id()));
+        }
+    }
+
+    @Override
+    public void openWizard(Request request) {
+        Analysis analysis = open.workspace().catalog().require(request.analysis());
+        Optional<Need> unmet = Need.firstUnmet(analysis, open.site());
+        wanted = Optional.of(request);
+        show(
+                analysis.place(),
+                () -> unmet.<SidePanel>map(need -> new NeedPanel(analysis, need, this))
+                        .orElseGet(() -> new WizardPanel(request, open, this::closePanel, this::go, dialogs, palette)));
+    }
+
+    @Override
+    public void closePanel() {
+        panel.ifPresent(SidePanel::dispose);
+        panel = Optional.empty();
+        wanted = Optional.empty();
+        side.getChildren().clear();
+        columns.getItems().remove(side);
+        steps.mark(Place.MENU);
+    }
+
+    @Override
+    public void showTable(String name) {
+        Optional<Layer> layer = open.site().layer(name);
+        tableLayer = layer.map(Layer::name);
+        double divider = centre.getDividers().isEmpty() ? 0.62 : centre.getDividerPositions()[0];
+        centre.getItems().retainAll(map);
+        layer.ifPresent(shown -> {
+            Table table = shown.data() instanceof Points points
+                    ? points.withCoordinates()
+                    : shown.data().attributes();
+            Label title = Widgets.styled(
+                    Widgets.heading(shown.title() + ": " + Numbers.count(table.rows(), "row")), "list-heading");
+            Button close =
+                    Widgets.iconButton("close-table", MaterialDesignC.CLOSE, "Close the table", () -> showTable(""));
+            Node view = Widgets.named(
+                    "attributes",
+                    Widgets.growing(TablePane.of(table, open.site().unit())));
+            centre.getItems().add(new VBox(Widgets.row(0, title, Widgets.spacer(), close), view));
+            centre.setDividerPositions(divider);
+        });
+    }
+
+    @Override
+    public void zoomTo(Envelope envelope) {
+        if (!envelope.isNull()) {
+            map.canvas().zoomTo(envelope);
+        }
+    }
+
+    private void show(Place place, Supplier<SidePanel> next) {
+        panel.ifPresent(SidePanel::dispose);
+        panel = Optional.of(next.get());
+        side.getChildren().setAll(panel.get().node());
+        if (!columns.getItems().contains(side)) {
+            double left = columns.getWidth() > 0 ? columns.getDividerPositions()[0] : 0;
+            columns.getItems().add(side);
+            columns.setDividerPositions(left, 1);
+        }
+        steps.mark(place);
+    }
+
+    private void siteChanged(Site before, Site now) {
+        tableLayer.filter(name -> !before.layer(name).equals(now.layer(name))).ifPresent(this::showTable);
+        wanted.ifPresent(request -> {
+            Analysis analysis = open.workspace().catalog().require(request.analysis());
+            if (!Need.firstUnmet(analysis, before).equals(Need.firstUnmet(analysis, now))) {
+                openWizard(request);
+            }
+        });
+    }
+}

@@ -1,0 +1,121 @@
+package org.groundplan.ui.wizard;
+
+import atlantafx.base.theme.Styles;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.TitledPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.groundplan.analysis.Editor;
+import org.groundplan.analysis.Outcome;
+import org.groundplan.analysis.Parameter;
+import org.groundplan.analysis.ParameterException;
+import org.groundplan.ui.common.Widgets;
+
+/** A wizard's fields, with their labels, help and errors. Those of a section fold away under its heading. */
+final class FieldsView {
+    private static final double NARROW_FIELD = 168;
+    private static final PseudoClass INVALID = Styles.STATE_DANGER;
+
+    private final WizardForm form;
+    private final VBox main = new VBox(10);
+    private final VBox folded = new VBox(6);
+    private final Map<String, Field> fields = new LinkedHashMap<>();
+    private final Map<String, TitledPane> sections = new LinkedHashMap<>();
+
+    private record Field(Parameter<?> parameter, Input input, VBox box, Label error) {}
+
+    FieldsView(WizardForm form, Inputs inputs) {
+        this.form = form;
+        for (Parameter<?> parameter : form.analysis().parameters()) {
+            Field field = field(parameter, inputs.of(parameter));
+            fields.put(parameter.key(), field);
+            if (parameter.section().isEmpty()) {
+                main.getChildren().add(field.box);
+            } else {
+                TitledPane section = sections.computeIfAbsent(parameter.section(), this::section);
+                ((VBox) section.getContent()).getChildren().add(field.box);
+                boolean filled = parameter.type().editor() instanceof Editor.FilePath
+                        && !form.text(parameter.key()).get().isEmpty();
+                section.setExpanded(section.isExpanded() || filled);
+            }
+        }
+    }
+
+    /** The fields that are always in view. */
+    Node main() {
+        return main;
+    }
+
+    /** The sections. */
+    Node folded() {
+        return folded;
+    }
+
+    /** Shows the fields that apply, and these problems at theirs. */
+    void update(List<ParameterException> problems) {
+        List<Parameter<?>> applicable = form.applicable();
+        for (Field field : fields.values()) {
+            Optional<ParameterException> problem = problems.stream()
+                    .filter(each -> each.key().equals(field.parameter.key()))
+                    .findFirst();
+            Widgets.show(field.box, applicable.contains(field.parameter));
+            Widgets.show(field.error, problem.isPresent());
+            field.error.setText(problem.map(ParameterException::reason).orElse(""));
+            field.box
+                    .lookupAll(".text-field")
+                    .forEach(control -> control.pseudoClassStateChanged(INVALID, problem.isPresent()));
+            TitledPane section = sections.get(field.parameter.section());
+            if (section != null && problem.isPresent()) {
+                section.setExpanded(true);
+            }
+        }
+        sections.forEach((name, section) -> Widgets.show(
+                section,
+                applicable.stream().anyMatch(parameter -> parameter.section().equals(name))));
+    }
+
+    /** Lets each field show what an outcome proposed for it. */
+    void hint(Outcome outcome) {
+        fields.values().forEach(field -> field.input.hints().accept(outcome));
+    }
+
+    private TitledPane section(String name) {
+        TitledPane pane = Widgets.styled(new TitledPane(name, new VBox(10)), Styles.DENSE, "section");
+        pane.setId("section-" + name.toLowerCase(Locale.ROOT).replaceAll("\\W+", "-"));
+        pane.setExpanded(false);
+        pane.setAnimated(false);
+        folded.getChildren().add(pane);
+        return pane;
+    }
+
+    private static Field field(Parameter<?> parameter, Input input) {
+        Label label = Widgets.growing(Widgets.paragraph(parameter.label(), "field-label"));
+        label.setLabelFor(input.node());
+        VBox box = new VBox(3);
+        if (parameter.type().editor() instanceof Editor.Flag) {
+            box.getChildren().add(input.node());
+        } else if (input.wide()) {
+            VBox.setVgrow(label, Priority.NEVER);
+            box.getChildren().addAll(label, input.node());
+        } else {
+            StackPane holder = new StackPane(input.node());
+            holder.setMinWidth(NARROW_FIELD);
+            holder.setPrefWidth(NARROW_FIELD);
+            box.getChildren().add(Widgets.row(8, label, holder));
+        }
+        Label error = Widgets.named("error-" + parameter.key(), Widgets.paragraph("", "field-error"));
+        box.getChildren().add(error);
+        if (!parameter.help().isEmpty()) {
+            box.getChildren().add(Widgets.paragraph(parameter.help(), "field-note"));
+        }
+        return new Field(parameter, input, box, error);
+    }
+}

@@ -1,0 +1,179 @@
+package org.groundplan.ui.wizard;
+
+import atlantafx.base.controls.CustomTextField;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import javafx.application.Platform;
+import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.util.StringConverter;
+import org.groundplan.analysis.Editor;
+import org.groundplan.analysis.Parameter;
+import org.groundplan.core.Numbers;
+import org.groundplan.site.Option;
+import org.groundplan.ui.common.Dialogs;
+import org.groundplan.ui.common.Widgets;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the control for each kind of {@link Editor}. Its id is "field-" and the parameter's key. */
+record Inputs(WizardForm form, Dialogs dialogs) {
+    Input of(Parameter<?> parameter) {
+        Editor editor = parameter.type().editor();
+        StringProperty text = form.text(parameter.key());
+        if (editor instanceof Editor.Flag) {
+            return flag(parameter, text);
+        }
+        if (editor instanceof Editor.OneOf list) {
+            return Input.plain(
+                    list(parameter, text, list.choices()),
+                    list.choices().stream().anyMatch(choice -> choice.label().length() > 18));
+        }
+        if (editor instanceof Editor.LayerName layers) {
+            List<Editor.Choice> choices = new ArrayList<>();
+            form.site().layers().stream()
+                    .filter(layers.fits())
+                    .forEach(layer -> choices.add(0, new Editor.Choice(layer.name(), layer.title())));
+            return Input.plain(list(parameter, text, choices), true);
+        }
+        if (editor instanceof Editor.FilePath file) {
+            return file(parameter, text, file.written());
+        }
+        if (editor instanceof Editor.Suggested) {
+            return suggested(parameter, text);
+        }
+        if (editor instanceof Editor.VariogramModel) {
+            return new VariogramInput(parameter.key(), text, form.site().unit()).input();
+        }
+        return line(
+                parameter,
+                text,
+                editor instanceof Editor.SystemPicker
+                        || parameter.type().placeholder().equals("TEXT"));
+    }
+
+    /** Asks for a parameter's file, and returns whether one was chosen. */
+    boolean browse(Parameter<?> parameter, boolean written) {
+        List<Editor.FileKind> kinds = form.analysis().fileKinds(parameter, form.arguments());
+        String stem = form.request().options().stream()
+                .filter(option -> option.key().equals("layer"))
+                .map(Option::text)
+                .findFirst()
+                .orElse(form.analysis().id());
+        List<Path> files = written
+                ? dialogs.save(form.analysis().title(), kinds, stem).stream().toList()
+                : dialogs.open(parameter.label(), kinds, parameter.isRepeated());
+        if (!files.isEmpty()) {
+            form.text(parameter.key())
+                    .set(files.stream().map(Path::toString).collect(Collectors.joining(WizardForm.BETWEEN_VALUES)));
+        }
+        return !files.isEmpty();
+    }
+
+    /** A list whose chosen entry and a text follow each other. */
+    static ComboBox<Editor.Choice> comboBox(List<Editor.Choice> choices) {
+        ComboBox<Editor.Choice> box = Widgets.growing(new ComboBox<>(FXCollections.observableArrayList(choices)));
+        box.setConverter(new StringConverter<>() {
+            @Override
+            public String toString(Editor.@Nullable Choice choice) {
+                return choice == null ? "" : choice.label();
+            }
+
+            @Override
+            public Editor.Choice fromString(String label) {
+                return new Editor.Choice(label, label);
+            }
+        });
+        box.setVisibleRowCount(12);
+        return box;
+    }
+
+    private static <T extends Node> T named(Parameter<?> parameter, T control) {
+        control.setAccessibleText(parameter.label());
+        control.setAccessibleHelp(parameter.help());
+        return Widgets.named("field-" + parameter.key(), control);
+    }
+
+    private static Input flag(Parameter<?> parameter, StringProperty text) {
+        CheckBox box = named(parameter, new CheckBox(parameter.label()));
+        box.setSelected(Boolean.parseBoolean(text.get()));
+        box.selectedProperty().addListener((property, was, on) -> text.set(on ? "true" : ""));
+        return Input.plain(box, true);
+    }
+
+    private static Node list(Parameter<?> parameter, StringProperty text, List<Editor.Choice> given) {
+        List<Editor.Choice> choices = new ArrayList<>(given);
+        if (!parameter.isRequired() && parameter.defaultText().isEmpty()) {
+            choices.add(0, new Editor.Choice("", "Automatic"));
+        }
+        ComboBox<Editor.Choice> box = named(parameter, comboBox(choices));
+        Runnable follow = () -> choices.stream()
+                .filter(choice -> choice.text().equals(text.get()))
+                .findFirst()
+                .ifPresent(box::setValue);
+        follow.run();
+        text.addListener((property, before, now) -> follow.run());
+        box.valueProperty().addListener((property, before, now) -> text.set(now.text()));
+        return box;
+    }
+
+    private Input line(Parameter<?> parameter, StringProperty text, boolean wide) {
+        CustomTextField field = named(parameter, Widgets.growing(new CustomTextField()));
+        field.textProperty().bindBidirectional(text);
+        String unit = parameter.quantity(form.site()).unit(form.site().unit());
+        if (!unit.isEmpty()) {
+            field.setRight(Widgets.styled(new Label(unit), "unit"));
+        }
+        return new Input(
+                field,
+                wide,
+                outcome -> field.setPromptText(Input.resolved(outcome, parameter.key())
+                        .map(Inputs::prompt)
+                        .orElse("")));
+    }
+
+    private static String prompt(String proposal) {
+        return (proposal.matches("-?\\d+\\.\\d{4,}")
+                        ? Numbers.exact(Numbers.significant(Numbers.parse(proposal), 5))
+                        : proposal)
+                + " (auto)";
+    }
+
+    private static Input suggested(Parameter<?> parameter, StringProperty text) {
+        ComboBox<String> box = named(parameter, Widgets.growing(new ComboBox<String>()));
+        box.setEditable(true);
+        box.setValue(text.get());
+        box.getEditor().textProperty().bindBidirectional(text);
+        box.setPromptText("Automatic");
+        return new Input(box, false, outcome -> {
+            List<String> choices = outcome.choices(parameter.key());
+            if (!choices.isEmpty() && !choices.equals(box.getItems())) {
+                String typed = text.get();
+                box.getItems().setAll(choices);
+                text.set(typed);
+            }
+            box.setPromptText(Input.resolved(outcome, parameter.key()).orElse("Automatic"));
+        });
+    }
+
+    private Input file(Parameter<?> parameter, StringProperty text, boolean written) {
+        TextField field = named(parameter, Widgets.growing(new TextField()));
+        field.textProperty().bindBidirectional(text);
+        field.setPromptText(written ? "Choose where to write it" : "Choose or drop a file");
+        // The file's name is at the end of its path, so that is the end to show.
+        Runnable showName = () -> Platform.runLater(
+                () -> field.positionCaret(field.isFocused() ? field.getCaretPosition() : field.getLength()));
+        field.widthProperty().addListener((property, before, now) -> showName.run());
+        text.addListener((property, before, now) -> showName.run());
+        Button browse =
+                Widgets.named("browse-" + parameter.key(), Widgets.button("Browse…", () -> browse(parameter, written)));
+        return Input.plain(Widgets.row(6, field, browse), true);
+    }
+}

@@ -1,0 +1,36 @@
+package org.groundplan.ui.wizard;
+
+import atlantafx.base.theme.Styles;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.VBox;
+import org.groundplan.analysis.Analysis;
+import org.groundplan.analysis.Need;
+import org.groundplan.ui.common.Navigator;
+import org.groundplan.ui.common.SidePanel;
+import org.groundplan.ui.common.Widgets;
+
+/** Stands in for a wizard that cannot run yet: it says what is missing, and leads there. */
+public final class NeedPanel implements SidePanel {
+    private final VBox node;
+
+    public NeedPanel(Analysis analysis, Need need, Navigator navigator) {
+        VBox body = new VBox(
+                12,
+                Widgets.paragraph(analysis.summary(), Styles.TEXT_MUTED),
+                Widgets.named(
+                        "need", Widgets.callout(Widgets.Tone.INFO, "This step needs " + need.what() + " first.")));
+        Button go = Widgets.named(
+                "next",
+                Widgets.button("Go to " + need.place().label(), () -> navigator.go(need.place()), Styles.ACCENT));
+        node = SidePanel.frame(analysis.title(), navigator::closePanel, body, new VBox(go));
+    }
+
+    @Override
+    public Node node() {
+        return node;
+    }
+
+    @Override
+    public void dispose() {}
+}

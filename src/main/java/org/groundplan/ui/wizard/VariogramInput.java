@@ -1,0 +1,172 @@
+package org.groundplan.ui.wizard;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.beans.property.StringProperty;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.groundplan.analysis.Editor;
+import org.groundplan.analysis.Outcome;
+import org.groundplan.core.InputException;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Words;
+import org.groundplan.geostat.Model;
+import org.groundplan.geostat.Structure;
+import org.groundplan.geostat.Variogram;
+import org.groundplan.geostat.VariogramText;
+import org.groundplan.site.LengthUnit;
+import org.groundplan.site.Quantity;
+import org.groundplan.ui.common.Widgets;
+
+/**
+ * Edits a variogram: a model, and three numbers that show the fit until one is typed over. Nested or anisotropic
+ * variograms are written out as text.
+ */
+final class VariogramInput {
+    private static final String AUTO = "auto";
+    private static final String WRITTEN = "written";
+
+    private final String key;
+    private final StringProperty text;
+    private final LengthUnit unit;
+    private final ComboBox<Editor.Choice> models;
+    private final List<TextField> numbers = List.of(new TextField(), new TextField(), new TextField());
+    private final List<Label> names = List.of(new Label("Nugget"), new Label(), new Label());
+    private final HBox numberRow = new HBox(6);
+    private final TextField written = new TextField();
+    private final Button refit;
+    private Model shown = Model.SPHERICAL;
+    private String fittedText = "";
+    private boolean updating;
+
+    VariogramInput(String key, StringProperty text, LengthUnit unit) {
+        this.key = key;
+        this.text = text;
+        this.unit = unit;
+        List<Editor.Choice> choices = new ArrayList<>(List.of(new Editor.Choice(AUTO, "The model that fits best")));
+        Arrays.stream(Model.values()).forEach(model -> choices.add(new Editor.Choice(model.id(), model.label())));
+        choices.add(new Editor.Choice(WRITTEN, "Written out…"));
+        models = Widgets.named("field-" + key, Inputs.comboBox(choices));
+        models.setAccessibleText("Variogram model");
+        refit = Widgets.named("refit", Widgets.button("Fit again", () -> text.set(shown.id())));
+        List<String> ids = List.of("nugget", "sill", "range");
+        for (int i = 0; i < numbers.size(); i++) {
+            TextField field = Widgets.named("field-" + ids.get(i), numbers.get(i));
+            field.textProperty().addListener((property, before, now) -> fromUser(this::composed));
+            names.get(i).setLabelFor(field);
+            numberRow.getChildren().add(new VBox(2, Widgets.styled(names.get(i), "field-note"), field));
+        }
+        written.setId("field-" + key + "-text");
+        written.textProperty().addListener((property, before, now) -> fromUser(() -> now));
+        models.valueProperty().addListener((property, before, now) -> chooseModel(now.text()));
+        text.addListener((property, before, now) -> followText());
+        followText();
+    }
+
+    Input input() {
+        return new Input(new VBox(6, Widgets.row(6, models, refit), numberRow, written), true, this::showFit);
+    }
+
+    private void chooseModel(String choice) {
+        if (updating) {
+            return;
+        }
+        if (choice.equals(WRITTEN)) {
+            quietly(() -> written.setText(text.get().contains("(") ? text.get() : fittedText));
+            showText(true);
+        } else {
+            text.set(choice);
+            followText();
+        }
+    }
+
+    private void fromUser(Supplier<String> next) {
+        if (!updating) {
+            quietly(() -> {
+                text.set(next.get());
+                select(written.isVisible() ? WRITTEN : shown.id());
+                Widgets.show(refit, true);
+            });
+        }
+    }
+
+    private String composed() {
+        return shown.id() + "(nugget=" + numbers.get(0).getText() + "," + shown.amplitudeName() + "="
+                + numbers.get(1).getText() + "," + shown.reachName() + "="
+                + numbers.get(2).getText() + ")";
+    }
+
+    private void followText() {
+        if (updating) {
+            return;
+        }
+        quietly(() -> {
+            boolean given = text.get().contains("(");
+            boolean simple = !given || showNumbers(text.get());
+            written.setText(text.get());
+            select(!simple ? WRITTEN : given ? shown.id() : text.get().isEmpty() ? AUTO : text.get());
+            showText(!simple);
+            Widgets.show(refit, given);
+            showNames();
+        });
+    }
+
+    private void showFit(Outcome outcome) {
+        fittedText = Input.resolved(outcome, key).orElse(fittedText);
+        if (!text.get().contains("(")) {
+            quietly(() -> showNumbers(fittedText));
+        }
+    }
+
+    /** Fills the three fields from a variogram's text, and returns whether they can say all that it says. */
+    private boolean showNumbers(String variogramText) {
+        try {
+            Variogram variogram = VariogramText.parse(variogramText);
+            Structure first = variogram.structures().get(0);
+            shown = first.model();
+            numbers.get(0).setText(Numbers.exact(variogram.nugget()));
+            numbers.get(1).setText(Numbers.exact(first.amplitude()));
+            numbers.get(2).setText(Numbers.exact(first.reach()));
+            showNames();
+            return variogram.equals(Variogram.of(shown, variogram.nugget(), first.amplitude(), first.reach()));
+        } catch (InputException notPlainNumbers) {
+            return false;
+        }
+    }
+
+    private void showNames() {
+        names.get(1).setText(Words.capitalised(shown.amplitudeName()));
+        names.get(2)
+                .setText(
+                        shown == Model.POWER
+                                ? "Exponent"
+                                : Quantity.LENGTH.labelled(Words.capitalised(shown.reachName()), unit));
+    }
+
+    private void showText(boolean asText) {
+        Widgets.show(written, asText);
+        Widgets.show(numberRow, !asText);
+    }
+
+    private void select(String choiceText) {
+        models.getItems().stream()
+                .filter(choice -> choice.text().equals(choiceText))
+                .findFirst()
+                .ifPresent(models::setValue);
+    }
+
+    private void quietly(Runnable change) {
+        updating = true;
+        try {
+            change.run();
+        } finally {
+            updating = false;
+        }
+    }
+}

@@ -1,0 +1,270 @@
+package org.groundplan.ui.wizard;
+
+import atlantafx.base.theme.Styles;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.groundplan.analysis.Analysis;
+import org.groundplan.analysis.Editor;
+import org.groundplan.analysis.Outcome;
+import org.groundplan.analysis.Parameter;
+import org.groundplan.analysis.ParameterException;
+import org.groundplan.analysis.Place;
+import org.groundplan.core.Failures;
+import org.groundplan.core.Numbers;
+import org.groundplan.render.Palette;
+import org.groundplan.site.Site;
+import org.groundplan.ui.common.Dialogs;
+import org.groundplan.ui.common.OpenSite;
+import org.groundplan.ui.common.SidePanel;
+import org.groundplan.ui.common.Widgets;
+import org.groundplan.workspace.Request;
+
+/** The wizard of one analysis: it validates as the user types, previews on the map, runs, and states the result. */
+public final class WizardPanel implements SidePanel {
+    private static final Duration PAUSE_BEFORE_PREVIEW = Duration.millis(60);
+
+    private final OpenSite open;
+    private final Analysis analysis;
+    private final WizardForm form;
+    private final Inputs inputs;
+    private final FieldsView fields;
+    private final OutcomeView outcomeView;
+    private final VBox node;
+    private final VBox verdict = Widgets.named("verdict", new VBox());
+    private final Button run;
+    private final Button next = Widgets.named("next", Widgets.button("", () -> {}));
+    private final PauseTransition pause = new PauseTransition(PAUSE_BEFORE_PREVIEW);
+    private final ChangeListener<Site> onSite = (property, before, now) -> siteChanged();
+    private Consumer<Outcome> afterRun = outcome -> {};
+
+    /** Counts changes, so that the answer to an earlier state of the fields is known and dropped. */
+    private int version;
+
+    private boolean running;
+    private boolean tried;
+
+    /**
+     * Makes the wizard.
+     *
+     * @param start the analysis, with options that fill its fields
+     * @param close closes the panel
+     * @param go opens another step
+     */
+    public WizardPanel(
+            Request start,
+            OpenSite open,
+            Runnable close,
+            Consumer<Place> go,
+            Dialogs dialogs,
+            ObservableValue<Palette> palette) {
+        this.open = open;
+        analysis = open.workspace().catalog().require(start.analysis());
+        form = new WizardForm(analysis, open::site, start.options());
+        inputs = new Inputs(form, dialogs);
+        fields = new FieldsView(form, inputs);
+        outcomeView = new OutcomeView(palette, (key, value) -> form.text(key).set(Numbers.exact(value)));
+        run = Widgets.named("run", Widgets.button(analysis.action(), this::run, Styles.ACCENT));
+        nextPlace().ifPresent(place -> {
+            next.setText("Next: " + place.label());
+            next.setOnAction(event -> go.accept(place));
+        });
+        VBox body = new VBox(
+                12,
+                Widgets.paragraph(analysis.summary(), Styles.TEXT_MUTED),
+                fields.main(),
+                outcomeView,
+                fields.folded());
+        body.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER && event.getTarget() instanceof TextField) {
+                run.fire();
+            }
+        });
+        node = SidePanel.frame(
+                analysis.title(), close, body, new VBox(8, verdict, Widgets.row(8, run, Widgets.spacer(), next)));
+        pause.setOnFinished(event -> preview());
+        form.onChange(this::changed);
+        open.siteProperty().addListener(onSite);
+        changed();
+    }
+
+    /** Calls a handler after each run that succeeds. */
+    public void afterRun(Consumer<Outcome> handler) {
+        afterRun = handler;
+    }
+
+    /** The analysis with what its fields hold now. */
+    public Request request() {
+        return form.request();
+    }
+
+    @Override
+    public Node node() {
+        return node;
+    }
+
+    @Override
+    public void dispose() {
+        version++;
+        pause.stop();
+        open.siteProperty().removeListener(onSite);
+        open.cancelPreview();
+    }
+
+    private Optional<Place> nextPlace() {
+        return Arrays.stream(Place.values())
+                .filter(place ->
+                        analysis.place().isOnToolbar() && place.isOnToolbar() && place.compareTo(analysis.place()) > 0)
+                .filter(place -> place != Place.NEXT_SAMPLES
+                        && !open.workspace().catalog().at(place).isEmpty())
+                .findFirst();
+    }
+
+    private void siteChanged() {
+        if (!running) {
+            open.showPreview(Optional.empty());
+            changed();
+        }
+    }
+
+    private void changed() {
+        version++;
+        markDone(false);
+        List<ParameterException> problems = form.problems();
+        showProblems(problems);
+        if (!problems.isEmpty()) {
+            pause.stop();
+            open.cancelPreview();
+            outcomeView.fade();
+            verdict.getChildren().clear();
+        } else if (pause.getStatus() != Animation.Status.RUNNING) {
+            pause.playFromStart();
+        }
+    }
+
+    /** An empty field is not called wrong until the user has tried to run. */
+    private void showProblems(List<ParameterException> problems) {
+        fields.update(problems.stream()
+                .filter(problem -> tried || !form.text(problem.key()).get().isBlank())
+                .toList());
+    }
+
+    private void preview() {
+        if (running) {
+            return;
+        }
+        int asked = version;
+        OpenSite.whenDone(
+                open.startPreview(form.request()),
+                outcome -> ifCurrent(asked, () -> showPreview(outcome)),
+                failure ->
+                        ifCurrent(failure instanceof CancellationException ? -1 : asked, () -> showFailure(failure)));
+    }
+
+    private void ifCurrent(int asked, Runnable update) {
+        if (asked == version) {
+            update.run();
+        }
+    }
+
+    private void showPreview(Optional<Outcome> outcome) {
+        open.showPreview(outcome.map(Outcome::site)
+                .filter(site ->
+                        site.layers().stream().anyMatch(layer -> layer.origin().isPending())));
+        verdict.getChildren().clear();
+        outcome.ifPresentOrElse(shown -> show(shown, Widgets.Tone.INFO), outcomeView::clear);
+    }
+
+    private void show(Outcome outcome, Widgets.Tone tone) {
+        fields.hint(outcome);
+        outcomeView.show(outcome);
+        int warnings = outcome.warnings().size();
+        if (!outcome.summary().isEmpty()) {
+            String also = warnings == 0
+                    ? ""
+                    : " Read the " + (warnings == 1 ? "warning" : warnings + " warnings") + " above.";
+            verdict.getChildren().setAll(Widgets.callout(tone, outcome.summary() + also));
+        }
+    }
+
+    private void showFailure(Throwable failure) {
+        open.showPreview(Optional.empty());
+        outcomeView.fade();
+        if (failure instanceof ParameterException problem) {
+            fields.update(List.of(problem));
+        }
+        String text = failure instanceof ParameterException problem
+                ? problem.label() + ": " + problem.reason()
+                : Failures.describe(failure);
+        verdict.getChildren()
+                .setAll(Widgets.callout(
+                        failure instanceof CancellationException ? Widgets.Tone.INFO : Widgets.Tone.ERROR, text));
+    }
+
+    private void run() {
+        for (Parameter<?> parameter : form.applicable()) {
+            boolean unnamed =
+                    parameter.isRequired() && form.text(parameter.key()).get().isBlank();
+            if (unnamed
+                    && parameter.type().editor() instanceof Editor.FilePath file
+                    && !inputs.browse(parameter, file.written())) {
+                return;
+            }
+        }
+        tried = true;
+        version++;
+        pause.stop();
+        int asked = version;
+        setRunning(true);
+        OpenSite.whenDone(open.start(form.request()), outcome -> finished(asked, outcome), failure -> {
+            setRunning(false);
+            showFailure(failure);
+            if (node.getScene() == null) {
+                open.messages().fail(failure);
+            }
+        });
+    }
+
+    private void finished(int asked, Outcome outcome) {
+        setRunning(false);
+        if (node.getScene() == null) {
+            open.messages().report(outcome);
+            return;
+        }
+        open.messages().say("");
+        open.showPreview(Optional.empty());
+        show(outcome, Widgets.Tone.SUCCESS);
+        markDone(true);
+        afterRun.accept(outcome);
+        if (asked != version && node.getScene() != null) {
+            changed();
+        }
+    }
+
+    private void setRunning(boolean now) {
+        running = now;
+        run.setDisable(now);
+    }
+
+    /** Once the step is done, the way on is the main button. */
+    private void markDone(boolean done) {
+        boolean onward = done && !next.getText().isEmpty();
+        Widgets.show(next, onward);
+        run.getStyleClass().remove(Styles.ACCENT);
+        next.getStyleClass().remove(Styles.ACCENT);
+        (onward ? next : run).getStyleClass().add(Styles.ACCENT);
+    }
+}
