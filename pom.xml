@@ -198,7 +198,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
-          <argLine>-Xmx2g ${test.jvm.options}</argLine>
+          <forkCount>2</forkCount>
+          <argLine>-Xmx2g -XX:+UseParallelGC ${test.jvm.options}</argLine>
           <systemPropertyVariables>
             <reference.dir>${reference.dir}</reference.dir>
             <groundplan.home>${project.build.directory}/test-home</groundplan.home>

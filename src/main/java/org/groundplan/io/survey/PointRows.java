@@ -1,6 +1,7 @@
 package org.groundplan.io.survey;
 
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.groundplan.core.DoubleList;
 import org.groundplan.core.Limits;
 import org.groundplan.core.Progress;
@@ -11,6 +12,9 @@ import org.groundplan.io.table.TableFile;
 
 /** Streams a table as points. Every row that is not a point is passed on, counted, or an error; none is lost silently. */
 final class PointRows {
+    private static final Pattern FOOTER =
+            Pattern.compile("(?i)((grand|sub) ?)?(totals?|sum|mean|average|median|min|max):?");
+
     private final TableFile table;
     private final XyColumns columns;
     private final DoubleList x = new DoubleList();
@@ -48,7 +52,7 @@ final class PointRows {
     }
 
     private void accept(Row row, Visitor visitor) {
-        if (row.isComment() || row.isBlank()) {
+        if (row.isComment() || row.isBlank() || isFooter(row)) {
             visitor.other(row);
             return;
         }
@@ -74,6 +78,14 @@ final class PointRows {
                             + " is not a coordinate. Correct the file, or check how it"
                             + " is read (--separator, --decimal, --header-line, --x, --y).");
         }
+    }
+
+    /** A spreadsheet's row of totals or means, whose numbers would otherwise pass for a point. */
+    private static boolean isFooter(Row row) {
+        String first = row.field(0);
+        return !first.isEmpty()
+                && Character.isLetter(first.charAt(0))
+                && FOOTER.matcher(first).matches();
     }
 
     private boolean isMissingOrNumber(Row row, int column, double value) {

@@ -14,6 +14,7 @@ import org.groundplan.geometry.Locations;
 import org.groundplan.geometry.Polyline;
 import org.groundplan.geometry.Swath;
 import org.groundplan.numeric.Quantiles;
+import org.locationtech.jts.algorithm.Angle;
 
 /** The points of a file of tracks, with the places where the file itself starts a new line. */
 public final class Recording {
@@ -73,6 +74,34 @@ public final class Recording {
                             + " ground there does not count as surveyed. To join steps up to some length, give it (--max-step).");
         }
         return cut(all, width, file, notes);
+    }
+
+    /**
+     * Whether lines look like scattered points joined in the file's order: over 40% of many long steps turn back by more
+     * than 120°. Of those between random points about 55% do. A zigzag, whose legs are alike in length, does not count.
+     */
+    public static boolean isScribble(List<Swath> swaths) {
+        double longStep = Swath.envelope(swaths).getDiameter() / 200;
+        int turns = 0;
+        int sharp = 0;
+
+        for (Swath swath : swaths) {
+            Locations at = swath.line().vertices();
+            for (int i = 2; i < at.size(); i++) {
+                double before = at.distance(i - 2, i - 1);
+                double after = at.distance(i - 1, i);
+                if (Math.min(before, after) > longStep) {
+                    turns++;
+                    boolean zigzag = Math.abs(before - after) < 0.1 * before;
+                    sharp += !zigzag
+                                    && Angle.angleBetween(at.coordinate(i - 2), at.coordinate(i - 1), at.coordinate(i))
+                                            < Math.PI / 3
+                            ? 1
+                            : 0;
+                }
+            }
+        }
+        return turns >= 50 && sharp > 0.4 * turns;
     }
 
     private List<Swath> cut(BitSet all, double width, String file, Consumer<String> notes) {

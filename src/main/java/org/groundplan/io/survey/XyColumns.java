@@ -45,6 +45,10 @@ public record XyColumns(int x, int y, boolean degrees) {
             List<XyColumns> onSite = byName.size() == 1 ? byName : onSite(byName, table, placement);
             return onSite.isEmpty() ? byName.get(0) : onSite.get(0);
         }
+        return byPosition(table, placement, mayStartWithId);
+    }
+
+    private static XyColumns byPosition(TableFile table, Placement placement, boolean mayStartWithId) {
         List<XyColumns> pairs = IntStream.range(1, Math.min(table.columns().size(), 12))
                 .mapToObj(column -> new XyColumns(column - 1, column, false))
                 .filter(pair ->

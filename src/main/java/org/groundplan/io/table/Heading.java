@@ -98,6 +98,10 @@ record Heading(long line, List<String> names, long firstDataLine, Dialect dialec
             }
             above.add(row);
         }
+        return nearestRowOfNames(above, width, dialect);
+    }
+
+    private static Heading nearestRowOfNames(List<Row> above, int width, Dialect dialect) {
         for (int i = above.size() - 1; i >= 0; i--) {
             List<String> names = names(above.get(i));
             boolean fits = above.get(i).isComment() ? names.size() == width : names.size() >= width;

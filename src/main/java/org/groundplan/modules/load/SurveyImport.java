@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.Outcome;
+import org.groundplan.core.InputException;
 import org.groundplan.core.InputFiles;
 import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
@@ -136,6 +137,11 @@ final class SurveyImport {
         List<Swath> swaths = recording
                 .at(placed)
                 .swaths(width, arguments.find(ImportParameters.MAX_STEP), table.name(), findings::warn);
+        if (!arguments.has(ImportParameters.MAX_STEP) && Recording.isScribble(swaths)) {
+            throw new InputException(
+                    table.name() + " does not look like a track: its points jump all over the site. Does it hold"
+                            + " anomalies? If it is a track, give the longest step that was surveyed (--max-step).");
+        }
         if (Layers.hasBoundary(site)) {
             Ground ground = new Ground(Layers.extent(site));
             if (swaths.stream().allMatch(swath -> ground.clip(swath.line()).isEmpty())) {

@@ -13,6 +13,7 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
 import org.groundplan.core.Numbers;
 import org.groundplan.render.Legend;
@@ -26,8 +27,9 @@ import org.locationtech.jts.geom.Envelope;
 
 /** The map itself: it draws a site, pans on a drag, zooms at the cursor, and passes the rest on to a tool. */
 public final class MapCanvas extends Region {
-    private static final double MARGIN = 44;
+    private static final double MARGIN = 56;
     private static final double ZOOM_STEP = 1.25;
+    private static final double PIXELS_IN_A_NOTCH = 40;
     private static final double KEY_STEP = 60;
     private static final double LEAST_DRAG = 4;
 
@@ -67,13 +69,16 @@ public final class MapCanvas extends Region {
         setPrefSize(200, 120);
         palette.addListener(change -> setView(view, fitted));
         legendShown.addListener(change -> setView(view, fitted));
-        setOnScroll(event ->
-                setView(view.zoomed(Math.pow(ZOOM_STEP, event.getDeltaY() / 40), event.getX(), event.getY()), false));
+        setOnScroll(this::scroll);
         setOnZoom(event -> setView(view.zoomed(event.getZoomFactor(), event.getX(), event.getY()), false));
         setOnMousePressed(this::press);
         setOnMouseDragged(this::drag);
         setOnMouseReleased(this::release);
         setOnMouseMoved(this::move);
+        setOnMouseExited(event -> {
+            position.set("");
+            value.set("");
+        });
         setOnKeyPressed(this::key);
     }
 
@@ -187,6 +192,12 @@ public final class MapCanvas extends Region {
                         rounded.applyAsDouble(view.siteX(event.getX())),
                         rounded.applyAsDouble(view.siteY(event.getY()))),
                 1 / view.scale());
+    }
+
+    private void scroll(ScrollEvent event) {
+        // A wheel moves by whole notches of the multiplier; a touchpad by pixels.
+        double notches = event.getDeltaY() / (event.getMultiplierY() > 1 ? event.getMultiplierY() : PIXELS_IN_A_NOTCH);
+        setView(view.zoomed(Math.pow(ZOOM_STEP, notches), event.getX(), event.getY()), false);
     }
 
     private void press(MouseEvent event) {

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
@@ -17,6 +19,7 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuBar;
+import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
@@ -26,6 +29,8 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 import org.groundplan.render.Palette;
 import org.groundplan.ui.common.Messages;
 import org.groundplan.ui.common.Widgets;
@@ -49,8 +54,8 @@ final class WindowFrame {
             Consumer<List<Path>> drop) {
         this.messages = messages;
         page.setBottom(new VBox(notice, status));
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(root, Math.min(1440, screen.getWidth()), Math.min(900, screen.getHeight() - 32));
+
+        Scene scene = new Scene(root);
         scene.getStylesheets()
                 .add(Objects.requireNonNull(WindowFrame.class.getResource("groundplan.css"))
                         .toExternalForm());
@@ -63,8 +68,10 @@ final class WindowFrame {
             Platform.runLater(() -> drop.accept(files));
         });
         stage.setScene(scene);
-        stage.setMinWidth(Math.min(1000, screen.getWidth()));
-        stage.setMinHeight(Math.min(600, screen.getHeight()));
+        stage.getIcons()
+                .add(new Image(Objects.requireNonNull(WindowFrame.class.getResource("icon.png"))
+                        .toExternalForm()));
+        size(stage);
         palette.addListener((property, before, now) -> applyTheme(now));
         applyTheme(palette.getValue());
         messages.noticeProperty().addListener((property, before, now) -> showNotice(now));
@@ -115,6 +122,26 @@ final class WindowFrame {
             box.getChildren().add(Widgets.iconButton("dismiss", MaterialDesignC.CLOSE, "Dismiss", messages::dismiss));
             notice.getChildren().add(box);
         });
+    }
+
+    private static void size(Stage stage) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        stage.setMinWidth(Math.min(1000, screen.getWidth()));
+        stage.setMinHeight(Math.min(600, screen.getHeight()));
+        Runnable open = () -> {
+            stage.setWidth(Math.min(1440, screen.getWidth()));
+            stage.setHeight(Math.min(900, screen.getHeight()));
+            stage.centerOnScreen();
+        };
+        open.run();
+        // Under GTK, some window managers drop a new window to its least size when they put their frame on it.
+        Timeline check = new Timeline(new KeyFrame(Duration.millis(200), event -> {
+            if (stage.getWidth() <= stage.getMinWidth() + 10) {
+                open.run();
+            }
+        }));
+        check.setCycleCount(8);
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> check.play());
     }
 
     private static void applyTheme(Palette palette) {

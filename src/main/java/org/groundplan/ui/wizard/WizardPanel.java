@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -99,6 +100,7 @@ public final class WizardPanel implements SidePanel {
         form.onChange(this::changed);
         open.siteProperty().addListener(onSite);
         changed();
+        Platform.runLater(run::requestFocus);
     }
 
     /** Calls a handler after each run that succeeds. */
