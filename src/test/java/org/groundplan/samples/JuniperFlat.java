@@ -24,6 +24,7 @@ import org.groundplan.site.Table;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Simulates the sample site sample-sites/juniper-flat. Its README there describes the recipe. */
@@ -65,6 +66,13 @@ public final class JuniperFlat {
     /** Writes the site's files into the folder named. */
     public static void main(String[] arguments) throws IOException {
         write(Path.of(arguments[0]));
+    }
+
+    /** Where the targets truly are. */
+    public static List<Point> targetCentres() {
+        return TARGETS.stream()
+                .map(target -> Shapes.FACTORY.createPoint(new Coordinate(EAST + target.x, NORTH + target.y)))
+                .toList();
     }
 
     static void write(Path folder) throws IOException {

@@ -1,0 +1,33 @@
+package org.groundplan.samples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import org.groundplan.analysis.Need;
+import org.groundplan.core.Progress;
+import org.groundplan.site.Site;
+import org.groundplan.support.CommandTest;
+import org.groundplan.workspace.SampleSite;
+import org.junit.jupiter.api.Test;
+
+class SampleSitesTest extends CommandTest {
+    @Test
+    void theShippedRangeIsWhatItsRecipeMakes() throws IOException {
+        JuniperFlat.write(folder);
+        for (String name : List.of("boundary.shp", "boundary.prj", "survey.cog", "survey.anomaly")) {
+            assertThat(folder.resolve(name)).hasSameBinaryContentAs(JUNIPER.resolve(name));
+        }
+    }
+
+    @Test
+    void everySampleSiteOpensReadyForItsFirstStep() {
+        for (SampleSite sample : SampleSite.ALL) {
+            Site site = sample.open(CATALOG, folder.resolve(sample.id()), Progress.NONE)
+                    .site();
+            assertThat(Need.firstUnmet(CATALOG.at(sample.firstStep()).get(0), site))
+                    .isEmpty();
+            assertThat(site.name()).contains("simulated");
+        }
+    }
+}
