@@ -73,6 +73,12 @@ public final class Arguments {
 
     /** What is wrong with a parameter's value by itself: absent though required, unreadable, or out of bounds. */
     public Optional<ParameterException> problem(Parameter<?> parameter) {
+        Optional<String> rival = parameter
+                .rival()
+                .filter(key -> options.stream().anyMatch(option -> option.key().equals(key)));
+        if (has(parameter) && rival.isPresent() && parameter.appliesTo(this)) {
+            return Optional.of(parameter.invalid("Give this or --" + rival.get() + ", not both."));
+        }
         try {
             if (parameter.isRequired() && parameter.appliesTo(this)) {
                 get(parameter);

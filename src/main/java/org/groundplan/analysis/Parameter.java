@@ -19,6 +19,9 @@ public final class Parameter<T> {
     /** The section that a wizard shows folded. */
     public static final String ADVANCED = "Advanced";
 
+    /** The section that a wizard shows under its first chart, with no heading and never folded. */
+    public static final String UNDER_CHART = "under the chart";
+
     private final Builder<T> declared;
 
     private Parameter(Builder<T> declared) {
@@ -94,6 +97,11 @@ public final class Parameter<T> {
         }
     }
 
+    /** The key of a parameter that cannot be given together with this one. In a wizard, filling either empties the other. */
+    public Optional<String> rival() {
+        return Optional.ofNullable(declared.rival);
+    }
+
     /** How a command names it: "--window", or "LAYER" if it is positional. */
     public String commandName() {
         return isPositional() ? key().toUpperCase(Locale.ROOT) : "--" + key();
@@ -120,6 +128,7 @@ public final class Parameter<T> {
         private boolean repeated;
         private boolean positional;
         private @Nullable String defaultText;
+        private @Nullable String rival;
         private Function<Site, Optional<String>> suggestion = site -> Optional.empty();
         private Predicate<Arguments> condition = arguments -> true;
         private Function<Site, Quantity> quantity;
@@ -178,6 +187,12 @@ public final class Parameter<T> {
             return this;
         }
 
+        /** See {@link Parameter#rival}. */
+        public Builder<T> insteadOf(Parameter<?> other) {
+            rival = other.key();
+            return this;
+        }
+
         /** For a value whose unit depends on what the site holds. */
         public Builder<T> measuring(Function<Site, Quantity> what) {
             quantity = what;
@@ -204,6 +219,7 @@ public final class Parameter<T> {
             copy.defaultText = defaultText;
             copy.suggestion = suggestion;
             copy.condition = condition;
+            copy.rival = rival;
             copy.quantity = quantity;
             return copy;
         }

@@ -19,6 +19,11 @@ public interface ValueType<T> {
         return Quantity.PLAIN;
     }
 
+    /** What an empty field shows of the form of the text, where that is not plain. */
+    default String sample() {
+        return "";
+    }
+
     /** The control that the wizard shows. */
     default Editor editor() {
         return new Editor.Text();

@@ -81,7 +81,7 @@ final class Terminal implements Progress {
 
     private void printListing(Listing listing, LengthUnit unit) {
         Table table = listing.table();
-        if (table.rows() == 0) {
+        if (table.rows() == 0 || !listing.isForReading()) {
             return;
         }
         List<List<String>> rows = new ArrayList<>();

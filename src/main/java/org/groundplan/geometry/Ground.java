@@ -63,6 +63,11 @@ public final class Ground {
         return edgesNear(new Envelope(point)).stream().anyMatch(edge -> edge.distance(point) <= tolerance);
     }
 
+    /** Whether a line lies wholly on this ground. */
+    public boolean covers(Polyline line) {
+        return clip(line).stream().mapToDouble(Polyline::length).sum() >= line.length() - 200 * tolerance;
+    }
+
     /** The parts of the swaths whose centre lines lie on this ground. */
     public List<Swath> clip(List<Swath> swaths) {
         List<Swath> parts = new ArrayList<>();

@@ -1,5 +1,7 @@
 package org.groundplan.geometry;
 
+import org.locationtech.jts.geom.Coordinate;
+
 /**
  * A straight piece of a swath, which is a rectangle. It has its own frame: "along" runs from its start in its direction,
  * and "across" to its left.
@@ -13,6 +15,12 @@ package org.groundplan.geometry;
  */
 public record Segment(
         double x, double y, double east, double north, double length, double width, int swath, double station) {
+
+    /** The swath between two distinct points, as one segment. */
+    public static Segment between(Coordinate from, Coordinate to, double width) {
+        double length = from.distance(to);
+        return new Segment(from.x, from.y, (to.x - from.x) / length, (to.y - from.y) / length, length, width, 0, 0);
+    }
 
     public double along(double atX, double atY) {
         return (atX - x) * east + (atY - y) * north;

@@ -14,9 +14,15 @@ public final class SegmentIndex {
     private final double longest;
     private final double widest;
 
+    /** Cuts for searches of about a swath's width. */
     public SegmentIndex(List<Swath> swaths) {
+        this(swaths, WIDTHS_IN_A_SEGMENT * Swath.widest(swaths));
+    }
+
+    /** Cuts into segments of about this length at most, which suits searches of about that radius. */
+    public SegmentIndex(List<Swath> swaths, double length) {
         widest = Swath.widest(swaths);
-        double limit = Math.max(WIDTHS_IN_A_SEGMENT * widest, Swath.totalLength(swaths) / MOST_CUTS);
+        double limit = Math.max(length, Swath.totalLength(swaths) / MOST_CUTS);
         for (int i = 0; i < swaths.size(); i++) {
             cut(swaths.get(i), i, limit);
         }

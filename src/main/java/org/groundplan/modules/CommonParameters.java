@@ -45,6 +45,13 @@ public final class CommonParameters {
             .help("The side of a cell of the map.")
             .build();
 
+    public static final Parameter<Integer> SEED = Parameter.of(
+                    "seed", "Seed", Types.integer(Integer.MIN_VALUE, Integer.MAX_VALUE))
+            .help("The same seed gives the same random numbers, and so the same result.")
+            .byDefault("1")
+            .advanced()
+            .build();
+
     private CommonParameters() {}
 
     /** The text of an argument in the latest step of an analysis, for a wizard to start from. */

@@ -72,13 +72,15 @@ public final class ChartPainter {
 
     /** The mark nearest to a pixel, in words. */
     public Optional<String> readOut(double screenX, double screenY) {
+        record Hit(Series series, Series.Mark mark) {}
         return chart.series().stream()
-                .flatMap(series -> series.marks().stream())
+                .flatMap(series -> series.marks().stream().map(mark -> new Hit(series, mark)))
                 .min(Comparator.comparingDouble(
-                        mark -> Math.hypot(screenX(mark.x()) - screenX, (screenY(mark.y()) - screenY) / 4)))
-                .map(mark -> chart.x().quantity().format(mark.x(), unit) + ": "
-                        + chart.y().quantity().format(mark.y(), unit)
-                        + (mark.note().isEmpty() ? "" : " (" + mark.note() + ")"));
+                        hit -> Math.hypot(screenX(hit.mark.x()) - screenX, (screenY(hit.mark.y()) - screenY) / 4)))
+                .map(hit -> (chart.series().size() > 2 ? hit.series.name() + " " : "")
+                        + chart.y().quantity().number(hit.mark.y()) + " at "
+                        + chart.x().quantity().format(hit.mark.x(), unit)
+                        + (hit.mark.note().isEmpty() ? "" : ", " + hit.mark.note()));
     }
 
     public void paint(Palette palette) {

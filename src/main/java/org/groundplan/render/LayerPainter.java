@@ -1,5 +1,6 @@
 package org.groundplan.render;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +8,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.groundplan.geometry.Grid;
 import org.groundplan.geometry.Locations;
+import org.groundplan.geometry.Polyline;
 import org.groundplan.geometry.Swath;
 import org.groundplan.site.Areas;
 import org.groundplan.site.Hue;
@@ -15,6 +17,7 @@ import org.groundplan.site.Tracks;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
 
 /**
  * Draws each kind of layer.
@@ -96,6 +99,24 @@ record LayerPainter(Pen pen, Viewport view, Palette palette, boolean overGrid) {
             if (swath.line().envelope().intersects(visible)) {
                 trace(swath.line().vertices(), visible);
                 pen.stroke(colour, Math.max(quiet ? 1 : 1.4, swath.width() * view.scale()), false);
+            }
+        }
+        if (tracks.attributes().find("start_x").isPresent()) {
+            numberStarts(tracks.swaths(), palette.of(hue));
+        }
+    }
+
+    /** Puts each planned line's number just inside its start, where there is room. */
+    private void numberStarts(List<Swath> swaths, int colour) {
+        Envelope visible = view.visible(0);
+        List<Coordinate> taken = new ArrayList<>();
+        for (int i = 0; i < swaths.size() && taken.size() < MOST_LABELS; i++) {
+            Polyline line = swaths.get(i).line();
+            LineSegment first = new LineSegment(line.start(), line.vertices().coordinate(1));
+            Coordinate at = first.pointAlong(Math.min(0.5, 16 / view.scale() / first.getLength()));
+            if (visible.contains(at) && taken.stream().allMatch(other -> other.distance(at) * view.scale() > 25)) {
+                taken.add(at);
+                badge(String.valueOf(i + 1), at, colour);
             }
         }
     }

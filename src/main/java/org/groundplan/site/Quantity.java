@@ -17,7 +17,9 @@ public enum Quantity {
     ANGLE("°", "°"),
     /** From 0 to 1. A person is shown a percentage. */
     FRACTION("", ""),
-    SECONDS("s", "s");
+    SECONDS("s", "s"),
+    /** For each mile or kilometre; see {@link #longUnit}. */
+    PER_DISTANCE("per mile", "per km");
 
     private static final double FEET_IN_A_MILE = 5280;
 
@@ -54,9 +56,14 @@ public enum Quantity {
         return number(value) + (name.isEmpty() || this == ANGLE ? "" : " ") + name;
     }
 
+    /** The length of a mile on a site in feet, and of a kilometre on one in metres. */
+    public static double longUnit(LengthUnit unit) {
+        return unit.isMetric() ? 1000 : FEET_IN_A_MILE;
+    }
+
     /** A length for a person, in miles or kilometres if it is long. */
     public static String distance(double length, LengthUnit unit) {
-        double large = length / (unit.isMetric() ? 1000 : FEET_IN_A_MILE);
+        double large = length / longUnit(unit);
         if (large < 2) {
             return LENGTH.format(length, unit);
         }

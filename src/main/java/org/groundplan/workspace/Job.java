@@ -3,15 +3,18 @@ package org.groundplan.workspace;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.groundplan.analysis.Outcome;
+import org.groundplan.analysis.Watcher;
 import org.groundplan.core.Failures;
 import org.groundplan.core.Progress;
 
 /** Work that runs in the background. It is its own {@link Progress}, which a front end reads when it likes. */
-public final class Job<T> implements Progress {
+public final class Job<T> implements Watcher {
     private final CompletableFuture<T> result = new CompletableFuture<>();
     private volatile String task;
     private volatile double fraction = Double.NaN;
     private volatile boolean cancelled;
+    private volatile Consumer<Outcome> onInterim = interim -> {};
 
     Job(String task) {
         this.task = task;
@@ -32,6 +35,16 @@ public final class Job<T> implements Progress {
                 failure.accept(Failures.unwrap(error));
             }
         });
+    }
+
+    /** Passes each result so far to a handler, on the job's thread. */
+    public void onInterim(Consumer<Outcome> handler) {
+        onInterim = handler;
+    }
+
+    @Override
+    public void show(Outcome interim) {
+        onInterim.accept(interim);
     }
 
     /** What it is doing now. */

@@ -40,6 +40,7 @@ class WorkspaceTest extends CommandTest {
         assertThat(step.analysis()).isEqualTo("plan");
         assertThat(Numbers.parse(step.option("spacing").orElseThrow())).isCloseTo(98.4252, within(1e-4));
         assertThat(step.option("bearing")).contains("0");
+        assertThat(step.option("seed")).contains("1");
     }
 
     @Test

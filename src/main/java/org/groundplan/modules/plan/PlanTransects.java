@@ -2,46 +2,29 @@ package org.groundplan.modules.plan;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.LiveAnalysis;
 import org.groundplan.analysis.Need;
-import org.groundplan.analysis.NumberType;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.Place;
-import org.groundplan.core.InputException;
+import org.groundplan.analysis.Watcher;
 import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
-import org.groundplan.geometry.Ground;
-import org.groundplan.geometry.Swath;
+import org.groundplan.geometry.Coverage;
 import org.groundplan.modules.CommonParameters;
-import org.groundplan.site.Hue;
-import org.groundplan.site.Layer;
+import org.groundplan.modules.FieldPlan;
 import org.groundplan.site.Layers;
 import org.groundplan.site.Quantity;
 import org.groundplan.site.Site;
-import org.groundplan.site.Tracks;
-import org.groundplan.survey.ParallelLines;
-import org.locationtech.jts.geom.Geometry;
+import org.groundplan.survey.layout.Costs;
 
-/** Lays parallel transects over the site. */
+/** Lays transects over the site, at a spacing that is given or that detects a described target. */
 public final class PlanTransects implements LiveAnalysis {
-    private static final Parameter<Double> SPACING = Parameter.of("spacing", "Spacing", CommonParameters.GAP)
-            .help("The gap between the edges of two swaths, as in VSP.")
-            .required()
+    private static final Parameter<Double> SPACING = TargetParameters.SPACING.toBuilder()
             .suggest(site ->
                     CommonParameters.lastUsed("plan", "spacing").apply(site).or(() -> Optional.of(roughSpacing(site))))
-            .build();
-    private static final Parameter<Double> WIDTH = Parameter.of("width", "Swath width", NumberType.LENGTH)
-            .help("The width of ground that the instrument sees.")
-            .required()
-            .suggest(site -> CommonParameters.lastUsed("plan", "width")
-                    .apply(site)
-                    .or(() -> Optional.of(site.unit().isMetric() ? "2" : "6")))
-            .build();
-    private static final Parameter<Double> BEARING = Parameter.of("bearing", "Bearing", NumberType.BEARING)
-            .help("Clockwise from north: 0 runs north-south, 90 east-west.")
-            .byDefault("0")
             .build();
 
     @Override
@@ -56,12 +39,12 @@ public final class PlanTransects implements LiveAnalysis {
 
     @Override
     public String summary() {
-        return "Lays parallel transects over the site, around its holes and no-go areas.";
+        return "Lays transects at a spacing that you give, or that detects a target of a size that you give.";
     }
 
     @Override
     public String example() {
-        return "range.gplan --spacing 225 --width 6 --bearing 30";
+        return "range.gplan --target 1200x800 --target-density 200 --background 100 --width 6 --probability 0.95";
     }
 
     @Override
@@ -76,35 +59,75 @@ public final class PlanTransects implements LiveAnalysis {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(SPACING, WIDTH, BEARING);
+        List<Parameter<?>> layout = List.of(
+                SPACING,
+                TargetParameters.PROBABILITY,
+                PatternParameters.PATTERN,
+                PatternParameters.CROSS_RATIO,
+                PatternParameters.BEARING);
+        return Stream.of(
+                        TargetParameters.MAIN,
+                        layout,
+                        TargetParameters.SECTIONS,
+                        CostParameters.ALL,
+                        List.<Parameter<?>>of(AreaLayouts.CENTRED),
+                        TargetParameters.ADVANCED)
+                .flatMap(List::stream)
+                .toList();
     }
 
     @Override
     public Outcome run(Site site, Arguments arguments, Progress progress) {
-        double width = arguments.get(WIDTH);
-        double pitch = arguments.get(SPACING) + width;
-        Geometry extent = Layers.extent(site);
-        ParallelLines layout =
-                new ParallelLines(new Ground(Layers.accessible(site, extent, width / 2)), arguments.get(BEARING));
-        List<Swath> swaths = layout.lay(pitch, layout.centredOffset(pitch), progress).stream()
-                .flatMap(List::stream)
-                .map(line -> new Swath(line, width))
-                .toList();
-        if (swaths.isEmpty()) {
-            throw new InputException("No transect falls on ground that can be entered. Choose a smaller spacing.");
+        Outcome.Builder findings = Outcome.builder();
+        AreaLayouts layouts = new AreaLayouts(site, arguments, findings);
+        if (!TargetParameters.hasTarget(arguments)) {
+            double spacing = arguments
+                    .find(SPACING)
+                    .orElseThrow(() -> SPACING.invalid("Give a spacing, or describe a target (--target)."));
+            findings.figure("spacing", "Spacing", spacing, Quantity.LENGTH);
+            return layOut(site.without("detection-curve"), layouts, spacing, arguments, findings, progress);
         }
-        double length = Swath.totalLength(swaths);
-        double coverage = Math.min(1, length * width / extent.getArea());
-        return Outcome.builder()
-                .count("transects", "Transects", swaths.size())
-                .figure("length", "Length", length, Quantity.LENGTH)
-                .figure("spacing", "Spacing", arguments.get(SPACING), Quantity.LENGTH)
-                .figure("coverage", "Coverage", coverage, Quantity.FRACTION)
-                .build(
-                        site.with(Layer.of(Layers.PLAN, "Planned transects", Tracks.numbered(swaths), Hue.BLUE)
-                                .from(Layers.FIELD_SOURCES)),
-                        Numbers.count(swaths.size(), "transect") + ", " + Quantity.distance(length, site.unit())
-                                + " in all, cover " + Numbers.percent(coverage) + " of the site.");
+        DetectionCharts charts = new DetectionCharts(arguments, layouts.pattern(), progress);
+        double spacing = charts.study()
+                .spacing()
+                .orElseThrow(() ->
+                        TargetParameters.PROBABILITY.invalid(charts.study().noSpacing()));
+        String detection = charts.reportSpacing(findings);
+        Outcome laid = layOut(charts.addTo(site), layouts, spacing, arguments, findings, progress);
+        String sentence = detection + " " + laid.summary();
+        Watcher.offer(progress, () -> findings.build(laid.site(), sentence));
+        Costs costs = CostParameters.costs(arguments);
+        if (costs.isPriced()) {
+            charts.reportCost(other -> layouts.expectedCost(costs, other), laid.number("cost"), findings);
+        }
+        charts.reportDensity(findings);
+        if (!Layers.areas(site, Layers.NO_GO).shapes().isEmpty()) {
+            findings.warn(
+                    "The probabilities hold for ground that can be entered. A target in a no-go area may be missed.");
+        }
+        return findings.build(laid.site(), sentence);
+    }
+
+    private static Outcome layOut(
+            Site site,
+            AreaLayouts layouts,
+            double spacing,
+            Arguments arguments,
+            Outcome.Builder findings,
+            Progress progress) {
+        FieldPlan plan = layouts.plan(spacing, findings, progress);
+        Site planned = plan.addTo(site, Layers.FIELD_SOURCES, findings);
+        double coverage = Math.min(
+                1,
+                new Coverage(plan.swaths(), progress).area()
+                        / Layers.extent(site).getArea());
+        findings.figure("coverage", "Coverage", coverage, Quantity.FRACTION);
+        double cost = CostParameters.report(plan, arguments.get(TargetParameters.WIDTH), arguments, findings);
+        String covers = plan.swaths().size() == 1 ? ", covers " : ", cover ";
+        return findings.build(
+                planned,
+                plan.describe(site.unit()) + covers + Numbers.percent(coverage) + " of the site"
+                        + (cost > 0 ? " at a cost of " + Numbers.readable(cost) + "." : "."));
     }
 
     private static String roughSpacing(Site site) {

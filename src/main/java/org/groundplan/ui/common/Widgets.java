@@ -1,6 +1,7 @@
 package org.groundplan.ui.common;
 
 import atlantafx.base.theme.Styles;
+import java.util.regex.Pattern;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -22,6 +23,8 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
 
 /** Small controls in the window's style. Their texts are shown as given: an underscore is no mnemonic. */
 public final class Widgets {
+    private static final Pattern OPTION_NAMES = Pattern.compile(" \\((new )?--[a-z][^()]*\\)");
+
     private Widgets() {}
 
     /** Gives a node an id, by which tests and style sheets find it. */
@@ -123,9 +126,14 @@ public final class Widgets {
         }
     }
 
+    /** A message without the names of options, such as "(--window)", which mean nothing in the window. */
+    public static String withoutOptions(String message) {
+        return OPTION_NAMES.matcher(message).replaceAll("");
+    }
+
     /** A sentence in a tinted box, with an icon. */
     public static HBox callout(Tone tone, String text) {
-        Label label = growing(paragraph(text, "callout-text"));
+        Label label = growing(paragraph(withoutOptions(text), "callout-text"));
         return styled(new HBox(8, new FontIcon(tone.icon), label), "callout", "callout-" + Types.idOf(tone));
     }
 }

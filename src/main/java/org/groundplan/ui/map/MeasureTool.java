@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.scene.Cursor;
 import javafx.scene.input.KeyCode;
+import org.groundplan.geometry.Bearing;
 import org.groundplan.geometry.Locations;
 import org.groundplan.geometry.Polyline;
 import org.groundplan.render.Palette;
@@ -83,7 +84,7 @@ final class MeasureTool implements MapTool {
         double length = new Polyline(Locations.ofCoordinates(line.toArray(Coordinate[]::new))).length();
         Coordinate from = line.get(line.size() - 2);
         Coordinate to = line.get(line.size() - 1);
-        long bearing = Math.floorMod(Math.round(Math.toDegrees(Math.atan2(to.x - from.x, to.y - from.y))), 360);
+        long bearing = Math.round(Bearing.degrees(from, to)) % 360;
         return Quantity.LENGTH.format(length, unit.get()) + ", bearing " + bearing + "°";
     }
 }

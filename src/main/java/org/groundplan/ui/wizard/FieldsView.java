@@ -8,20 +8,28 @@ import java.util.Map;
 import java.util.Optional;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.TitledPane;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import org.groundplan.analysis.Editor;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.ParameterException;
 import org.groundplan.ui.common.Widgets;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignH;
 
 /** A wizard's fields, with their labels, help and errors. Those of a section fold away under its heading. */
 final class FieldsView {
     private static final double NARROW_FIELD = 168;
+    /** With more fields than this in view, their help moves into tooltips, so that the chart stays in view too. */
+    private static final int MOST_EXPLAINED_FIELDS = 4;
+
     private static final PseudoClass INVALID = Styles.STATE_DANGER;
 
     private final WizardForm form;
@@ -34,11 +42,21 @@ final class FieldsView {
 
     FieldsView(WizardForm form, Inputs inputs) {
         this.form = form;
+        boolean crowded = form.analysis().parameters().stream()
+                        .filter(parameter -> parameter.section().isEmpty())
+                        .count()
+                > MOST_EXPLAINED_FIELDS;
+        main.setSpacing(crowded ? 5 : 10);
         for (Parameter<?> parameter : form.analysis().parameters()) {
-            Field field = field(parameter, inputs.of(parameter));
+            Field field = field(
+                    parameter,
+                    inputs.of(parameter),
+                    crowded && List.of("", Parameter.UNDER_CHART).contains(parameter.section()));
             fields.put(parameter.key(), field);
             if (parameter.section().isEmpty()) {
                 main.getChildren().add(field.box);
+            } else if (parameter.section().equals(Parameter.UNDER_CHART)) {
+                folded.getChildren().add(folded.getChildren().size() - sections.size(), field.box);
             } else {
                 TitledPane section = sections.computeIfAbsent(parameter.section(), this::section);
                 ((VBox) section.getContent()).getChildren().add(field.box);
@@ -68,7 +86,9 @@ final class FieldsView {
                     .findFirst();
             Widgets.show(field.box, applicable.contains(field.parameter));
             Widgets.show(field.error, problem.isPresent());
-            field.error.setText(problem.map(ParameterException::reason).orElse(""));
+            field.error.setText(problem.map(ParameterException::reason)
+                    .map(Widgets::withoutOptions)
+                    .orElse(""));
             field.box
                     .lookupAll(".text-field")
                     .forEach(control -> control.pseudoClassStateChanged(INVALID, problem.isPresent()));
@@ -96,7 +116,7 @@ final class FieldsView {
         return pane;
     }
 
-    private static Field field(Parameter<?> parameter, Input input) {
+    private static Field field(Parameter<?> parameter, Input input, boolean terse) {
         Label label = Widgets.growing(Widgets.paragraph(parameter.label(), "field-label"));
         label.setLabelFor(input.node());
         VBox box = new VBox(3);
@@ -113,8 +133,19 @@ final class FieldsView {
         }
         Label error = Widgets.named("error-" + parameter.key(), Widgets.paragraph("", "field-error"));
         box.getChildren().add(error);
-        if (!parameter.help().isEmpty()) {
-            box.getChildren().add(Widgets.paragraph(parameter.help(), "field-note"));
+        boolean listed = parameter.isRepeated() && !(parameter.type().editor() instanceof Editor.FilePath);
+        String help = parameter.help() + (listed ? " Separate several with a semicolon." : "");
+        if (terse) {
+            Tooltip tip = new Tooltip(help);
+            tip.setWrapText(true);
+            tip.setMaxWidth(320);
+            tip.setShowDelay(Duration.millis(150));
+            tip.setShowDuration(Duration.INDEFINITE);
+            label.setTooltip(tip);
+            label.setGraphic(new FontIcon(MaterialDesignH.HELP_CIRCLE_OUTLINE));
+            label.setContentDisplay(ContentDisplay.RIGHT);
+        } else if (!help.isEmpty()) {
+            box.getChildren().add(Widgets.paragraph(help, "field-note"));
         }
         return new Field(parameter, input, box, error);
     }

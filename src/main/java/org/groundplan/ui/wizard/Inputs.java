@@ -131,12 +131,13 @@ record Inputs(WizardForm form, Dialogs dialogs) {
         if (!unit.isEmpty()) {
             field.setRight(Widgets.styled(new Label(unit), "unit"));
         }
+        field.setPromptText(parameter.type().sample());
         return new Input(
                 field,
                 wide,
                 outcome -> field.setPromptText(Input.resolved(outcome, parameter.key())
                         .map(Inputs::prompt)
-                        .orElse("")));
+                        .orElse(parameter.type().sample())));
     }
 
     private static String prompt(String proposal) {

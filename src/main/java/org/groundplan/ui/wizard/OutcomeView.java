@@ -4,11 +4,14 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -22,73 +25,104 @@ import org.groundplan.site.LengthUnit;
 import org.groundplan.ui.common.TablePane;
 import org.groundplan.ui.common.Widgets;
 
-/** An outcome's charts, warnings, tables and figures. */
-final class OutcomeView extends VBox {
+/** An outcome in two parts: its first chart and its warnings, which stand near the fields, and all the rest. */
+final class OutcomeView {
     private static final int MOST_ROWS = 6;
 
     private final ObservableValue<Palette> palette;
     private final BiConsumer<String, Double> pick;
-    private final VBox charts = new VBox(10);
+    private final VBox lead = Widgets.named("outcome", new VBox(10));
     private final VBox rest = new VBox(10);
     private final List<ChartBlock> blocks = new ArrayList<>();
 
     private record ChartBlock(Label title, StringProperty hint, ChartView view, VBox box) {}
 
     OutcomeView(ObservableValue<Palette> palette, BiConsumer<String, Double> pick) {
-        super(10);
         this.palette = palette;
         this.pick = pick;
-        getChildren().addAll(charts, rest);
-        setId("outcome");
         clear();
     }
 
+    Node lead() {
+        return lead;
+    }
+
+    Node rest() {
+        return rest;
+    }
+
     void clear() {
-        Widgets.show(this, false);
+        fill(lead, List.of());
+        fill(rest, List.of());
     }
 
     /** Greys out what is shown, which no longer matches the fields. */
     void fade() {
-        setOpacity(0.35);
+        lead.setOpacity(0.35);
+        rest.setOpacity(0.35);
     }
 
     void show(Outcome outcome) {
         LengthUnit unit = outcome.site().unit();
-        showCharts(outcome.charts(), unit);
-        rest.getChildren().clear();
-        outcome.warnings().forEach(warning -> rest.getChildren().add(Widgets.callout(Widgets.Tone.WARNING, warning)));
-        for (Listing listing : outcome.listings()) {
+        List<Node> charts = IntStream.range(0, outcome.charts().size())
+                .mapToObj(i -> chart(i, outcome.charts().get(i), unit))
+                .toList();
+        Stream<Node> warnings =
+                outcome.warnings().stream().map(warning -> Widgets.callout(Widgets.Tone.WARNING, warning));
+        fill(lead, Stream.concat(charts.stream().limit(1), warnings).toList());
+        List<Node> others = new ArrayList<>();
+        for (Listing listing :
+                outcome.listings().stream().filter(Listing::isForReading).toList()) {
             Node table = Widgets.named("table-" + listing.key(), TablePane.compact(listing.table(), unit, MOST_ROWS));
-            rest.getChildren().add(new VBox(4, Widgets.paragraph(listing.title(), "caption"), table));
+            others.add(new VBox(4, Widgets.paragraph(listing.title(), "caption"), table));
         }
+        charts.stream().skip(1).forEach(others::add);
         if (!outcome.figures().isEmpty()) {
-            rest.getChildren().add(figures(outcome.figures(), unit));
+            others.add(figures(outcome.figures(), unit));
         }
-        setOpacity(1);
-        Widgets.show(this, !rest.getChildren().isEmpty() || !outcome.charts().isEmpty());
+        fill(rest, others);
     }
 
-    private void showCharts(List<Chart> shown, LengthUnit unit) {
-        while (blocks.size() < shown.size()) {
-            blocks.add(block(shown.get(blocks.size()), unit));
-            charts.getChildren().add(blocks.get(blocks.size() - 1).box);
+    /** Shows the first chart of a result so far, and leaves the rest where it is, so that the panel does not jump. */
+    void showSoFar(Outcome interim) {
+        if (!interim.charts().isEmpty()) {
+            Node chart = chart(0, interim.charts().get(0), interim.site().unit());
+            fill(
+                    lead,
+                    Stream.concat(Stream.of(chart), lead.getChildren().stream())
+                            .distinct()
+                            .toList());
         }
-        for (int i = 0; i < blocks.size(); i++) {
-            ChartBlock block = blocks.get(i);
-            Widgets.show(block.box, i < shown.size());
-            if (i < shown.size()) {
-                block.title.setText(shown.get(i).title());
-                block.hint.set(shown.get(i).picks().isEmpty() ? "" : "Click or drag to choose");
-                block.view.show(shown.get(i), unit);
+        rest.setOpacity(0.35);
+    }
+
+    /** A node that stays is not taken out and put back, which would end a drag on it. */
+    private static void fill(VBox box, List<Node> nodes) {
+        box.getChildren().retainAll(nodes);
+        for (int i = 0; i < nodes.size(); i++) {
+            if (!box.getChildren().contains(nodes.get(i))) {
+                box.getChildren().add(i, nodes.get(i));
             }
         }
-        Widgets.show(charts, !shown.isEmpty());
+        box.setOpacity(1);
+        Widgets.show(box, !nodes.isEmpty());
+    }
+
+    private Node chart(int position, Chart chart, LengthUnit unit) {
+        if (position == blocks.size()) {
+            blocks.add(block(chart, unit));
+        }
+        ChartBlock block = blocks.get(position);
+        block.title.setText(chart.title());
+        block.hint.set(chart.picks().isEmpty() ? "" : "Click or drag to choose");
+        block.view.show(chart, unit);
+        return block.box;
     }
 
     private ChartBlock block(Chart chart, LengthUnit unit) {
         ChartView view = Widgets.named("chart-" + (blocks.size() + 1), new ChartView(chart, unit, palette, pick));
         Label title = Widgets.heading("");
-        title.setMinWidth(USE_PREF_SIZE);
+        title.setMinWidth(Control.USE_PREF_SIZE);
         StringProperty hint = new SimpleStringProperty("");
         Label note = Widgets.styled(new Label(), "field-note");
         note.textProperty()
@@ -105,7 +139,7 @@ final class OutcomeView extends VBox {
         VBox list = Widgets.styled(new VBox(3), "figures");
         for (Figure figure : figures) {
             Label label = Widgets.styled(new Label(figure.label()), Styles.TEXT_MUTED);
-            label.setMinWidth(USE_PREF_SIZE);
+            label.setMinWidth(Control.USE_PREF_SIZE);
             Label value = Widgets.named(
                     "figure-" + figure.key(),
                     Widgets.paragraph(figure.display(unit).replaceAll(",(?=[a-z])", ", ")));

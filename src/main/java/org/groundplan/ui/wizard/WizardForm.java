@@ -13,6 +13,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.Editor;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.ParameterException;
 import org.groundplan.site.Option;
@@ -40,6 +41,12 @@ final class WizardForm {
             String usual =
                     parameter.suggestion(site.get()).or(parameter::defaultText).orElse("");
             texts.put(parameter.key(), new SimpleStringProperty(text.isEmpty() ? usual : text));
+        }
+        for (Parameter<?> parameter : analysis.parameters()) {
+            parameter
+                    .rival()
+                    .filter(texts::containsKey)
+                    .ifPresent(rival -> keepApart(text(parameter.key()), text(rival)));
         }
     }
 
@@ -84,13 +91,21 @@ final class WizardForm {
         return new Request(analysis.id(), options(applicable()));
     }
 
+    private static void keepApart(StringProperty first, StringProperty second) {
+        second.set(first.get().isBlank() ? second.get() : "");
+        first.addListener((property, before, now) -> second.set(now.isBlank() ? second.get() : ""));
+        second.addListener((property, before, now) -> first.set(now.isBlank() ? first.get() : ""));
+    }
+
     private List<Option> options(List<Parameter<?>> parameters) {
         List<Option> options = new ArrayList<>();
         for (Parameter<?> parameter : parameters) {
             String text = text(parameter.key()).get().strip();
             // A default is left unsaid, so that the analysis can tell it from a choice.
             if (!text.equals(parameter.defaultText().orElse(""))) {
-                Stream<String> values = parameter.isRepeated() ? Arrays.stream(text.split("\\|", -1)) : Stream.of(text);
+                String separators = parameter.type().editor() instanceof Editor.FilePath ? "\\|" : "[|;]";
+                Stream<String> values =
+                        parameter.isRepeated() ? Arrays.stream(text.split(separators, -1)) : Stream.of(text);
                 values.filter(value -> !value.isBlank())
                         .forEach(value -> options.add(new Option(parameter.key(), value.strip())));
             }

@@ -28,10 +28,12 @@ import org.groundplan.core.Failures;
 import org.groundplan.core.Numbers;
 import org.groundplan.render.Palette;
 import org.groundplan.site.Site;
+import org.groundplan.site.Table;
 import org.groundplan.ui.common.Dialogs;
 import org.groundplan.ui.common.OpenSite;
 import org.groundplan.ui.common.SidePanel;
 import org.groundplan.ui.common.Widgets;
+import org.groundplan.workspace.Job;
 import org.groundplan.workspace.Request;
 
 /** The wizard of one analysis: it validates as the user types, previews on the map, runs, and states the result. */
@@ -87,8 +89,9 @@ public final class WizardPanel implements SidePanel {
                 12,
                 Widgets.paragraph(analysis.summary(), Styles.TEXT_MUTED),
                 fields.main(),
-                outcomeView,
-                fields.folded());
+                outcomeView.lead(),
+                fields.folded(),
+                outcomeView.rest());
         body.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ENTER && event.getTarget() instanceof TextField) {
                 run.fire();
@@ -170,10 +173,28 @@ public final class WizardPanel implements SidePanel {
         }
         int asked = version;
         OpenSite.whenDone(
-                open.startPreview(form.request()),
+                watched(asked, open.startPreview(form.request())),
                 outcome -> ifCurrent(asked, () -> showPreview(outcome)),
                 failure ->
                         ifCurrent(failure instanceof CancellationException ? -1 : asked, () -> showFailure(failure)));
+    }
+
+    private <T> Job<T> watched(int asked, Job<T> job) {
+        job.onInterim(interim -> Platform.runLater(() -> ifCurrent(asked, () -> showInterim(interim))));
+        return job;
+    }
+
+    /** A result so far may have no map yet, and the last one then stays, so that the map does not flicker. */
+    private void showInterim(Outcome interim) {
+        if (changesLayers(interim.site())) {
+            open.showPreview(Optional.of(interim.site()));
+        }
+        outcomeView.showSoFar(interim);
+        verdict.getChildren().setAll(Widgets.callout(Widgets.Tone.INFO, interim.summary()));
+    }
+
+    private static boolean changesLayers(Site site) {
+        return site.layers().stream().anyMatch(layer -> layer.origin().isPending() && !(layer.data() instanceof Table));
     }
 
     private void ifCurrent(int asked, Runnable update) {
@@ -183,9 +204,7 @@ public final class WizardPanel implements SidePanel {
     }
 
     private void showPreview(Optional<Outcome> outcome) {
-        open.showPreview(outcome.map(Outcome::site)
-                .filter(site ->
-                        site.layers().stream().anyMatch(layer -> layer.origin().isPending())));
+        open.showPreview(outcome.map(Outcome::site).filter(WizardPanel::changesLayers));
         verdict.getChildren().clear();
         outcome.ifPresentOrElse(shown -> show(shown, Widgets.Tone.INFO), outcomeView::clear);
     }
@@ -195,9 +214,7 @@ public final class WizardPanel implements SidePanel {
         outcomeView.show(outcome);
         int warnings = outcome.warnings().size();
         if (!outcome.summary().isEmpty()) {
-            String also = warnings == 0
-                    ? ""
-                    : " Read the " + (warnings == 1 ? "warning" : warnings + " warnings") + " above.";
+            String also = warnings == 0 ? "" : " Mind the " + (warnings == 1 ? "warning." : warnings + " warnings.");
             verdict.getChildren().setAll(Widgets.callout(tone, outcome.summary() + also));
         }
     }
@@ -231,7 +248,7 @@ public final class WizardPanel implements SidePanel {
         pause.stop();
         int asked = version;
         setRunning(true);
-        OpenSite.whenDone(open.start(form.request()), outcome -> finished(asked, outcome), failure -> {
+        OpenSite.whenDone(watched(asked, open.start(form.request())), outcome -> finished(asked, outcome), failure -> {
             setRunning(false);
             showFailure(failure);
             if (node.getScene() == null) {

@@ -1,0 +1,194 @@
+package org.groundplan.modules.plan;
+
+import java.util.Arrays;
+import java.util.List;
+import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.LiveAnalysis;
+import org.groundplan.analysis.Need;
+import org.groundplan.analysis.NumberType;
+import org.groundplan.analysis.Outcome;
+import org.groundplan.analysis.Parameter;
+import org.groundplan.analysis.Place;
+import org.groundplan.analysis.Types;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Progress;
+import org.groundplan.geometry.Ellipse;
+import org.groundplan.geometry.Ground;
+import org.groundplan.geometry.Raster;
+import org.groundplan.geometry.Swath;
+import org.groundplan.modules.CommonParameters;
+import org.groundplan.modules.EllipseType;
+import org.groundplan.modules.FieldPlan;
+import org.groundplan.site.Areas;
+import org.groundplan.site.Column;
+import org.groundplan.site.Hue;
+import org.groundplan.site.Layer;
+import org.groundplan.site.Layers;
+import org.groundplan.site.Quantity;
+import org.groundplan.site.Site;
+import org.groundplan.site.Surface;
+import org.groundplan.site.Table;
+import org.groundplan.site.Tracks;
+import org.groundplan.survey.Delineation;
+import org.groundplan.survey.Region;
+import org.groundplan.survey.layout.DrivingOrder;
+import org.groundplan.survey.traversal.Traversal;
+import org.locationtech.jts.geom.Geometry;
+
+/** Tells whether the tracks could have missed a target, shows where, and plans transects that close the gaps. */
+public final class CheckTraversal implements LiveAnalysis {
+    private static final Need LINES = new Need(
+            "surveyed or planned transects",
+            Place.LOAD_SURVEY,
+            "import",
+            site -> site.has(Layers.TRANSECTS) || site.has(Layers.PLAN));
+
+    private static final Parameter<Ellipse> TARGET = TargetParameters.TARGET.toBuilder()
+            .required()
+            .suggest(CommonParameters.lastUsed("plan", "target"))
+            .build();
+    private static final Parameter<Double> AUGMENT = Parameter.of(
+                    "augment", "Add transects up to", NumberType.FRACTION.above(0))
+            .help("Plans transects in the gaps until the probability of crossing reaches this, such as 0.99.")
+            .build();
+    private static final Parameter<Double> TARGET_BEARING =
+            TargetParameters.TARGET_BEARING.toBuilder().advanced().build();
+    private static final Parameter<String> LAYER = Parameter.of(
+                    "layer", "Tracks", Types.layer(layer -> layer.data() instanceof Tracks))
+            .help("Left out, they are the surveyed transects or, before a survey, the planned ones.")
+            .advanced()
+            .build();
+    private static final Parameter<Double> WIDTH = Parameter.of("width", "Swath width", NumberType.LENGTH)
+            .help("Of the added transects. Left out, it is that of the tracks.")
+            .onlyIf(arguments -> arguments.has(AUGMENT))
+            .advanced()
+            .build();
+    private static final Parameter<Double> BEARING = PatternParameters.BEARING.toBuilder()
+            .help("Of the added transects. Left out, it is the tracks' usual bearing.")
+            .onlyIf(arguments -> arguments.has(AUGMENT))
+            .advanced()
+            .build();
+
+    @Override
+    public String id() {
+        return "traversal";
+    }
+
+    @Override
+    public String title() {
+        return "Check for gaps";
+    }
+
+    @Override
+    public String summary() {
+        return "Gives the chance that the tracks crossed a target area, maps where one could hide, and closes the gaps.";
+    }
+
+    @Override
+    public String example() {
+        return "range.gplan --target 500x300 --augment 0.99";
+    }
+
+    @Override
+    public List<Need> needs() {
+        return List.of(LINES);
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(TARGET, AUGMENT, TARGET_BEARING, LAYER, WIDTH, BEARING, CommonParameters.SEED);
+    }
+
+    @Override
+    public Outcome run(Site site, Arguments arguments, Progress progress) {
+        Outcome.Builder findings = Outcome.builder();
+        Layer layer = site.require(findings.givenOrProposed(
+                arguments, LAYER, () -> site.has(Layers.TRANSECTS) ? Layers.TRANSECTS : Layers.PLAN));
+        List<Swath> tracks = Layers.swaths(site, layer.name());
+        Geometry extent = Layers.extent(site);
+        if (tracks.isEmpty() || extent.isEmpty()) {
+            throw LAYER.invalid("\"" + layer.title() + "\" holds no track on the site.");
+        }
+        Ellipse target = arguments.get(TARGET);
+        Traversal traversal = new Traversal(
+                new Ground(extent),
+                tracks,
+                target,
+                arguments.find(TARGET_BEARING),
+                arguments.get(CommonParameters.SEED),
+                progress);
+        findings.warnIfOutOfDate(site, layer)
+                .figure("probability", "Crossed the target", traversal.probability(), Quantity.FRACTION);
+        Site changed = withGaps(
+                site, traversal.missMap(progress), extent, List.of(Layers.BOUNDARY, layer.name()), findings, progress);
+        boolean planned = layer.name().equals(Layers.PLAN);
+        String sentence = "A target of " + EllipseType.describe(target, site.unit()) + " anywhere on the site "
+                + (planned ? "would be" : "was") + " crossed with a probability of "
+                + Numbers.percent(traversal.probability()) + ". Crossing it is not yet detecting it.";
+        if (!arguments.has(AUGMENT)) {
+            return findings.build(changed, sentence);
+        }
+        double width = findings.givenOrProposed(
+                arguments, WIDTH, () -> tracks.get(tracks.size() - 1).width());
+        double bearing = findings.givenOrProposed(arguments, BEARING, () -> Traversal.usualBearing(tracks));
+        Geometry accessible = Layers.accessible(site, extent, width / 2);
+        Traversal.Addition added =
+                traversal.close(arguments.get(AUGMENT), new Ground(accessible), bearing, width, progress);
+        findings.figure("augmentedProbability", "With the added transects", added.probability(), Quantity.FRACTION);
+        if (added.probability() < arguments.get(AUGMENT)) {
+            findings.warn("Transects can raise the probability only to " + Numbers.percent(added.probability())
+                    + ": the other gaps lie in no-go areas or tight corners.");
+        }
+        FieldPlan plan = new FieldPlan(width);
+        plan.add("Gaps", DrivingOrder.of(accessible, List.of(added.lines()), progress));
+        String result = added.lines().isEmpty()
+                ? " No transect is added."
+                : " With " + plan.describe(site.unit()) + ", added in the gaps, that becomes "
+                        + Numbers.percent(added.probability()) + ".";
+        if (planned) {
+            plan = new FieldPlan(width);
+            plan.add(
+                    "Site",
+                    DrivingOrder.of(
+                            accessible, List.of(tracks.stream().map(Swath::line).toList(), added.lines()), progress));
+        }
+        return findings.build(
+                plan.addTo(changed, List.of(Layers.BOUNDARY, Layers.NO_GO, Layers.TRANSECTS), findings),
+                sentence + result);
+    }
+
+    private static Site withGaps(
+            Site site,
+            Raster misses,
+            Geometry extent,
+            List<String> sources,
+            Outcome.Builder findings,
+            Progress progress) {
+        List<Region> gaps = new Delineation(misses, extent).regions(0, 0, progress);
+        Table table = Table.of(
+                Column.counting("gap", "No.", gaps.size()),
+                Column.of(
+                        "area", "Area", Quantity.AREA, gaps, gap -> site.unit().toArea(gap.area())),
+                Column.of("mean", "Mean miss", Quantity.FRACTION, gaps, Region::mean),
+                Column.of("peak", "Worst miss", Quantity.FRACTION, gaps, Region::peak));
+        findings.count("gaps", "Gaps", gaps.size())
+                .figure(
+                        "gapArea",
+                        "Ground where a centre can hide",
+                        Arrays.stream(table.column("area").numbers()).sum(),
+                        Quantity.AREA);
+        return site.with(Layer.of(
+                                "miss-probability",
+                                "Chance of a miss",
+                                new Surface(misses, Quantity.FRACTION),
+                                Hue.BLUE)
+                        .from(sources)
+                        .hidden())
+                .with(Layer.of(
+                                "gaps",
+                                "Gaps",
+                                new Areas(gaps.stream().map(Region::outline).toList(), table),
+                                Hue.ORANGE)
+                        .from(sources));
+    }
+}

@@ -1,0 +1,73 @@
+package org.groundplan.modules.plan;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.NumberType;
+import org.groundplan.analysis.Outcome;
+import org.groundplan.analysis.Parameter;
+import org.groundplan.modules.FieldPlan;
+import org.groundplan.site.LengthUnit;
+import org.groundplan.site.Quantity;
+import org.groundplan.survey.layout.Costs;
+
+/** The prices of a survey, in any one currency. */
+final class CostParameters {
+    private static final Parameter<Double> PER_LENGTH = price(
+            "cost-per-length",
+            "Surveyed length",
+            Quantity.PER_DISTANCE,
+            "The price of a mile of transect; of a kilometre on a site in metres.");
+    private static final Parameter<Double> PER_AREA =
+            price("cost-per-area", "Surveyed area", Quantity.DENSITY, "The price of an acre, or hectare, of swath.");
+    private static final Parameter<Double> PER_TURN =
+            price("cost-per-turn", "Each turn", Quantity.PLAIN, "The price of going from one line to the next.");
+    private static final Parameter<Double> PER_DAY =
+            price("cost-per-day", "Each field day", Quantity.PLAIN, "The price of each day that is begun.");
+    private static final Parameter<Double> FIXED =
+            price("fixed-cost", "Fixed", Quantity.PLAIN, "Mobilisation and all else that does not depend on the plan.");
+    private static final Parameter<Double> DAY_LENGTH = Parameter.of(
+                    "day-length", "Distance in a day", NumberType.LENGTH)
+            .help("How far your crew gets in a field day, on and between the lines.")
+            .byDefault("10km")
+            .section("Cost")
+            .build();
+
+    static final List<Parameter<?>> ALL = List.of(PER_LENGTH, PER_AREA, PER_TURN, PER_DAY, FIXED, DAY_LENGTH);
+
+    private CostParameters() {}
+
+    static Costs costs(Arguments arguments) {
+        LengthUnit unit = arguments.site().unit();
+        ToDoubleFunction<Parameter<Double>> price =
+                parameter -> arguments.find(parameter).orElse(0.0);
+        return new Costs(
+                price.applyAsDouble(FIXED),
+                price.applyAsDouble(PER_LENGTH) / Quantity.longUnit(unit),
+                price.applyAsDouble(PER_AREA) / unit.squaresPerArea(),
+                price.applyAsDouble(PER_TURN),
+                price.applyAsDouble(PER_DAY),
+                arguments.get(DAY_LENGTH));
+    }
+
+    /** Adds a plan's cost and field days to the findings, and returns the cost. */
+    static double report(FieldPlan plan, double width, Arguments arguments, Outcome.Builder findings) {
+        Costs costs = costs(arguments);
+        double cost = costs.total(plan.length(), width, plan.turns(), plan.travel());
+        String pace = Quantity.distance(costs.dayLength(), arguments.site().unit());
+        findings.figure(
+                        "days",
+                        "Field days, at " + pace + " a day",
+                        costs.days(plan.length(), plan.travel()),
+                        Quantity.COUNT)
+                .figure("cost", costs.isPriced() ? "Cost" : "Cost (no prices given)", cost, Quantity.PLAIN);
+        return cost;
+    }
+
+    private static Parameter<Double> price(String key, String label, Quantity quantity, String help) {
+        return Parameter.of(key, label, NumberType.of(quantity).atLeast(0))
+                .help(help)
+                .section("Cost")
+                .build();
+    }
+}

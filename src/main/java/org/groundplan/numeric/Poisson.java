@@ -1,0 +1,75 @@
+package org.groundplan.numeric;
+
+import org.apache.commons.math3.special.Gamma;
+
+/**
+ * A Poisson distribution, tabulated so that a draw is one search. A larger uniform number or a larger mean never gives a
+ * smaller count, so simulations that share their uniform numbers keep their order.
+ */
+public final class Poisson {
+    private static final double NEGLIGIBLE = 1e-12;
+
+    private final int first;
+    private final double[] cumulative;
+
+    /** Takes a mean of zero or more. Building costs about its square root. */
+    public Poisson(double mean) {
+        int mode = (int) mean;
+        int reach = 12 + (int) (8 * Math.sqrt(mean));
+        first = Math.max(0, mode - reach);
+        double[] weights = new double[mode + reach - first + 1];
+        weights[mode - first] = 1;
+        for (int k = mode; k > first; k--) {
+            weights[k - first - 1] = weights[k - first] * k / mean;
+        }
+        int end = mode - first + 1;
+        for (; end < weights.length && weights[end - 1] > NEGLIGIBLE; end++) {
+            weights[end] = weights[end - 1] * mean / (first + end);
+        }
+        cumulative = new double[end];
+        double sum = 0;
+        for (int i = 0; i < end; i++) {
+            sum += weights[i];
+            cumulative[i] = sum;
+        }
+    }
+
+    /** P(X ≥ count), exactly. */
+    public static double tail(double mean, long count) {
+        if (count <= 0 || mean == 0) {
+            return count <= 0 ? 1 : 0;
+        }
+        return Gamma.regularizedGammaP((double) count, mean);
+    }
+
+    /** The least count that the exact one-sided test finds significant: P(X ≥ count) ≤ level. */
+    public static int criticalCount(double mean, double level) {
+        int low = 0;
+        int high = (int) (mean + 40 * Math.sqrt(mean) + 200);
+        while (high - low > 1) {
+            int middle = (low + high) >>> 1;
+            if (tail(mean, middle) <= level) {
+                high = middle;
+            } else {
+                low = middle;
+            }
+        }
+        return high;
+    }
+
+    /** The count for a uniform number from 0 up to 1. */
+    public int draw(double uniform) {
+        double wanted = uniform * cumulative[cumulative.length - 1];
+        int low = 0;
+        int high = cumulative.length - 1;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (cumulative[middle] > wanted) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return first + low;
+    }
+}

@@ -1,0 +1,17 @@
+package org.groundplan.numeric;
+
+import java.util.SplittableRandom;
+
+/** Independent random streams, each fixed by a seed and its own indices, and so the same on any number of threads. */
+public final class Seeds {
+    private Seeds() {}
+
+    /** The stream with these indices. */
+    public static SplittableRandom stream(long seed, long... indices) {
+        long mixed = new SplittableRandom(seed).nextLong();
+        for (long index : indices) {
+            mixed = new SplittableRandom(mixed ^ new SplittableRandom(index).nextLong()).nextLong();
+        }
+        return new SplittableRandom(mixed);
+    }
+}
