@@ -25,7 +25,8 @@
     <jmh.version>1.37</jmh.version>
     <!-- The folder of reference results. The tests that need it are skipped while it is empty. -->
     <reference.dir/>
-    <test.jvm.options/>
+    <!-- Tests run under a locale with decimal commas and a dotless i, which shows up any text that depends on the locale. -->
+    <test.jvm.options>-Duser.language=tr -Duser.country=TR</test.jvm.options>
     <fail.on.warning>true</fail.on.warning>
     <benchmark>.</benchmark>
   </properties>
@@ -105,6 +106,17 @@
       <version>4.4.0</version>
     </dependency>
     <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.54.1.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -153,6 +165,12 @@
       <groupId>org.testfx</groupId>
       <artifactId>openjfx-monocle</artifactId>
       <version>17.0.10</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -11,8 +11,7 @@ import java.util.stream.Collectors;
 import org.groundplan.analysis.Figure;
 import org.groundplan.analysis.Listing;
 import org.groundplan.analysis.Outcome;
-import org.groundplan.core.Numbers;
-import org.groundplan.site.Column;
+import org.groundplan.io.geojson.JsonRows;
 import org.groundplan.site.Table;
 
 /** An outcome as one JSON object. It is pure ASCII, so that no console's encoding can spoil it. */
@@ -72,7 +71,7 @@ final class JsonOutput {
     private static void writeFigure(JsonGenerator json, Figure figure) throws IOException {
         json.writeFieldName(figure.key());
         if (figure instanceof Figure.Measure measure) {
-            writeNumber(json, measure.value());
+            JsonRows.writeNumber(measure.value(), json);
         } else if (figure instanceof Figure.Note note) {
             json.writeString(note.text());
         }
@@ -81,26 +80,9 @@ final class JsonOutput {
     private static void writeTable(JsonGenerator json, String key, Table table) throws IOException {
         json.writeArrayFieldStart(key);
         for (int row = 0; row < table.rows(); row++) {
-            json.writeStartObject();
-            for (Column column : table.columns()) {
-                json.writeFieldName(column.name());
-                if (column.isNumeric()) {
-                    writeNumber(json, column.number(row));
-                } else {
-                    json.writeString(column.text(row));
-                }
-            }
-            json.writeEndObject();
+            JsonRows.writeRow(table, row, json);
         }
         json.writeEndArray();
-    }
-
-    private static void writeNumber(JsonGenerator json, double value) throws IOException {
-        if (Double.isFinite(value)) {
-            json.writeNumber(Numbers.exact(value));
-        } else {
-            json.writeNull();
-        }
     }
 
     private static void writeTexts(JsonGenerator json, String key, List<String> texts) throws IOException {

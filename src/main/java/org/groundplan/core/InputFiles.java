@@ -56,6 +56,20 @@ public final class InputFiles {
         return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
     }
 
+    /** The bytes of a file, unless holding so many times their size would not fit the memory. */
+    public static byte[] bytes(Path file, double expansion) {
+        try {
+            Limits.requireMemory(
+                    Math.max(1, expansion) * Files.size(require(file)), "Reading " + name(file), "Use a smaller file.");
+            if (Files.size(file) > Limits.UNPACKED_BYTES) {
+                throw new InputException(name(file) + " is larger than the limit of 2 GB.");
+            }
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
     /** The error for a file whose reading failed. */
     public static InputException unreadable(Path file, IOException cause) {
         return new InputException(name(file) + " could not be read: " + reason(cause) + ".", cause);

@@ -5,6 +5,9 @@ public final class Limits {
     /** Rows in one file. */
     public static final int ROWS = 20_000_000;
 
+    /** Columns in one table. */
+    public static final int COLUMNS = 2000;
+
     /** Cells in one grid. */
     public static final int CELLS = 25_000_000;
 

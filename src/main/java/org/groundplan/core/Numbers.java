@@ -16,11 +16,18 @@ public final class Numbers {
     /** Reads a finite number with a decimal point and no thousands separators. */
     public static double parse(String text) {
         String trimmed = text.strip();
-        if (PLAIN.matcher(trimmed).matches() && Double.isFinite(Double.parseDouble(trimmed))) {
-            return Double.parseDouble(trimmed);
+        double value = parseOrNaN(trimmed);
+        if (!Double.isNaN(value)) {
+            return value;
         }
         String hint = trimmed.contains(",") ? " Write decimals with a point, and no thousands separators." : "";
         throw new InputException("\"" + trimmed + "\" is not a number." + hint);
+    }
+
+    /** Like {@link #parse}, but NaN for what is not such a number. */
+    public static double parseOrNaN(String text) {
+        double value = PLAIN.matcher(text.strip()).matches() ? Double.parseDouble(text) : Double.NaN;
+        return Double.isFinite(value) ? value : Double.NaN;
     }
 
     /** Text that reads back as exactly this value. */

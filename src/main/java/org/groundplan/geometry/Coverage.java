@@ -1,6 +1,7 @@
 package org.groundplan.geometry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.groundplan.core.Parallel;
@@ -16,20 +17,29 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Coverage {
     private final List<Swath> swaths;
-    private final SegmentIndex segments;
-    private final @Nullable Overlap[] overlaps;
+    private final SegmentIndex index;
+    private final List<SegmentIndex.Run> runs;
+
+    /** The new ground of each whole run. */
+    private final double[] areas;
+
+    /** For a run that overlaps earlier ground, the overlap of each of its segments that does. */
+    private final @Nullable Overlap[] @Nullable [] overlaps;
 
     public Coverage(List<Swath> recorded, Progress progress) {
-        swaths = recorded.stream()
+        swaths = recorded.parallelStream()
                 .map(swath -> new Swath(swath.line().steadied(swath.width()), swath.width()))
                 .toList();
-        segments = new SegmentIndex(swaths);
-        overlaps = new Overlap[segments.size()];
-        Parallel.forBlocks(segments.size(), 4096, "Measuring the surveyed ground", progress, (from, to) -> {
-            for (int i = from; i < to; i++) {
-                overlaps[i] = overlap(i);
-            }
-        });
+        index = new SegmentIndex(swaths);
+        runs = index.runs();
+        areas = new double[runs.size()];
+        overlaps = new Overlap[runs.size()][];
+        Parallel.forBlocks(
+                runs.size(),
+                1024,
+                "Measuring the surveyed ground",
+                progress,
+                (from, to) -> IntStream.range(from, to).forEach(this::measure));
     }
 
     /** The swaths without their wander. */
@@ -38,51 +48,87 @@ public final class Coverage {
     }
 
     public SegmentIndex segments() {
-        return segments;
+        return index;
     }
 
     /** All the ground covered. */
     public double area() {
-        return IntStream.range(0, segments.size())
-                .mapToDouble(i -> newArea(i, 0, segments.get(i).length()))
-                .sum();
+        return Arrays.stream(areas).sum();
     }
 
     /** The ground covered along the stretches of centre line that lie inside a circle. */
     public double areaWithin(double x, double y, double radius) {
         double[] area = {0};
-        segments.forEachNear(x, y, radius, i -> {
-            Segment segment = segments.get(i);
-            double across = segment.across(x, y);
-            if (Math.abs(across) < radius) {
-                double halfChord = Math.sqrt(radius * radius - across * across);
-                double along = segment.along(x, y);
-                area[0] += newArea(i, Math.max(0, along - halfChord), Math.min(segment.length(), along + halfChord));
-            }
+        index.forEachRunNear(x, y, radius, i -> {
+            SegmentIndex.Run run = runs.get(i);
+            double east = run.middleX() - x;
+            double north = run.middleY() - y;
+            boolean whole = Math.sqrt(east * east + north * north) + run.length() / 2 < radius;
+            area[0] += whole ? areas[i] : newArea(i, x, y, radius);
         });
         return area[0];
     }
 
-    private double newArea(int index, double from, double to) {
-        Overlap overlap = overlaps[index];
-        return overlap == null ? segments.get(index).width() * Math.max(0, to - from) : overlap.newArea(from, to);
+    private double newArea(int run, double x, double y, double radius) {
+        List<Segment> segments = runs.get(run).segments();
+        @Nullable Overlap[] own = overlaps[run];
+        double area = 0;
+        for (int i = 0; i < segments.size(); i++) {
+            Segment segment = segments.get(i);
+            double across = segment.across(x, y);
+            double halfChord = Math.sqrt(Math.max(0, radius * radius - across * across));
+            double from = Math.max(0, segment.along(x, y) - halfChord);
+            double to = Math.min(segment.length(), segment.along(x, y) + halfChord);
+            Overlap overlap = own == null ? null : own[i];
+            area += overlap == null ? segment.width() * Math.max(0, to - from) : overlap.newArea(from, to);
+        }
+        return area;
     }
 
-    private @Nullable Overlap overlap(int index) {
-        Segment segment = segments.get(index);
-        List<Segment> earlier = new ArrayList<>();
-        double reach = (segment.length() + segment.width() + segments.widest()) / 2;
-        segments.forEachNear(segment.middleX(), segment.middleY(), reach, i -> {
-            if (i < index && !isSameBend(segments.get(i), segment) && Overlap.exists(segments.get(i), segment)) {
-                earlier.add(segments.get(i));
+    private void measure(int number) {
+        SegmentIndex.Run run = runs.get(number);
+        List<Segment> others = new ArrayList<>();
+        index.forEachRunNear(run.middleX(), run.middleY(), (run.length() + run.width() + index.widest()) / 2, other -> {
+            if (other <= number && mayOverlap(runs.get(other), run)) {
+                others.addAll(runs.get(other).segments());
             }
         });
-        return earlier.isEmpty() ? null : new Overlap(segment, earlier);
+        areas[number] = run.width() * run.length();
+        if (others.isEmpty()) {
+            return;
+        }
+        List<Segment> segments = run.segments();
+        @Nullable Overlap[] own = new Overlap[segments.size()];
+        for (int i = 0; i < own.length; i++) {
+            Segment segment = segments.get(i);
+            List<Segment> earlier = others.stream()
+                    .filter(other -> isEarlier(other, segment) && Overlap.exists(other, segment))
+                    .toList();
+            own[i] = earlier.isEmpty() ? null : new Overlap(segment, earlier);
+        }
+        overlaps[number] = own;
+        areas[number] = newArea(number, run.middleX(), run.middleY(), run.length());
     }
 
-    private static boolean isSameBend(Segment before, Segment after) {
+    /** A stretch of one swath that is nearly straight from end to end cannot come back onto itself. */
+    private static boolean mayOverlap(SegmentIndex.Run before, SegmentIndex.Run after) {
+        if (before.swath() == after.swath()) {
+            double walked = after.station() + after.length() - before.station();
+            if (walked - after.vertices().distance(before.from(), after.to()) < after.width() / 2) {
+                return false;
+            }
+        }
+        return before.chord().distance(after.chord())
+                < before.sag() + after.sag() + (before.width() + after.width()) / 2;
+    }
+
+    /** Whether one segment was there before another, and is not just the way into the same bend. */
+    private static boolean isEarlier(Segment before, Segment after) {
+        if (before.swath() != after.swath()) {
+            return true;
+        }
         double between = after.station() - before.station() - before.length();
         double cosine = before.east() * after.east() + before.north() * after.north();
-        return before.swath() == after.swath() && between < after.width() * (1 - 1e-6) && cosine > -1e-6;
+        return before.station() < after.station() && (between >= after.width() * (1 - 1e-6) || cosine <= -1e-6);
     }
 }

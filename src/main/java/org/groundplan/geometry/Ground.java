@@ -3,6 +3,7 @@ package org.groundplan.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.groundplan.core.DoubleList;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
@@ -21,6 +22,9 @@ import org.locationtech.jts.index.strtree.STRtree;
  */
 public final class Ground {
     private static final double RELATIVE_TOLERANCE = 1e-9;
+
+    /** So many segments of a line are tested at once. If they come near no edge, they all lie on one side. */
+    private static final int BLOCK = 64;
 
     private final Geometry shape;
     private final IndexedPointInAreaLocator locator;
@@ -70,11 +74,9 @@ public final class Ground {
 
     /** The parts of the swaths whose centre lines lie on this ground. */
     public List<Swath> clip(List<Swath> swaths) {
-        List<Swath> parts = new ArrayList<>();
-        for (Swath swath : swaths) {
-            clip(swath.line()).forEach(part -> parts.add(new Swath(part, swath.width())));
-        }
-        return parts;
+        return swaths.parallelStream()
+                .flatMap(swath -> clip(swath.line()).stream().map(part -> new Swath(part, swath.width())))
+                .toList();
     }
 
     /**
@@ -82,35 +84,40 @@ public final class Ground {
      * whole where it crosses or retraces itself. A line that lies wholly on the ground is returned itself.
      */
     public List<Polyline> clip(Polyline line) {
+
         Locations vertices = line.vertices();
         Parts parts = new Parts();
-        boolean inside = false;
-        boolean known = false;
-        boolean whole = true;
-        for (int i = 1; i < vertices.size(); i++) {
-            LineSegment segment = new LineSegment(vertices.coordinate(i - 1), vertices.coordinate(i));
-            if (segment.p0.equals2D(segment.p1)) {
-                continue;
+        for (int from = 0; from < vertices.size() - 1; from += BLOCK) {
+            Locations block = vertices.slice(from, Math.min(vertices.size(), from + BLOCK + 1));
+            if (!edgesNear(block.envelope()).isEmpty()) {
+                IntStream.range(1, block.size())
+                        .forEach(i -> clip(new LineSegment(block.coordinate(i - 1), block.coordinate(i)), parts));
+            } else if (contains(block.x(0), block.y(0))) {
+                parts.extend(block);
+            } else {
+                parts.leave();
             }
-            List<LineSegment> near = edgesNear(new Envelope(segment.p0, segment.p1));
-            double[] cuts = cuts(segment, near);
-            for (int k = 1; k < cuts.length; k++) {
-                // A segment that comes near no edge is on the same side as the one before it.
-                if (!known || !near.isEmpty()) {
-                    Coordinate middle = segment.pointAlong((cuts[k - 1] + cuts[k]) / 2);
-                    inside = contains(middle.x, middle.y);
-                }
-                if (inside) {
-                    parts.extend(pointAt(segment, cuts[k - 1]), pointAt(segment, cuts[k]));
-                } else {
-                    parts.close();
-                    whole = false;
-                }
-            }
-            known = near.isEmpty();
+        }
+        if (parts.whole) {
+            return line.length() > 100 * tolerance ? List.of(line) : List.of();
         }
         parts.close();
-        return whole && !parts.lines.isEmpty() ? List.of(line) : parts.lines;
+        return parts.lines;
+    }
+
+    private void clip(LineSegment segment, Parts parts) {
+        if (segment.p0.equals2D(segment.p1)) {
+            return;
+        }
+        double[] cuts = cuts(segment, edgesNear(new Envelope(segment.p0, segment.p1)));
+        for (int k = 1; k < cuts.length; k++) {
+            Coordinate middle = segment.pointAlong((cuts[k - 1] + cuts[k]) / 2);
+            if (contains(middle.x, middle.y)) {
+                parts.extend(Locations.ofCoordinates(pointAt(segment, cuts[k - 1]), pointAt(segment, cuts[k])));
+            } else {
+                parts.leave();
+            }
+        }
     }
 
     private static Coordinate pointAt(LineSegment segment, double share) {
@@ -155,27 +162,27 @@ public final class Ground {
     /** Collects the stretches that lie on the ground. */
     private final class Parts {
         private final List<Polyline> lines = new ArrayList<>();
-        private final DoubleList x = new DoubleList();
-        private final DoubleList y = new DoubleList();
+        private final List<Locations> stretches = new ArrayList<>();
+        private boolean whole = true;
 
-        void extend(Coordinate from, Coordinate to) {
-            if (x.size() == 0) {
-                x.add(from.x);
-                y.add(from.y);
-            }
-            x.add(to.x);
-            y.add(to.y);
+        /** Goes on along points, the first of which is where the last stretch ended. */
+        void extend(Locations stretch) {
+            stretches.add(stretch);
+        }
+
+        void leave() {
+            close();
+            whole = false;
         }
 
         void close() {
-            if (x.size() > 1) {
-                Polyline part = new Polyline(Locations.of(x, y));
+            if (!stretches.isEmpty()) {
+                Polyline part = new Polyline(Locations.chained(stretches));
                 if (part.length() > 100 * tolerance) {
                     lines.add(part);
                 }
             }
-            x.clear();
-            y.clear();
+            stretches.clear();
         }
     }
 }

@@ -1,6 +1,8 @@
 package org.groundplan.geometry;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.groundplan.core.DoubleList;
@@ -56,6 +58,20 @@ public final class Locations {
         return new Locations(x, y, SURFACE);
     }
 
+    /** One or more stretches in a row, each of which starts where the one before ends. */
+    static Locations chained(List<Locations> stretches) {
+        double[] x = new double
+                [1 + stretches.stream().mapToInt(stretch -> stretch.size() - 1).sum()];
+        double[] y = new double[x.length];
+        int at = 0;
+        for (Locations stretch : stretches) {
+            System.arraycopy(stretch.x, 0, x, at, stretch.size());
+            System.arraycopy(stretch.y, 0, y, at, stretch.size());
+            at += stretch.size() - 1;
+        }
+        return new Locations(x, y, SURFACE);
+    }
+
     public int size() {
         return x.length;
     }
@@ -92,16 +108,22 @@ public final class Locations {
     }
 
     public Envelope envelope() {
-        Envelope envelope = new Envelope();
-        for (int i = 0; i < x.length; i++) {
-            envelope.expandToInclude(x[i], y[i]);
-        }
-        return envelope;
+        return x.length == 0
+                ? new Envelope()
+                : new Envelope(extreme(x, -1), extreme(x, 1), extreme(y, -1), extreme(y, 1));
     }
 
     /** The points at these indices, in that order. */
     public Locations select(int[] indices) {
         return new Locations(pick(x, indices), pick(y, indices), hasDepth() ? pick(depth, indices) : SURFACE);
+    }
+
+    /** The points from one index up to, but not including, another. */
+    public Locations slice(int from, int to) {
+        return new Locations(
+                Arrays.copyOfRange(x, from, to),
+                Arrays.copyOfRange(y, from, to),
+                hasDepth() ? Arrays.copyOfRange(depth, from, to) : SURFACE);
     }
 
     /** These points, each at the depth that a function gives for its index. */
@@ -116,6 +138,17 @@ public final class Locations {
         double[] depths =
                 deep ? join(Arrays.copyOf(depth, size()), Arrays.copyOf(others.depth, others.size())) : SURFACE;
         return new Locations(join(x, others.x), join(y, others.y), depths);
+    }
+
+    /** The least value for a sign of −1, and the greatest for 1. */
+    private static double extreme(double[] values, int sign) {
+        double best = sign * values[0];
+        for (double value : values) {
+            if (sign * value > best) {
+                best = sign * value;
+            }
+        }
+        return sign * best;
     }
 
     private static double[] pick(double[] values, int[] indices) {
@@ -140,6 +173,7 @@ public final class Locations {
 
     @Override
     public int hashCode() {
-        return 31 * Arrays.hashCode(x) + Arrays.hashCode(y);
+        // The ends tell lines apart well enough, and a line may have millions of points.
+        return x.length == 0 ? 0 : Objects.hash(x.length, x[0], y[0], x[x.length - 1], y[y.length - 1]);
     }
 }

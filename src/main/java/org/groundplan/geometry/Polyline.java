@@ -1,5 +1,6 @@
 package org.groundplan.geometry;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.groundplan.core.DoubleList;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ public final class Polyline {
 
     private final Locations vertices;
     private final double length;
+    private final double longestStep;
     private final Envelope envelope;
 
     public Polyline(Locations vertices) {
@@ -22,9 +24,13 @@ public final class Polyline {
         this.vertices = vertices;
         this.envelope = vertices.envelope();
         double sum = 0;
+        double longest = 0;
         for (int i = 1; i < vertices.size(); i++) {
-            sum += vertices.distance(i - 1, i);
+            double step = vertices.distance(i - 1, i);
+            sum += step;
+            longest = step > longest ? step : longest;
         }
+        this.longestStep = longest;
         this.length = sum;
     }
 
@@ -59,6 +65,24 @@ public final class Polyline {
                 IntStream.rangeClosed(0, last).map(i -> last - i).toArray()));
     }
 
+    /** The same line with vertices added evenly, so that no segment is longer than a limit. */
+    public Polyline divided(double limit) {
+        if (longestStep <= limit) {
+            return this;
+        }
+        DoubleList x = new DoubleList();
+        DoubleList y = new DoubleList();
+        for (int i = 0; i < vertices.size(); i++) {
+            int pieces =
+                    i + 1 < vertices.size() ? (int) Math.ceil(vertices.distance(i, i + 1) / limit * (1 - 1e-9)) : 1;
+            for (int piece = 0; piece < pieces; piece++) {
+                x.add(vertices.x(i) + (piece == 0 ? 0 : (vertices.x(i + 1) - vertices.x(i)) * piece / pieces));
+                y.add(vertices.y(i) + (piece == 0 ? 0 : (vertices.y(i + 1) - vertices.y(i)) * piece / pieces));
+            }
+        }
+        return new Polyline(Locations.of(x, y));
+    }
+
     /** The start, and then a point every {@code step} along the line. */
     public Locations pointsEvery(double step) {
         DoubleList x = new DoubleList();
@@ -87,7 +111,8 @@ public final class Polyline {
      * back unchanged.
      */
     public Polyline steadied(double scale) {
-        IntStream.Builder kept = IntStream.builder().add(0);
+        int[] kept = new int[vertices.size()];
+        int count = 1;
         int last = vertices.size() - 1;
         int cut = 0;
         double walked = 0;
@@ -95,13 +120,14 @@ public final class Polyline {
             walked += vertices.distance(i - 1, i);
             double chord = vertices.distance(cut, i);
             if (chord >= scale * (1 - 1e-6) || i == last) {
-                IntStream.rangeClosed(walked > chord * WANDER ? i : cut + 1, i).forEach(kept);
+                for (int vertex = walked > chord * WANDER ? i : cut + 1; vertex <= i; vertex++) {
+                    kept[count++] = vertex;
+                }
                 cut = i;
                 walked = 0;
             }
         }
-        int[] indices = kept.build().toArray();
-        return indices.length == vertices.size() ? this : new Polyline(vertices.select(indices));
+        return count == vertices.size() ? this : new Polyline(vertices.select(Arrays.copyOf(kept, count)));
     }
 
     @Override

@@ -2,81 +2,135 @@ package org.groundplan.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 
-/** Swaths cut into short straight segments, in their order, with a spatial index. Safe from any thread. */
+/**
+ * Swaths cut into short runs of straight segments, in their order, with a spatial index of the runs. The segments are made
+ * when asked for, so that millions of vertices cost little more than their coordinates. Safe from any thread.
+ */
 public final class SegmentIndex {
-    private static final double WIDTHS_IN_A_SEGMENT = 8;
-    private static final double MOST_CUTS = 500_000;
+    private static final double WIDTHS_IN_A_RUN = 8;
+    private static final double MOST_CUTS = 300_000;
+    private static final int MOST_IN_A_RUN = 32;
 
-    private final List<Segment> segments = new ArrayList<>();
+    private final List<Run> runs = new ArrayList<>();
     private final PointIndex middles;
     private final double longest;
     private final double widest;
 
-    /** Cuts for searches of about a swath's width. */
-    public SegmentIndex(List<Swath> swaths) {
-        this(swaths, WIDTHS_IN_A_SEGMENT * Swath.widest(swaths));
+    /**
+     * The vertices {@code from} to {@code to} of a swath, both included.
+     *
+     * @param station how far along the swath it starts
+     */
+    record Run(Locations vertices, int from, int to, double width, int swath, double station, double length) {
+        /** No point of it is farther than half its length from here. */
+        double middleX() {
+            return (vertices.x(from) + vertices.x(to)) / 2;
+        }
+
+        double middleY() {
+            return (vertices.y(from) + vertices.y(to)) / 2;
+        }
+
+        LineSegment chord() {
+            return new LineSegment(vertices.coordinate(from), vertices.coordinate(to));
+        }
+
+        /** The farthest that it can stray from its chord. */
+        double sag() {
+            double chord = vertices.distance(from, to);
+            return Math.sqrt(Math.max(0, length * length - chord * chord)) / 2;
+        }
+
+        List<Segment> segments() {
+            List<Segment> segments = new ArrayList<>(to - from);
+            double at = station;
+            for (int i = from; i < to; i++) {
+                double step = vertices.distance(i, i + 1);
+                if (step > 0) {
+                    double east = (vertices.x(i + 1) - vertices.x(i)) / step;
+                    double north = (vertices.y(i + 1) - vertices.y(i)) / step;
+                    segments.add(new Segment(vertices.x(i), vertices.y(i), east, north, step, width, swath, at));
+                    at += step;
+                }
+            }
+            return segments;
+        }
     }
 
-    /** Cuts into segments of about this length at most, which suits searches of about that radius. */
+    /** Cuts for searches of about a swath's width. */
+    public SegmentIndex(List<Swath> swaths) {
+        this(swaths, WIDTHS_IN_A_RUN * Swath.widest(swaths));
+    }
+
+    /** Cuts into runs of about this length at most, which suits searches of about that radius. */
     public SegmentIndex(List<Swath> swaths, double length) {
         widest = Swath.widest(swaths);
         double limit = Math.max(length, Swath.totalLength(swaths) / MOST_CUTS);
         for (int i = 0; i < swaths.size(); i++) {
-            cut(swaths.get(i), i, limit);
+            cut(swaths.get(i).line().divided(limit).vertices(), swaths.get(i).width(), i, limit * (1 + 1e-6));
         }
-        longest = segments.stream().mapToDouble(Segment::length).max().orElse(0);
+        longest = runs.stream().mapToDouble(Run::length).max().orElse(0);
         middles = new PointIndex(Locations.of(
-                segments.stream().mapToDouble(Segment::middleX).toArray(),
-                segments.stream().mapToDouble(Segment::middleY).toArray()));
-    }
-
-    public int size() {
-        return segments.size();
-    }
-
-    public Segment get(int index) {
-        return segments.get(index);
+                runs.stream().mapToDouble(Run::middleX).toArray(),
+                runs.stream().mapToDouble(Run::middleY).toArray()));
     }
 
     public double widest() {
         return widest;
     }
 
-    /** Visits every segment whose centre line comes within {@code radius} of a point, and perhaps a few more. */
-    public void forEachNear(double x, double y, double radius, IntConsumer visitor) {
-        middles.forEachWithin(x, y, radius + longest * 0.501, visitor);
+    /** Visits every segment whose centre line comes within {@code radius} of a point, and some more. */
+    public void forEachNear(double x, double y, double radius, Consumer<Segment> visitor) {
+        forEachRunNear(x, y, radius, run -> runs.get(run).segments().forEach(visitor));
     }
 
     /** Whether a point is within so many of its own widths of some swath's centre line. */
     public boolean isWithinWidths(double x, double y, double widths) {
         boolean[] found = {false};
-        forEachNear(x, y, widths * widest, index -> {
-            Segment segment = segments.get(index);
-            found[0] |= segment.distance(x, y) <= widths * segment.width() * (1 + 1e-9);
-        });
+        forEachRunNear(
+                x,
+                y,
+                widths * widest,
+                index -> found[0] = found[0] || isWithin(runs.get(index), new Coordinate(x, y), widths));
         return found[0];
     }
 
-    private void cut(Swath swath, int number, double limit) {
-        Locations vertices = swath.line().vertices();
+    List<Run> runs() {
+        return runs;
+    }
+
+    /** Visits the index of every run that comes within {@code radius} of a point, and some more. */
+    void forEachRunNear(double x, double y, double radius, IntConsumer visitor) {
+        middles.forEachWithin(x, y, radius + longest * 0.501, visitor);
+    }
+
+    private static boolean isWithin(Run run, Coordinate point, double widths) {
+        double reach = widths * run.width * (1 + 1e-9);
+        double fromChord = run.chord().distance(point);
+        return Math.abs(fromChord - reach) > run.sag()
+                ? fromChord < reach
+                : run.segments().stream().anyMatch(segment -> segment.distance(point.x, point.y) <= reach);
+    }
+
+    private void cut(Locations vertices, double width, int swath, double limit) {
         double station = 0;
-        for (int i = 1; i < vertices.size(); i++) {
-            double length = vertices.distance(i - 1, i);
-            if (length == 0) {
-                continue;
+        for (int from = 0; from < vertices.size() - 1; ) {
+            int to = from + 1;
+            double length = vertices.distance(from, to);
+            while (to + 1 < vertices.size()
+                    && to - from < MOST_IN_A_RUN
+                    && length + vertices.distance(to, to + 1) <= limit) {
+                length += vertices.distance(to, to + 1);
+                to++;
             }
-            double east = (vertices.x(i) - vertices.x(i - 1)) / length;
-            double north = (vertices.y(i) - vertices.y(i - 1)) / length;
-            int pieces = (int) Math.ceil(length / limit * (1 - 1e-9));
-            for (int piece = 0; piece < pieces; piece++) {
-                double start = length * piece / pieces;
-                double x = vertices.x(i - 1) + east * start;
-                double y = vertices.y(i - 1) + north * start;
-                segments.add(new Segment(x, y, east, north, length / pieces, swath.width(), number, station + start));
-            }
+            runs.add(new Run(vertices, from, to, width, swath, station, length));
             station += length;
+            from = to;
         }
     }
 }

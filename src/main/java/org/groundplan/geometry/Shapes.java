@@ -7,6 +7,7 @@ import java.util.List;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.GeometryFilter;
 import org.locationtech.jts.geom.LineString;
@@ -45,13 +46,21 @@ public final class Shapes {
 
     /** The polygons in a geometry that are not empty. */
     public static List<Polygon> polygons(Geometry geometry) {
-        List<Polygon> polygons = new ArrayList<>();
+        return parts(geometry).stream()
+                .filter(Polygon.class::isInstance)
+                .map(Polygon.class::cast)
+                .toList();
+    }
+
+    /** The single points, lines and polygons in a geometry that are not empty. */
+    public static List<Geometry> parts(Geometry geometry) {
+        List<Geometry> parts = new ArrayList<>();
         geometry.apply((GeometryFilter) part -> {
-            if (part instanceof Polygon polygon && !polygon.isEmpty()) {
-                polygons.add(polygon);
+            if (!(part instanceof GeometryCollection) && !part.isEmpty()) {
+                parts.add(part);
             }
         });
-        return polygons;
+        return parts;
     }
 
     /** The outer ring and then the holes. */

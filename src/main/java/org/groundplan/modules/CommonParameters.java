@@ -22,7 +22,15 @@ public final class CommonParameters {
             Types.of("EPSG:N|FILE.prj", new Editor.SystemPicker(), CommonParameters::systemText, text -> text);
 
     public static final Editor.FileKind TABLES =
-            new Editor.FileKind("Tables", List.of("csv", "txt", "tsv", "dat", "xyz", "cog", "anomaly", "ano"));
+            new Editor.FileKind("Tables", List.of("csv", "txt", "tsv", "dat", "xyz", "xlsx", "cog", "anomaly", "ano"));
+
+    /** What to write for the system of a file whose coordinates are to be taken as they are. */
+    public static final String SITE_SYSTEM = "site";
+
+    public static final Parameter<String> LAYER_IN_FILE = Parameter.of("layer", "Layer or sheet", Types.TEXT)
+            .help("Needed only if the file holds several.")
+            .advanced()
+            .build();
 
     /** A length that may be zero. */
     public static final NumberType GAP = NumberType.of(Quantity.LENGTH).atLeast(0);
@@ -62,8 +70,13 @@ public final class CommonParameters {
                 .reduce((earlier, later) -> later);
     }
 
+    /** The system that a value of the type {@link #SYSTEM} names. */
+    public static Crs system(String text, Site site) {
+        return text.equals(SITE_SYSTEM) ? Crs.of(site) : Crs.named(text);
+    }
+
     private static String systemText(String text) {
-        if (Crs.isCode(text)) {
+        if (Crs.isCode(text) || text.equals(SITE_SYSTEM)) {
             return text.strip();
         }
         Crs.named(text);

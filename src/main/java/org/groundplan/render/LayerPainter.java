@@ -70,6 +70,11 @@ record LayerPainter(Pen pen, Viewport view, Palette palette, boolean overGrid) {
                 .toList();
         for (int i : inView) {
             view.outline(areas.shapes().get(i), pen);
+            if (hue == Hue.ORANGE) {
+                // Such areas are often many and thin, and outlines would bury them.
+                pen.fill(Palette.faded(colour, 0.55));
+                continue;
+            }
             if (hue != Hue.INK) {
                 pen.fill(Palette.faded(colour, overGrid && hue == Hue.PINK ? 0 : 0.22));
             }

@@ -105,7 +105,7 @@ public final class WindowDensities {
     }
 
     private static void check(Coverage coverage, double diameter) {
-        if (coverage.segments().size() == 0) {
+        if (coverage.swaths().isEmpty()) {
             throw new InputException("No track lies on the site. Check the boundary and the survey's coordinates.");
         }
         double widest = Swath.widest(coverage.swaths());

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.Editor;
@@ -58,6 +59,8 @@ final class Invocation {
     /** Runs the analysis. If it changed the site, the outcome's site has the step in its history. */
     @SuppressWarnings("ReferenceEquality") // Handing back the very same site is how an analysis says "no change".
     Outcome run(Progress progress) {
+        // Summing a large file takes a while, which a second core can spend meanwhile.
+        CompletableFuture<List<Step.Input>> inputs = CompletableFuture.supplyAsync(this::inputs);
         Outcome result = analysis.run(site, arguments, progress);
         Outcome.Builder findings = Outcome.builder().include(result);
         ignored.forEach(findings::warn);
@@ -65,7 +68,7 @@ final class Invocation {
         if (outcome.site() == site) {
             return outcome;
         }
-        Step step = new Step(analysis.id(), recorded(outcome), inputs(), outcome.summary(), outcome.warnings());
+        Step step = new Step(analysis.id(), recorded(outcome), inputs.join(), outcome.summary(), outcome.warnings());
         return outcome.withSite(keepingLooks(outcome.site()).recording(step));
     }
 

@@ -56,6 +56,13 @@ public final class Workspace {
         return workspace;
     }
 
+    /** Starts from a site that has no file, and all of which counts as unsaved. */
+    public static Workspace unsaved(Catalog catalog, Site site) {
+        Workspace workspace = new Workspace(catalog, site);
+        workspace.saved = Site.blank(site.unit());
+        return workspace;
+    }
+
     /** Builds a site by running requests, such as the steps of a history, from nothing. */
     public static Workspace replay(Catalog catalog, List<Request> steps, Progress progress) {
         Workspace workspace = new Workspace(catalog, Site.blank(LengthUnit.METRE));

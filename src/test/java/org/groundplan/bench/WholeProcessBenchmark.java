@@ -1,5 +1,6 @@
 package org.groundplan.bench;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.groundplan.support.Programs;
@@ -7,9 +8,13 @@ import org.groundplan.support.Reference;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** Commands as the user runs them: the launcher, a new Java process, and the files. The warm-up run builds if need be. */
@@ -19,6 +24,43 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 1)
 @Measurement(iterations = 8)
 public class WholeProcessBenchmark {
+    /** A new site for the large survey. */
+    @State(Scope.Benchmark)
+    public static class EmptySite {
+        private Path survey;
+
+        @Setup(Level.Iteration)
+        public void make() throws IOException {
+            survey = LargeSurvey.files(1);
+            Programs.run(
+                    "",
+                    "./groundplan",
+                    "new",
+                    survey.resolve("site.gplan"),
+                    "--force",
+                    "--units",
+                    "ft",
+                    "--boundary",
+                    survey.resolve("boundary.csv"));
+        }
+    }
+
+    @Benchmark
+    @Measurement(iterations = 4)
+    public String importFiveMillionRows(EmptySite site) {
+        return Programs.run(
+                "",
+                "env",
+                "GROUNDPLAN_OPTS=-Xmx1g",
+                "./groundplan",
+                "import",
+                site.survey.resolve("site.gplan"),
+                "--cog",
+                site.survey.resolve("survey.cog"),
+                "--width",
+                6);
+    }
+
     @Benchmark
     public String mapTheReferenceSurvey() {
         Path survey = Reference.file("vsp-survey");

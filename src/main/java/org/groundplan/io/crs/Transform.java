@@ -39,7 +39,8 @@ public final class Transform {
         if (source.system().isLocal() || target.system().isLocal()) {
             throw new InputException(
                     "Coordinates cannot be converted from " + source.system().label() + " to "
-                            + target.system().label() + ", because a local grid is tied to no place on earth.");
+                            + target.system().label()
+                            + ", because a local grid is tied to no place on earth. To take them as they are, give their system as \"site\" (--crs).");
         }
         if (source.geographic() && !new Envelope(-360, 360, -90, 90).covers(area)) {
             throw new InputException("The coordinates are not degrees of longitude and latitude, as "

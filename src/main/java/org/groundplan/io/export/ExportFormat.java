@@ -5,15 +5,26 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.groundplan.core.InputFiles;
+import org.groundplan.site.Areas;
 import org.groundplan.site.LayerData;
 import org.groundplan.site.Surface;
 import org.groundplan.site.Table;
+import org.groundplan.site.Tracks;
 
 /** The formats that a layer can be written in. */
 public enum ExportFormat {
     GEOTIFF("GeoTIFF", "tif", "tiff"),
     SHAPEFILE("Shapefile", "shp"),
-    CSV("CSV table", "csv");
+    ZIPPED_SHAPEFILE("Zipped shapefile", "zip"),
+    GEOPACKAGE("GeoPackage", "gpkg"),
+    GEOJSON("GeoJSON file", "geojson", "json"),
+    KML("KML file", "kml", "kmz"),
+    GPX("GPX file", "gpx"),
+    DXF("DXF drawing", "dxf"),
+    ASCII_GRID("ESRI ASCII grid", "asc"),
+    CSV("CSV table", "csv"),
+    GEOEAS("GeoEAS file", "dat", "gsl", "out"),
+    COG("VSP course-over-ground file", "cog");
 
     private final String label;
     private final String extensions;
@@ -42,8 +53,11 @@ public enum ExportFormat {
     /** Whether it can hold this kind of data. */
     public boolean holds(LayerData data) {
         return switch (this) {
-            case GEOTIFF -> data instanceof Surface;
-            case SHAPEFILE -> !(data instanceof Table);
+            case GEOTIFF, ASCII_GRID -> data instanceof Surface;
+            case SHAPEFILE, ZIPPED_SHAPEFILE, GEOPACKAGE, GEOJSON, KML -> !(data instanceof Table);
+            case GPX, DXF -> !(data instanceof Table || data instanceof Surface);
+            case COG -> data instanceof Tracks;
+            case GEOEAS -> !(data instanceof Areas);
             case CSV -> true;
         };
     }

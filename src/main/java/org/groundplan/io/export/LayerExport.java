@@ -1,6 +1,7 @@
 package org.groundplan.io.export;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.groundplan.core.DoubleList;
@@ -9,10 +10,18 @@ import org.groundplan.geometry.Ground;
 import org.groundplan.geometry.Locations;
 import org.groundplan.geometry.Shapes;
 import org.groundplan.io.crs.Crs;
+import org.groundplan.io.dxf.DxfOutput;
+import org.groundplan.io.geojson.GeoJsonOutput;
+import org.groundplan.io.geopackage.GeoPackageOutput;
+import org.groundplan.io.raster.AsciiGrid;
 import org.groundplan.io.raster.GeoTiffOutput;
 import org.groundplan.io.shapefile.Shapefile;
+import org.groundplan.io.survey.CogFile;
 import org.groundplan.io.table.CsvOutput;
+import org.groundplan.io.table.GeoEasOutput;
 import org.groundplan.io.vector.Features;
+import org.groundplan.io.xml.Gpx;
+import org.groundplan.io.xml.KmlOutput;
 import org.groundplan.site.Areas;
 import org.groundplan.site.Column;
 import org.groundplan.site.Layer;
@@ -31,9 +40,13 @@ import org.locationtech.jts.io.WKTWriter;
 public final class LayerExport {
     private final LayerData data;
     private final Crs crs;
+    private final String name;
+    private final String title;
 
     public LayerExport(Site site, Layer layer) {
         crs = Crs.of(site);
+        name = layer.name();
+        title = layer.title();
         Geometry extent = layer.data() instanceof Surface ? Layers.extent(site) : Shapes.collect(List.of());
         data = layer.data() instanceof Surface surface && !extent.isEmpty()
                 ? new Surface(surface.raster().centredOn(new Ground(extent)), surface.quantity())
@@ -49,14 +62,40 @@ public final class LayerExport {
 
     /** Writes the file, and returns notes on what had to be changed to fit its format. */
     public List<String> write(ExportFormat format, Path file) {
+        List<String> notes = new ArrayList<>();
         switch (format) {
-            case SHAPEFILE -> {
-                return Shapefile.write(Features.of(data, crs), dimension(), file);
-            }
+            case SHAPEFILE -> notes.addAll(Shapefile.write(Features.of(data, crs), dimension(), file));
+            case ZIPPED_SHAPEFILE -> notes.addAll(Shapefile.writeZipped(Features.of(data, crs), dimension(), file));
+            case GEOPACKAGE -> GeoPackageOutput.write(Features.of(data, crs), dimension(), name, file);
+            case GEOJSON -> GeoJsonOutput.write(inDegrees(notes), file);
+            case KML -> KmlOutput.write(inDegrees(notes), title, file);
+            case GPX -> Gpx.write(inDegrees(notes).outlined(), file);
+            case DXF -> DxfOutput.write(Features.of(data, crs), name, file);
             case GEOTIFF -> GeoTiffOutput.write(((Surface) data).raster(), crs, file);
+            case ASCII_GRID -> AsciiGrid.write(((Surface) data).raster(), crs, file);
             case CSV -> CsvOutput.write(flattened(), file);
+            case GEOEAS -> writeGeoEas(file, notes);
+            case COG -> CogFile.write(((Tracks) data).swaths(), file);
         }
-        return List.of();
+        return notes;
+    }
+
+    private Features inDegrees(List<String> notes) {
+        Features features = Features.of(data, crs).in(Crs.WGS84);
+        notes.addAll(features.notes());
+        return features;
+    }
+
+    private void writeGeoEas(Path file, List<String> notes) {
+        if (data instanceof Surface surface) {
+            GeoEasOutput.write(surface.raster(), title, file);
+            return;
+        }
+        Table table = flattened();
+        table.columns().stream()
+                .filter(column -> !column.isNumeric())
+                .forEach(column -> notes.add("GeoEAS holds only numbers, so \"" + column.name() + "\" was left out."));
+        GeoEasOutput.write(table, title, file);
     }
 
     /** How much is written, such as "3 areas". */

@@ -4,6 +4,7 @@ import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.function.IntToDoubleFunction;
 import org.groundplan.geometry.Grid;
@@ -22,6 +23,8 @@ import org.locationtech.jts.io.WKBWriter;
 /** Writes a layer's data as big-endian binary, which {@link LayerReader} reads back to the last bit. */
 final class LayerWriter {
     private final DataOutputStream out;
+    private final byte[] blockBytes = new byte[1 << 16];
+    private final double[] block = new double[blockBytes.length / Double.BYTES];
 
     private LayerWriter(OutputStream target) {
         out = new DataOutputStream(new BufferedOutputStream(target, 1 << 16));
@@ -102,8 +105,13 @@ final class LayerWriter {
 
     private void numbers(int count, IntToDoubleFunction value) throws IOException {
         out.writeInt(count);
-        for (int i = 0; i < count; i++) {
-            out.writeDouble(value.applyAsDouble(i));
+        for (int from = 0; from < count; from += block.length) {
+            int size = Math.min(block.length, count - from);
+            for (int i = 0; i < size; i++) {
+                block[i] = value.applyAsDouble(from + i);
+            }
+            ByteBuffer.wrap(blockBytes).asDoubleBuffer().put(block, 0, size);
+            out.write(blockBytes, 0, size * Double.BYTES);
         }
     }
 

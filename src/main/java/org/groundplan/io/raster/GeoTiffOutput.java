@@ -24,15 +24,6 @@ import org.groundplan.site.LengthUnit;
  * <p>A system with no EPSG code goes into the citation as an "ESRI PE String", which GDAL and ArcGIS read.
  */
 public final class GeoTiffOutput {
-    private static final int MODEL_TYPE = 1024;
-    private static final int RASTER_TYPE = 1025;
-    private static final int CITATION = 1026;
-    private static final int PROJECTED_SYSTEM = 3072;
-    private static final int PROJECTED_CITATION = 3073;
-    private static final int LINEAR_UNIT = 3076;
-    private static final int PROJECTED = 1;
-    private static final int PIXEL_IS_AREA = 1;
-    private static final int USER_DEFINED = 32767;
 
     private GeoTiffOutput() {}
 
@@ -68,19 +59,22 @@ public final class GeoTiffOutput {
 
     private static void addSystem(FileDirectory directory, Crs crs) {
         int code = crs.system().epsg();
-        boolean coded = code > 0 && code < USER_DEFINED;
+        boolean coded = code > 0 && code < GeoKeys.USER_DEFINED;
         List<Integer> keys = new ArrayList<>(List.of(1, 1, 0, 0));
-        keys.addAll(List.of(MODEL_TYPE, 0, 1, coded ? PROJECTED : USER_DEFINED));
-        keys.addAll(List.of(RASTER_TYPE, 0, 1, PIXEL_IS_AREA));
+        keys.addAll(List.of(GeoKeys.MODEL_TYPE, 0, 1, coded ? GeoKeys.PROJECTED : GeoKeys.USER_DEFINED));
+        keys.addAll(List.of(GeoKeys.RASTER_TYPE, 0, 1, GeoKeys.PIXEL_IS_AREA));
         if (coded) {
-            keys.addAll(List.of(PROJECTED_SYSTEM, 0, 1, code));
+            keys.addAll(List.of(GeoKeys.PROJECTED_SYSTEM, 0, 1, code));
         } else {
             boolean local = crs.system().isLocal();
             String citation =
-                    (local ? crs.system().name() : "ESRI PE String = " + crs.prj()).replaceAll("[^ -{}~]", " ") + "|";
+                    (local ? crs.system().name() : GeoKeys.WKT_CITATION + crs.prj()).replaceAll("[^ -{}~]", " ") + "|";
             keys.addAll(List.of(
-                    local ? CITATION : PROJECTED_CITATION, FieldTagType.GeoAsciiParams.getId(), citation.length(), 0));
-            keys.addAll(List.of(LINEAR_UNIT, 0, 1, unitCode(crs.unit().orElseThrow())));
+                    local ? GeoKeys.CITATION : GeoKeys.PROJECTED_CITATION,
+                    FieldTagType.GeoAsciiParams.getId(),
+                    citation.length(),
+                    0));
+            keys.addAll(List.of(GeoKeys.LINEAR_UNIT, 0, 1, unitCode(crs.unit().orElseThrow())));
             directory.setStringEntryValue(FieldTagType.GeoAsciiParams, citation);
         }
         keys.set(3, keys.size() / 4 - 1);

@@ -1,5 +1,6 @@
 package org.groundplan.io.shapefile;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -8,19 +9,25 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.groundplan.core.InputException;
 import org.groundplan.core.InputFiles;
-import org.groundplan.core.Limits;
 import org.groundplan.core.Numbers;
 import org.groundplan.io.crs.Crs;
+import org.groundplan.io.file.Archive;
 import org.groundplan.io.file.Encodings;
 import org.groundplan.io.file.OutputFiles;
 import org.groundplan.io.vector.Features;
+import org.groundplan.io.vector.LayerChoice;
 import org.groundplan.site.Table;
 import org.locationtech.jts.geom.Geometry;
 
@@ -47,27 +54,76 @@ public final class Shapefile {
         }
     }
 
+    /** Reads the shapefile in a zip archive: the one named, or the only one. */
+    public static Features readZipped(Path file, Optional<String> layer) {
+        try (Archive archive = new Archive(InputFiles.require(file))) {
+            List<String> names = archive.names().stream()
+                    .filter(name -> !name.startsWith("__MACOSX/"))
+                    .toList();
+            List<String> stems = names.stream()
+                    .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(".shp"))
+                    .map(name -> name.substring(0, name.length() - 4))
+                    .toList();
+            List<String> plain = stems.stream()
+                    .map(stem -> stem.replaceFirst(".*[/\\\\]", ""))
+                    .toList();
+            int chosen = plain.indexOf(LayerChoice.among(plain, layer, InputFiles.name(file), "shapefile"));
+            return read(plain.get(chosen), extension -> {
+                Optional<String> entry = names.stream()
+                        .filter((stems.get(chosen) + "." + extension)::equalsIgnoreCase)
+                        .findFirst();
+                return entry.isPresent() ? Optional.of(archive.read(entry.get())) : Optional.empty();
+            });
+        } catch (IOException e) {
+            throw InputFiles.unreadable(file, e);
+        }
+    }
+
+    /** Like {@link #write}, but into one zip archive. */
+    public static List<String> writeZipped(Features features, int dimension, Path file) {
+        DbfOutput attributes = new DbfOutput(features.attributes());
+        OutputFiles.write(file, out -> {
+            try (ZipOutputStream zip = new ZipOutputStream(out)) {
+                for (Map.Entry<String, OutputFiles.Content> part :
+                        contents(features, dimension, attributes).entrySet()) {
+                    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+                    part.getValue().writeTo(bytes);
+                    zip.putNextEntry(
+                            new ZipEntry(InputFiles.stem(file).replaceFirst("(?i)\\.shp$", "") + "." + part.getKey()));
+                    bytes.writeTo(zip);
+                }
+            }
+        });
+        return attributes.notes();
+    }
+
     /**
      * Writes .shp, .shx, .dbf, .cpg and .prj, and returns notes on what had to be changed to fit.
      *
      * @param dimension 0 for points, 1 for lines and 2 for polygons, which an empty layer cannot tell by itself
      */
     public static List<String> write(Features features, int dimension, Path file) {
-        ShpOutput shapes = new ShpOutput(features, dimension);
         DbfOutput attributes = new DbfOutput(features.attributes());
         Function<String, Path> part = extension -> file.resolveSibling(InputFiles.stem(file) + "." + extension);
         try (OutputFiles files = new OutputFiles()) {
-            files.add(file, shapes::writeShapes);
-            files.add(part.apply("shx"), shapes::writeIndex);
-            files.add(part.apply("dbf"), attributes::write);
-            files.add(part.apply("cpg"), out -> out.write("UTF-8".getBytes(StandardCharsets.US_ASCII)));
-            files.add(
-                    part.apply("prj"),
-                    out -> out.write(features.crs().orElseThrow().prj().getBytes(StandardCharsets.UTF_8)));
+            contents(features, dimension, attributes)
+                    .forEach((extension, content) ->
+                            files.add(extension.equals("shp") ? file : part.apply(extension), content));
             files.commit();
         }
         INDEXES.forEach(extension -> OutputFiles.delete(part.apply(extension)));
         return attributes.notes();
+    }
+
+    /** Each part, by its extension. */
+    private static Map<String, OutputFiles.Content> contents(Features features, int dimension, DbfOutput attributes) {
+        ShpOutput shapes = new ShpOutput(features, dimension);
+        return new TreeMap<>(Map.of(
+                "shp", shapes::writeShapes,
+                "shx", shapes::writeIndex,
+                "dbf", attributes::write,
+                "cpg", out -> out.write("UTF-8".getBytes(StandardCharsets.US_ASCII)),
+                "prj", out -> out.write(features.crs().orElseThrow().prj().getBytes(StandardCharsets.UTF_8))));
     }
 
     private static Features read(String stem, Parts parts) throws IOException {
@@ -112,7 +168,6 @@ public final class Shapefile {
         if (!Files.isRegularFile(found)) {
             return Optional.empty();
         }
-        Limits.requireMemory(6.0 * Files.size(found), "Reading " + wanted, "Use a smaller file.");
-        return Optional.of(Files.readAllBytes(found));
+        return Optional.of(Files.size(found) == 0 ? new byte[0] : InputFiles.bytes(found, 6));
     }
 }

@@ -1,5 +1,9 @@
 package org.groundplan.io.survey;
 
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -8,9 +12,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.groundplan.core.DoubleList;
+import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
 import org.groundplan.geometry.Locations;
+import org.groundplan.geometry.Swath;
+import org.groundplan.io.file.OutputFiles;
 import org.groundplan.io.table.ColumnNames;
+import org.groundplan.io.table.DecimalMark;
 import org.groundplan.io.table.Dialect;
 import org.groundplan.io.table.NumberText;
 import org.groundplan.io.table.Row;
@@ -31,6 +39,7 @@ public final class CogFile {
     private final PointRows rows;
     private final int lineColumn;
     private final int timeColumn;
+    private final DecimalMark decimalMark;
     private final int blanksAfterEachRow;
     private final BitSet starts = new BitSet();
     private final DoubleList seconds = new DoubleList();
@@ -41,6 +50,7 @@ public final class CogFile {
     private CogFile(TableFile table, XyColumns columns, Optional<String> lineName) {
         this.table = table;
         rows = new PointRows(table, columns);
+        decimalMark = table.decimalMark();
         lineColumn = lineName.map(table::column).orElseGet(() -> findLineColumn(table, columns));
         int afterY = !table.hasHeader() && columns.y() + 1 < table.columns().size() ? columns.y() + 1 : -1;
         timeColumn = first(table, ColumnNames.Role.TIME, afterY);
@@ -59,7 +69,24 @@ public final class CogFile {
         if (file.byText.count() > 0 && table.dialect() != Dialect.GEOSOFT) {
             notes.accept(table.name() + ": " + file.byText.describe("line") + " of text ended a transect, as in VSP.");
         }
-        return new Recording(points, file.starts, file.seconds);
+        return new Recording(points, file.starts, file.seconds, false);
+    }
+
+    /** Writes tracks as VSP reads them: {@code x,y} on each line, and a blank line between transects. */
+    public static void write(List<Swath> swaths, Path file) {
+        OutputFiles.write(file, stream -> {
+            try (Writer out = new OutputStreamWriter(stream, StandardCharsets.US_ASCII)) {
+                String before = "x,y\n";
+                for (Swath swath : swaths) {
+                    out.write(before);
+                    Locations vertices = swath.line().vertices();
+                    for (int i = 0; i < vertices.size(); i++) {
+                        out.write(Numbers.exact(vertices.x(i)) + "," + Numbers.exact(vertices.y(i)) + "\n");
+                    }
+                    before = "\n";
+                }
+            }
+        });
     }
 
     private static int first(TableFile table, ColumnNames.Role role, int otherwise) {
@@ -88,13 +115,17 @@ public final class CogFile {
     }
 
     private double time(Row row) {
-        Matcher clock = row.field(timeColumn).contains(":") ? CLOCK.matcher(row.field(timeColumn)) : null;
+        if (!Double.isNaN(row.plainNumber(timeColumn))) {
+            return row.plainNumber(timeColumn);
+        }
+        String field = row.field(timeColumn);
+        Matcher clock = field.indexOf(':') >= 0 ? CLOCK.matcher(field) : null;
         if (clock != null && clock.matches()) {
             return 3600 * Double.parseDouble(clock.group(1))
                     + 60 * Double.parseDouble(clock.group(2))
                     + Double.parseDouble(clock.group(3));
         }
-        return NumberText.parse(row.field(timeColumn), table.decimalMark());
+        return NumberText.parse(field, decimalMark);
     }
 
     /** Notes where transects start. */

@@ -52,7 +52,7 @@ final class PointRows {
     }
 
     private void accept(Row row, Visitor visitor) {
-        if (row.isComment() || row.isBlank() || isFooter(row)) {
+        if (!row.startsWithPlainNumber() && (row.isComment() || row.isBlank() || isFooter(row))) {
             visitor.other(row);
             return;
         }

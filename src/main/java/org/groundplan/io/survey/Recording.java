@@ -1,6 +1,7 @@
 package org.groundplan.io.survey;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,8 @@ import org.groundplan.geometry.Polyline;
 import org.groundplan.geometry.Swath;
 import org.groundplan.numeric.Quantiles;
 import org.locationtech.jts.algorithm.Angle;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 
 /** The points of a file of tracks, with the places where the file itself starts a new line. */
 public final class Recording {
@@ -22,16 +25,40 @@ public final class Recording {
     private static final double JUMP_IN_DISTANCE = 5;
 
     private static final double JUMP_IN_TIME = 20;
+    private static final int SCRIBBLE_SAMPLE = 500;
 
     private final Locations points;
     private final BitSet starts;
     private final DoubleList seconds;
 
+    /** Whether the file says where its lines end, so that only the user's own limit splits them. */
+    private final boolean drawn;
+
     /** Takes a time for each point, or none at all. */
-    Recording(Locations points, BitSet starts, DoubleList seconds) {
+    Recording(Locations points, BitSet starts, DoubleList seconds, boolean drawn) {
+        this.drawn = drawn;
         this.points = points;
         this.starts = starts;
         this.seconds = seconds;
+    }
+
+    /** The lines of a GIS layer. Their vertices come at any distance, so a long step in them is no jump. */
+    public static Recording ofLines(List<Geometry> lines) {
+        BitSet starts = new BitSet();
+        int count = 0;
+        for (Geometry line : lines) {
+            starts.set(count);
+            count += line.getNumPoints();
+        }
+        Coordinate[] vertices = lines.stream()
+                .flatMap(line -> Arrays.stream(line.getCoordinates()))
+                .toArray(Coordinate[]::new);
+        return new Recording(Locations.ofCoordinates(vertices), starts, new DoubleList(), true);
+    }
+
+    /** The points from each start to the next. */
+    List<Locations> runs() {
+        return runs(starts);
     }
 
     public Locations points() {
@@ -40,7 +67,7 @@ public final class Recording {
 
     /** The same recording with its points in another system. */
     public Recording at(Locations moved) {
-        return new Recording(moved, starts, seconds);
+        return new Recording(moved, starts, seconds, drawn);
     }
 
     /**
@@ -60,13 +87,18 @@ public final class Recording {
         double timeLimit = longestStep.isPresent() ? Double.POSITIVE_INFINITY : JUMP_IN_TIME * usual(this::pause);
         int jumps = 0;
         for (int i = 1; i < points.size(); i++) {
-            boolean wholeLine = (i == 1 || starts.get(i - 1)) && (i + 1 == points.size() || starts.get(i + 1));
             double step = points.distance(i - 1, i);
             boolean jump = step > distanceLimit || (step > width && pause(i) > timeLimit);
-            if (jump && !starts.get(i) && (!wholeLine || longestStep.isPresent())) {
+            if (jump && !starts.get(i) && (!isWholeLine(i) || longestStep.isPresent())) {
                 all.set(i);
                 jumps++;
             }
+        }
+        if (jumps > 0 && drawn && longestStep.isEmpty()) {
+            notes.accept(file + ": its lines have " + Numbers.count(jumps, "step")
+                    + " far longer than usual, counted as surveyed. If the"
+                    + " receiver lost its signal there, give the longest true step (--max-step).");
+            return cut(starts, width, file, notes);
         }
         if (jumps > 0) {
             notes.accept(
@@ -87,7 +119,7 @@ public final class Recording {
 
         for (Swath swath : swaths) {
             Locations at = swath.line().vertices();
-            for (int i = 2; i < at.size(); i++) {
+            for (int i = 2; i < Math.min(at.size(), SCRIBBLE_SAMPLE); i++) {
                 double before = at.distance(i - 2, i - 1);
                 double after = at.distance(i - 1, i);
                 if (Math.min(before, after) > longStep) {
@@ -107,16 +139,12 @@ public final class Recording {
     private List<Swath> cut(BitSet all, double width, String file, Consumer<String> notes) {
         List<Swath> swaths = new ArrayList<>();
         int alone = 0;
-        for (int from = 0; from < points.size(); ) {
-            int next = all.nextSetBit(from + 1);
-            int to = next < 0 ? points.size() : Math.min(next, points.size());
-            Locations run = points.select(IntStream.range(from, to).toArray());
-            if (run.envelope().getDiameter() > 0) {
+        for (Locations run : runs(all)) {
+            if (IntStream.range(1, run.size()).anyMatch(i -> run.distance(0, i) > 0)) {
                 swaths.add(new Swath(new Polyline(run), width));
             } else {
                 alone += run.size();
             }
-            from = to;
         }
         if (swaths.isEmpty()) {
             throw new InputException(file + " holds no track: no two points follow each other. Is it a COG file?");
@@ -127,12 +155,28 @@ public final class Recording {
         return swaths;
     }
 
+    private List<Locations> runs(BitSet breaks) {
+        List<Locations> runs = new ArrayList<>();
+        for (int from = 0; from < points.size(); ) {
+            int next = breaks.nextSetBit(from + 1);
+            int to = next < 0 ? points.size() : Math.min(next, points.size());
+            runs.add(points.slice(from, to));
+            from = to;
+        }
+        return runs;
+    }
+
+    /** Whether the step to a point is a line all by itself. */
+    private boolean isWholeLine(int index) {
+        return (index == 1 || starts.get(index - 1)) && (index + 1 == points.size() || starts.get(index + 1));
+    }
+
     private double pause(int index) {
         return seconds.size() == 0 ? Double.NaN : Math.abs(seconds.get(index) - seconds.get(index - 1));
     }
 
     private double usual(IntToDoubleFunction step) {
-        int stride = 1 + points.size() / 200_000 * 2;
+        int stride = 1 + points.size() / 50_000 * 2;
         double[] steps = IntStream.iterate(1, i -> i < points.size(), i -> i + stride)
                 .filter(i -> !starts.get(i))
                 .mapToDouble(step)

@@ -45,6 +45,13 @@ final class DecimalMarks {
         return given.orElse(provenAnywhere.equals(Set.of(DecimalMark.COMMA)) ? DecimalMark.COMMA : DecimalMark.POINT);
     }
 
+    /** Whether a point is sure to be a decimal mark. */
+    boolean usesPoint() {
+        return given.isPresent()
+                ? given.get() == DecimalMark.POINT
+                : !provenAnywhere.isEmpty() && !provenAnywhere.contains(DecimalMark.COMMA);
+    }
+
     /** Reads the fields of one column: NaN for one that holds no number. */
     ToDoubleBiFunction<String, Row> reader(int column) {
         Set<DecimalMark> own =

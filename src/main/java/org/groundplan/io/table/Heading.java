@@ -75,7 +75,10 @@ record Heading(long line, List<String> names, long firstDataLine, Dialect dialec
         Row first = sample.get(2 + count);
         boolean named =
                 nameRows.stream().allMatch(row -> !row.isBlank() && numbers(row) < row.width() && !isDataLike(row));
-        if (!named || first.width() != count || numbers(first) < count) {
+        if (!named
+                || first.width() != count
+                || numbers(first) < count
+                || (count == 1 && nameRows.get(0).width() > 4)) {
             return Optional.empty();
         }
         List<String> names = nameRows.stream()

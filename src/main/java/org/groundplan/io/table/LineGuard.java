@@ -5,7 +5,7 @@ import java.io.Reader;
 import org.groundplan.core.InputException;
 import org.groundplan.core.Limits;
 
-/** Refuses what is not a text table as it streams past: zero bytes, overlong lines and too many of them. */
+/** Refuses what is not a text table as it streams past: zero bytes and overlong lines. */
 final class LineGuard extends Reader {
     private final Reader text;
     private final String name;
@@ -36,10 +36,13 @@ final class LineGuard extends Reader {
             }
             previous = character;
         }
-        if (filledLines > Limits.ROWS + 1) {
-            throw TableFile.tooManyRows(name);
-        }
+
         return count;
+    }
+
+    /** How many lines so far were not empty. */
+    long filledLines() {
+        return filledLines;
     }
 
     @Override

@@ -101,7 +101,11 @@ public final class NumberText {
                 return Double.NaN;
             }
         }
-        double value = count == 0 ? Double.NaN : digits / POWERS_OF_TEN[whole < 0 ? 0 : count - whole];
-        return negative ? -value : value;
+        return ofDigits(negative ? -digits : digits, count, whole);
+    }
+
+    /** The number with these digits, of which {@code whole} stand before the mark, or −1 if there is none. NaN if they are too many. */
+    static double ofDigits(long digits, int count, int whole) {
+        return count == 0 || count > EXACT_DIGITS ? Double.NaN : digits / POWERS_OF_TEN[whole < 0 ? 0 : count - whole];
     }
 }

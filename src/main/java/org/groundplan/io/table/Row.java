@@ -3,6 +3,7 @@ package org.groundplan.io.table;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.groundplan.core.Numbers;
 
 /**
  * One line of a table.
@@ -10,6 +11,12 @@ import java.util.stream.IntStream;
  * @param line its number in the file, from 1
  */
 public record Row(long line, List<String> fields) {
+    /** A number as a field that no decimal mark reads otherwise: 1.234 gets a fourth place. */
+    static String unambiguous(double value) {
+        String text = Numbers.exact(value);
+        return text.length() > 4 && text.charAt(text.length() - 4) == '.' && !text.contains("E") ? text + "0" : text;
+    }
+
     /** A field without the space around it; empty if the row is shorter. */
     public String field(int column) {
         return column < fields.size() ? NumberText.trim(fields.get(column)) : "";
@@ -22,6 +29,16 @@ public record Row(long line, List<String> fields) {
             width--;
         }
         return width;
+    }
+
+    /** The number in a field, if the reader has already seen it to be plain digits with perhaps a point; else NaN. */
+    public double plainNumber(int column) {
+        return fields instanceof AsciiRows.Fields known ? known.number(column) : Double.NaN;
+    }
+
+    /** Whether the reader has already seen that the first field is a number, so that the row is no blank, comment or label. */
+    public boolean startsWithPlainNumber() {
+        return !Double.isNaN(plainNumber(0));
     }
 
     public boolean isBlank() {

@@ -2,11 +2,14 @@ package org.groundplan.io.table;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -20,13 +23,19 @@ import org.groundplan.core.Limits;
 import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
 import org.groundplan.io.file.Encodings;
+import org.groundplan.site.Table;
 
 /** A table in a file, with its encoding, separator, decimal mark and header worked out. Its rows are streamed. */
 public final class TableFile {
     private static final int SAMPLE_ROWS = 1000;
     private static final double GEOEAS_MISSING = -999;
 
-    private final Path file;
+    /** A file larger than this has its rows counted first, so that one past a limit is refused before it is read. */
+    private static final long LARGE_BYTES = 4_000_000;
+
+    private static final double BYTES_A_ROW = 100;
+
+    private final String name;
     private final RowSource source;
     private final String form;
     private final Separator separator;
@@ -34,15 +43,23 @@ public final class TableFile {
     private final List<Row> sample;
     private final List<String> columns;
     private final DecimalMarks marks;
+    private final boolean takesPlainNumbers;
     private final List<ToDoubleBiFunction<String, Row>> readers;
 
-    private TableFile(Path file, RowSource source, Separator separator, String form, TableHints hints) {
-        this.file = file;
-        this.source = source;
+    private final Optional<GeoEasGrid> grid;
+
+    private TableFile(String name, RowSource rows, Separator separator, String form, TableHints hints) {
+        this.name = name;
         this.separator = separator;
         this.form = form;
-        List<Row> first = source.first(SAMPLE_ROWS + hints.headerLine().orElse(0));
-        heading = Heading.of(first, hints.headerLine());
+        List<Row> start = rows.first(SAMPLE_ROWS + hints.headerLine().orElse(0));
+        Heading found = Heading.of(start, hints.headerLine());
+        grid = found.dialect() == Dialect.GEOEAS && !ColumnNames.haveCoordinates(found.names())
+                ? GeoEasGrid.of(start.get(1), name)
+                : Optional.empty();
+        source = grid.map(cells -> cells.withCoordinates(rows, found, name)).orElse(rows);
+        List<Row> first = grid.isPresent() ? source.first(SAMPLE_ROWS) : start;
+        heading = grid.isPresent() ? new Heading(found.line(), first.get(0).fields(), 2, Dialect.GEOEAS) : found;
         sample = first.stream()
                 .filter(row -> row.line() >= heading.firstDataLine())
                 .toList();
@@ -52,28 +69,58 @@ public final class TableFile {
                     name() + " has no row with two numbers, so it holds no coordinates. Is it the right file?");
         }
         int widest = data.stream().mapToInt(Row::width).max().orElse(0);
+        if (Math.max(widest, heading.names().size()) > Limits.COLUMNS) {
+            throw new InputException(
+                    name + " has more than " + Numbers.readable(Limits.COLUMNS) + " columns. Is it a table of points?");
+        }
         columns = distinctNames(
                 heading.names(), hasHeader() ? Math.max(heading.names().size(), 2) : widest);
         marks = new DecimalMarks(name(), data, separator, hints.decimal());
+        takesPlainNumbers = marks.usesPoint() && heading.dialect() != Dialect.GEOEAS;
         readers = IntStream.range(0, columns.size()).mapToObj(marks::reader).toList();
     }
 
     /** Looks at a file and works out its form. */
     public static TableFile open(Path file, TableHints hints) {
-        InputFiles.require(file);
+        String name = InputFiles.name(InputFiles.require(file));
+        if (InputFiles.extension(file).equals("xlsx")) {
+            SheetRows sheet = SheetRows.of(file, hints.sheet());
+            return new TableFile(name, sheet, Separator.TAB, "sheet \"" + sheet.sheet() + "\"", hints);
+        }
+        if (List.of("xls", "ods", "xlsb").contains(InputFiles.extension(file))) {
+            throw new InputException(name + " is a kind of workbook that cannot be read. Save it as .xlsx or .csv.");
+        }
         try {
-            Charset encoding = hints.encoding().isPresent() ? hints.encoding().get() : Encodings.detect(file);
+            boolean large = Files.size(file) > LARGE_BYTES;
+            boolean ascii = large && AsciiRows.suits(file);
+            Charset encoding = ascii
+                    ? StandardCharsets.UTF_8
+                    : hints.encoding().isPresent() ? hints.encoding().get() : Encodings.detect(file);
             Separator separator = hints.separator().orElseGet(() -> detectSeparator(file, encoding));
+            TextRows text = new TextRows(file, encoding, separator);
+            if (large && !ascii) {
+                text.check();
+            }
             String form = encoding.name() + ", " + separator.label().toLowerCase(Locale.ROOT) + " between fields";
-            return new TableFile(file, new TextRows(file, encoding, separator), separator, form, hints);
+            return new TableFile(name, ascii ? new AsciiRows(file, separator) : text, separator, form, hints);
         } catch (IOException e) {
             throw InputFiles.unreadable(file, e);
         }
     }
 
+    /** A table in memory, such as the attributes of a GIS layer, to be read as a file's would be. */
+    public static TableFile of(String name, Table table, String form) {
+        return new TableFile(name, new HeldRows(table), Separator.COMMA, form, TableHints.NONE.withHeaderLine(1));
+    }
+
     /** The file's name, for messages. */
     public String name() {
-        return InputFiles.name(file);
+        return name;
+    }
+
+    /** The grid of a GeoEAS file that has one in place of coordinates. Its columns X and Y are made from it. */
+    public Optional<GeoEasGrid> grid() {
+        return grid;
     }
 
     /** The distinct names of the columns: from the header, or "Column 1" and so on. */
@@ -105,6 +152,9 @@ public final class TableFile {
     /** What was detected, as a phrase. */
     public String describe() {
         String family = dialect() == Dialect.PLAIN ? "" : dialect() == Dialect.GEOEAS ? "GeoEAS, " : "Geosoft XYZ, ";
+        if (source instanceof HeldRows) {
+            return form;
+        }
         String names = hasHeader() ? "names on line " + heading.line() : "no header";
         return family + form + ", decimal " + decimalMark().name().toLowerCase(Locale.ROOT) + ", " + names;
     }
@@ -131,7 +181,8 @@ public final class TableFile {
 
     /** The number in a field, or NaN if it holds none. */
     public double number(Row row, int column) {
-        return number(row.field(column), row, column);
+        double plain = takesPlainNumbers ? row.plainNumber(column) : Double.NaN;
+        return Double.isNaN(plain) ? number(row.field(column), row, column) : plain;
     }
 
     /** The number in a part of a field, read as that column's numbers are. */
@@ -188,9 +239,13 @@ public final class TableFile {
         return new InputException(name() + ", line " + row.line() + ": " + cause);
     }
 
-    static InputException tooManyRows(String name) {
-        return new InputException(name + " has more than " + Numbers.readable(Limits.ROWS)
-                + " rows, which is the limit for one file. Split it, or thin it out.");
+    /** Refuses a file whose lines, with a header, are past the limit or too many for the memory. */
+    static void requireRoom(long lines, String name) {
+        if (lines > Limits.ROWS + 1) {
+            throw new InputException(name + " has more than " + Numbers.readable(Limits.ROWS)
+                    + " rows, which is the limit for one file. Split it, or thin it out.");
+        }
+        Limits.requireMemory(lines * BYTES_A_ROW, "Reading " + name, "Thin the file out.");
     }
 
     /** The separator that gives the most rows with two numbers and, of those that do about as well, the least left over. */

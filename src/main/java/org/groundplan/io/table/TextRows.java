@@ -7,9 +7,11 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -55,6 +57,15 @@ record TextRows(Path file, Charset encoding, Separator separator) implements Row
             throw InputFiles.unreadable(file, Objects.requireNonNull(e.getCause()));
         } catch (IOException e) {
             throw InputFiles.unreadable(file, e);
+        }
+    }
+
+    /** Goes through the whole file without keeping it, and refuses it if it is past a limit or too large for the memory. */
+    void check() throws IOException {
+        String name = InputFiles.name(file);
+        try (LineGuard guard = new LineGuard(Encodings.open(Files.newInputStream(file), encoding), name)) {
+            guard.transferTo(Writer.nullWriter());
+            TableFile.requireRoom(guard.filledLines(), name);
         }
     }
 

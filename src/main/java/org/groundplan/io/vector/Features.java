@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groundplan.core.InputException;
 import org.groundplan.geometry.Shapes;
@@ -63,11 +65,65 @@ public record Features(List<Geometry> shapes, Table attributes, Optional<Crs> cr
 
     /** The same features in another system, with a note if the datum changes. They must have a system. */
     public Features in(Crs target) {
+        if (crs.orElseThrow().system().isLocal() && target.geographic()) {
+            throw new InputException(
+                    "This format holds longitude and latitude, and the site's local grid is tied to no place on earth."
+                            + " Choose .shp, .gpkg, .dxf or .csv.");
+        }
         Transform transform = Transform.between(crs.orElseThrow(), target, envelope());
         List<String> allNotes = Stream.concat(notes.stream(), Stream.of(transform.note()))
                 .filter(note -> !note.isEmpty())
                 .toList();
         return new Features(shapes.stream().map(transform::apply).toList(), attributes, Optional.of(target), allNotes);
+    }
+
+    /** The features whose shape passes a test. */
+    public Features where(Predicate<Geometry> kept) {
+        int[] rows = IntStream.range(0, shapes.size())
+                .filter(i -> kept.test(shapes.get(i)))
+                .toArray();
+        return new Features(Arrays.stream(rows).mapToObj(shapes::get).toList(), attributes.select(rows), crs, notes);
+    }
+
+    /** One feature for each single point, line or polygon of a dimension (0, 1 or 2), with its whole's attributes. */
+    public Features parts(int dimension) {
+        List<Geometry> parts = new ArrayList<>();
+        IntStream.Builder rows = IntStream.builder();
+        for (int i = 0; i < shapes.size(); i++) {
+            for (Geometry part : Shapes.parts(shapes.get(i))) {
+                if (part.getDimension() == dimension) {
+                    parts.add(part);
+                    rows.add(i);
+                }
+            }
+        }
+        return new Features(parts, attributes.select(rows.build().toArray()), crs, notes);
+    }
+
+    /** These features with each polygon replaced by its rings, as lines. */
+    public Features outlined() {
+        boolean areas = shapes.stream().anyMatch(shape -> shape.getDimension() == 2);
+        return areas
+                ? new Features(shapes.stream().map(Geometry::getBoundary).toList(), attributes, crs, notes).parts(1)
+                : this;
+    }
+
+    /** These features with one more note. */
+    public Features noting(String note) {
+        return new Features(
+                shapes,
+                attributes,
+                crs,
+                Stream.concat(notes.stream(), Stream.of(note)).toList());
+    }
+
+    /** What a feature is called in a format that shows one name: its name, or else its number. */
+    public String name(int index) {
+        return attributes
+                .find("name")
+                .map(names -> names.text(index))
+                .filter(name -> !name.isEmpty())
+                .orElse(String.valueOf(index + 1));
     }
 
     /** The same coordinates, declared to be in this system. */

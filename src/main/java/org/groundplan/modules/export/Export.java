@@ -103,7 +103,7 @@ public final class Export implements Analysis {
     public Optional<Outcome> preview(Site site, Arguments arguments, Progress progress) {
         Layer layer = site.require(arguments.get(LAYER));
         Path file = arguments.get(FILE);
-        String sentence = "\"" + layer.title() + "\" will be written as a "
+        String sentence = "\"" + layer.title() + "\" will be written in this format: "
                 + format(layer, file).label() + ".";
         Outcome.Builder findings = Outcome.builder().warnIfOutOfDate(site, layer);
         if (Files.exists(file)) {

@@ -1,6 +1,5 @@
 package org.groundplan.modules.load;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -54,7 +53,7 @@ public final class ImportData implements Analysis {
 
     @Override
     public Outcome run(Site site, Arguments arguments, Progress progress) {
-        if (ImportParameters.files(arguments).isEmpty()) {
+        if (Sources.uses(arguments).isEmpty()) {
             throw new InputException(
                     "There is nothing to load. Choose tracks (--cog), anomalies (--anomalies) or samples (--samples).");
         }
@@ -64,14 +63,14 @@ public final class ImportData implements Analysis {
 
     @Override
     public Optional<Outcome> preview(Site site, Arguments arguments, Progress progress) {
-        List<Path> files = ImportParameters.files(arguments);
+        List<Sources.Use> files = Sources.uses(arguments);
         if (files.isEmpty()) {
             return Optional.empty();
         }
         Outcome.Builder findings = Outcome.builder();
         Sources sources = new Sources(arguments, findings);
         files.forEach(file -> sources.show(file, site));
-        if (files.stream().mapToLong(file -> file.toFile().length()).sum() > LARGEST_PREVIEWED_BYTES) {
+        if (files.stream().mapToLong(use -> use.file().toFile().length()).sum() > LARGEST_PREVIEWED_BYTES) {
             return Optional.of(findings.build(site, "The files are large, so only their first rows have been read."));
         }
         try {
@@ -102,6 +101,7 @@ public final class ImportData implements Analysis {
         if (arguments.has(ImportParameters.SAMPLES)) {
             site = new SampleImport(arguments, sources, findings, progress).add(site, sentences);
         }
+        sources.summarise();
         return findings.build(site, String.join(" ", sentences));
     }
 }

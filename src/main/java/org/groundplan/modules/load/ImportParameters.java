@@ -3,7 +3,6 @@ package org.groundplan.modules.load;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.Editor;
 import org.groundplan.analysis.NumberType;
@@ -12,6 +11,7 @@ import org.groundplan.analysis.Types;
 import org.groundplan.analysis.ValueType;
 import org.groundplan.core.InputException;
 import org.groundplan.io.file.Encodings;
+import org.groundplan.io.gis.GisFiles;
 import org.groundplan.io.survey.NonDetects;
 import org.groundplan.io.table.DecimalMark;
 import org.groundplan.io.table.Separator;
@@ -20,12 +20,12 @@ import org.groundplan.modules.CommonParameters;
 
 /** The parameters of {@link ImportData}. */
 final class ImportParameters {
-    private static final ValueType<Path> FILE = Types.inputFile(List.of(CommonParameters.TABLES));
+    private static final ValueType<Path> FILE = Types.inputFile(List.of(CommonParameters.TABLES, GisFiles.KIND));
     private static final String SAMPLE_SECTION = "Soil samples instead";
     private static final String READING_SECTION = "Correct how the files are read";
 
     static final Parameter<Path> COG = Parameter.of("cog", "Tracks (COG file)", FILE)
-            .help("The course over ground: x, y and perhaps seconds.")
+            .help("The course over ground: x, y and perhaps seconds. A GIS or GPX file serves too.")
             .repeated()
             .build();
     static final Parameter<Path> ANOMALIES = Parameter.of("anomalies", "Anomalies", FILE)
@@ -65,7 +65,7 @@ final class ImportParameters {
             .help("The northing or latitude, by name or number.")
             .build();
     static final Parameter<String> CRS = ofReading("crs", "Coordinate system of the files", CommonParameters.SYSTEM)
-            .help("Only if it is not the site's.")
+            .help("Only if it is not the site's, and the files do not say.")
             .build();
     static final Parameter<String> LINE = ofReading("line", "Line column", Types.COLUMN)
             .help("A change in this column of a COG file starts a new transect.")
@@ -92,6 +92,9 @@ final class ImportParameters {
             .help("Lines above it are passed over. 0 means that the file starts with its data.")
             .build();
 
+    static final Parameter<String> LAYER =
+            CommonParameters.LAYER_IN_FILE.toBuilder().section(READING_SECTION).build();
+
     static final List<Parameter<?>> ALL = List.of(
             COG,
             ANOMALIES,
@@ -109,23 +112,18 @@ final class ImportParameters {
             SEPARATOR,
             DECIMAL,
             ENCODING,
-            HEADER_LINE);
+            HEADER_LINE,
+            LAYER);
 
     private ImportParameters() {}
-
-    /** Every file that is named, tracks first. */
-    static List<Path> files(Arguments arguments) {
-        return Stream.of(COG, ANOMALIES, SAMPLES)
-                .flatMap(parameter -> arguments.all(parameter).stream())
-                .toList();
-    }
 
     static TableHints hints(Arguments arguments) {
         return new TableHints(
                 arguments.find(ENCODING),
                 arguments.find(SEPARATOR),
                 arguments.find(DECIMAL),
-                arguments.find(HEADER_LINE));
+                arguments.find(HEADER_LINE),
+                arguments.find(LAYER));
     }
 
     private static <T> Parameter.Builder<T> ofSamples(String key, String label, ValueType<T> type) {

@@ -50,7 +50,8 @@ final class SampleImport {
         analyte = adding ? site.require(Layers.SAMPLES).style().colourBy() : "";
         Points read = Points.NONE;
         for (Path file : arguments.all(ImportParameters.SAMPLES)) {
-            read = read.concat(read(file, site, earlier.concat(read).attributes()));
+            read = read.concat(read(
+                    new Sources.Use(file, false), site, earlier.concat(read).attributes()));
         }
         Points merged = SamePlaces.merged(read);
         if (merged.size() < read.size()) {
@@ -74,7 +75,7 @@ final class SampleImport {
         return site.with(Layer.of(Layers.SAMPLES, "Samples", all, Hue.GREEN).colouredBy(analyte));
     }
 
-    private Points read(Path file, Site site, Table known) {
+    private Points read(Sources.Use file, Site site, Table known) {
         TableFile table = sources.table(file);
         XyColumns xy = sources.columns(file, site);
         Optional<String> depth = arguments
@@ -90,6 +91,7 @@ final class SampleImport {
         Points read = PointFile.samples(
                 table, xy, numeric, arguments.get(ImportParameters.NON_DETECTS), progress, findings::warn);
         Locations places = sources.place(read.locations(), file, xy, site);
+        sources.gave(file, Numbers.count(read.size(), "sample"));
         return arranged(
                 new Points(places, read.attributes()),
                 value,

@@ -13,11 +13,13 @@ import org.groundplan.core.Failures;
 import org.groundplan.core.InputException;
 import org.groundplan.geometry.Locations;
 import org.groundplan.io.crs.Crs;
+import org.groundplan.io.survey.DataFile;
 import org.groundplan.io.survey.Placement;
 import org.groundplan.io.survey.XyColumns;
 import org.groundplan.io.table.ColumnNames;
 import org.groundplan.io.table.Row;
 import org.groundplan.io.table.TableFile;
+import org.groundplan.modules.CommonParameters;
 import org.groundplan.site.Column;
 import org.groundplan.site.LengthUnit;
 import org.groundplan.site.Site;
@@ -30,62 +32,105 @@ final class Sources {
 
     private final Arguments arguments;
     private final Outcome.Builder findings;
-    private final Map<Path, TableFile> tables = new HashMap<>();
+    private final Map<Use, DataFile> opened = new HashMap<>();
     private final Optional<Crs> declared;
+    private final List<Read> read = new ArrayList<>();
     private int shown;
+
+    private record Read(String file, String content, String form) {}
+
+    /** One file can serve twice, as a GPX file does with its tracks and its waypoints. */
+    record Use(Path file, boolean tracks) {}
 
     Sources(Arguments arguments, Outcome.Builder findings) {
         this.arguments = arguments;
         this.findings = findings;
-        declared = arguments.find(ImportParameters.CRS).map(Crs::named);
+        declared = arguments.find(ImportParameters.CRS).map(text -> CommonParameters.system(text, arguments.site()));
     }
 
-    TableFile table(Path file) {
-        return tables.computeIfAbsent(file, path -> TableFile.open(path, ImportParameters.hints(arguments)));
+    /** Every file that is named, tracks first. */
+    static List<Use> uses(Arguments arguments) {
+        return Stream.of(ImportParameters.COG, ImportParameters.ANOMALIES, ImportParameters.SAMPLES)
+                .flatMap(parameter -> arguments.all(parameter).stream()
+                        .map(file -> new Use(file, parameter.equals(ImportParameters.COG))))
+                .toList();
+    }
+
+    DataFile open(Use use) {
+        DataFile file = opened.computeIfAbsent(
+                use, key -> DataFile.open(use.file, use.tracks, ImportParameters.hints(arguments)));
+        file.notes().forEach(findings::warn);
+        return file;
+    }
+
+    TableFile table(Use use) {
+        return open(use).table();
     }
 
     /** The columns that the user named or, in a file that lacks them while another has them, those detected. */
-    XyColumns columns(Path file, Site site) {
-        TableFile table = table(file);
+    XyColumns columns(Use use, Site site) {
         if (arguments.has(ImportParameters.X) != arguments.has(ImportParameters.Y)) {
             throw (arguments.has(ImportParameters.X) ? ImportParameters.Y : ImportParameters.X)
                     .invalid("Name both columns, or neither.");
         }
         boolean named = arguments.has(ImportParameters.X)
-                && (hasNamedColumns(file)
-                        || ImportParameters.files(arguments).stream().noneMatch(this::hasNamedColumns));
+                && !open(use).placed()
+                && (hasNamedColumns(use) || uses(arguments).stream().noneMatch(this::hasNamedColumns));
         return named
-                ? XyColumns.named(table, arguments.get(ImportParameters.X), arguments.get(ImportParameters.Y))
-                : XyColumns.detect(
-                        table,
-                        placement(site),
-                        !arguments.all(ImportParameters.COG).contains(file));
+                ? XyColumns.named(table(use), arguments.get(ImportParameters.X), arguments.get(ImportParameters.Y))
+                : open(use).columns(placement(use, site), !use.tracks);
     }
 
-    Placement placement(Site site) {
-        return new Placement(site, declared);
+    Placement placement(Use use, Site site) {
+        return new Placement(site, system(use));
     }
 
     /** A file's points in the site's system. */
-    Locations place(Locations points, Path file, XyColumns columns, Site site) {
-        TableFile table = table(file);
+    Locations place(Locations points, Use use, XyColumns columns, Site site) {
+        TableFile table = table(use);
         String name = table.columns().get(columns.x());
         if (declared.isEmpty() && ColumnNames.statesOtherUnit(name, site.unit())) {
             findings.warn(table.name() + ": the column \"" + name + "\" was read as "
                     + site.unit().label() + ", the site's unit.");
         }
-        return placement(site).place(points, columns.degrees(), table.name(), findings::warn);
+        if (open(use).placed() && system(use).isEmpty() && !site.system().isLocal()) {
+            findings.warn(table.name() + " does not say its coordinate system, so it was taken to be the site's.");
+        }
+        return placement(use, site).place(points, columns.degrees(), table.name(), findings::warn);
+    }
+
+    /** Adds a row for each file that was read to the findings. */
+    void summarise() {
+        findings.table(
+                "files",
+                arguments.all(ImportParameters.COG).size() > 1 || read.size() > 2 ? "Files read" : "",
+                Table.of(
+                        Column.ofTexts(
+                                "file", "File", read.stream().map(Read::file).toList()),
+                        Column.ofTexts(
+                                "content",
+                                "Content",
+                                read.stream().map(Read::content).toList()),
+                        Column.ofTexts(
+                                "form", "Form", read.stream().map(Read::form).toList())));
+    }
+
+    /** Notes what a file gave, such as "12 tracks". */
+    void gave(Use use, String content) {
+        read.add(new Read(table(use).name(), content, table(use).describe()));
     }
 
     /** An empty site on a local grid takes the system of its first data, if that leaves the meaning of its lengths. */
     Site adoptSystem(Site site) {
-        Path first = ImportParameters.files(arguments).get(0);
+        Use first = uses(arguments).get(0);
         if (!site.system().isLocal() || !site.envelope().isNull()) {
             return site;
         }
         XyColumns columns = columns(first, site);
         Envelope where = columns.sample(table(first)).envelope();
-        Optional<Crs> own = declared.or(() -> Optional.of(Crs.WGS84).filter(degrees -> columns.degrees()));
+        Optional<Crs> own = system(first)
+                .filter(crs -> !crs.system().isLocal())
+                .or(() -> Optional.of(Crs.WGS84).filter(degrees -> columns.degrees()));
         if (own.isEmpty() || where.isNull()) {
             return site;
         }
@@ -101,7 +146,7 @@ final class Sources {
     }
 
     /** Adds a file's first rows to the findings, with the columns of the coordinates marked if they are known. */
-    void show(Path file, Site site) {
+    void show(Use file, Site site) {
         TableFile table = table(file);
         Stream.of(
                         ImportParameters.X,
@@ -130,8 +175,13 @@ final class Sources {
         findings.table("file" + ++shown, table.name() + ": " + table.describe(), new Table(rows.size(), columns));
     }
 
-    private boolean hasNamedColumns(Path file) {
-        return Stream.of(ImportParameters.X, ImportParameters.Y)
-                .allMatch(axis -> table(file).find(arguments.get(axis)).isPresent());
+    private Optional<Crs> system(Use use) {
+        return declared.or(() -> open(use).crs());
+    }
+
+    private boolean hasNamedColumns(Use file) {
+        return !open(file).placed()
+                && Stream.of(ImportParameters.X, ImportParameters.Y)
+                        .allMatch(axis -> table(file).find(arguments.get(axis)).isPresent());
     }
 }

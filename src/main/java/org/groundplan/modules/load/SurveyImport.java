@@ -57,7 +57,7 @@ final class SurveyImport {
         List<Swath> all =
                 new ArrayList<>(arguments.isOn(ImportParameters.REPLACE) ? List.of() : Layers.recordedTracks(site));
         for (int i = 0; i < files.size(); i++) {
-            List<Swath> read = readTracks(files.get(i), widths.get(i), site);
+            List<Swath> read = readTracks(new Sources.Use(files.get(i), true), widths.get(i), site);
             Set<Polyline> lines = read.stream().map(Swath::line).collect(Collectors.toSet());
             int before = all.size();
             if (all.removeIf(swath -> lines.contains(swath.line()))) {
@@ -76,16 +76,18 @@ final class SurveyImport {
             return site;
         }
         Points all = arguments.isOn(ImportParameters.REPLACE) ? Points.NONE : Layers.points(site, Layers.ANOMALIES);
-        for (Path file : files) {
+        for (Path path : files) {
+            Sources.Use file = new Sources.Use(path, false);
             XyColumns columns = sources.columns(file, site);
             Points read = PointFile.anomalies(sources.table(file), columns, progress, findings::warn);
             Points placed = new Points(sources.place(read.locations(), file, columns, site), read.attributes());
             Points kept = SamePlaces.without(all, placed.locations());
             if (kept.size() < all.size()) {
-                findings.warn(InputFiles.name(file) + ": " + Surveys.anomalies(all.size() - kept.size())
+                findings.warn(InputFiles.name(path) + ": " + Surveys.anomalies(all.size() - kept.size())
                         + " had been loaded before, and each counts once.");
             }
             all = kept.concat(placed);
+            sources.gave(file, Surveys.anomalies(placed.size()));
         }
         return site.with(Layer.of(Layers.ANOMALIES, "Anomalies", all, Hue.ORANGE));
     }
@@ -98,6 +100,12 @@ final class SurveyImport {
             sentences.add("The site has " + Surveys.anomalies(anomalies.size()) + ", and no tracks yet.");
             return site;
         }
+        String tracks = "The survey has " + Numbers.count(transects.size(), "transect") + " ("
+                + Quantity.distance(Swath.totalLength(transects), site.unit()) + ")";
+        if (anomalies.size() == 0) {
+            sentences.add(tracks + ", and no anomalies yet.");
+            return site;
+        }
         Survey survey = Surveys.of(site, Survey.DEFAULT_REACH, findings, progress);
         double area = site.unit().toArea(survey.coverage().area());
         findings.figure("surveyedArea", "Surveyed area", area, Quantity.AREA)
@@ -106,12 +114,6 @@ final class SurveyImport {
                         "Coverage",
                         Math.min(1, survey.coverage().area() / survey.site().area()),
                         Quantity.FRACTION);
-        String tracks = "The survey has " + Numbers.count(transects.size(), "transect") + " ("
-                + Quantity.distance(Swath.totalLength(transects), site.unit()) + ")";
-        if (anomalies.size() == 0) {
-            sentences.add(tracks + ", and no anomalies yet.");
-            return site;
-        }
         double density = survey.anomalies().size() / area;
         findings.figure("density", "Mean density", density, Quantity.DENSITY)
                 .count(
@@ -128,16 +130,24 @@ final class SurveyImport {
                         .from(Layers.SURVEY_SOURCES));
     }
 
-    private List<Swath> readTracks(Path file, double width, Site site) {
+    private List<Swath> readTracks(Sources.Use file, double width, Site site) {
         TableFile table = sources.table(file);
         XyColumns columns = sources.columns(file, site);
-        Recording recording =
-                CogFile.read(table, columns, arguments.find(ImportParameters.LINE), progress, findings::warn);
+        Recording recording = sources.open(file)
+                .lines()
+                .orElseGet(() ->
+                        CogFile.read(table, columns, arguments.find(ImportParameters.LINE), progress, findings::warn));
         Locations placed = sources.place(recording.points(), file, columns, site);
         List<Swath> swaths = recording
                 .at(placed)
                 .swaths(width, arguments.find(ImportParameters.MAX_STEP), table.name(), findings::warn);
-        if (!arguments.has(ImportParameters.MAX_STEP) && Recording.isScribble(swaths)) {
+        sources.gave(
+                file,
+                Numbers.count(swaths.size(), "track") + " of " + Numbers.count(placed.size(), "point") + ", "
+                        + Quantity.LENGTH.format(width, site.unit()) + " wide");
+        if (!arguments.has(ImportParameters.MAX_STEP)
+                && sources.open(file).lines().isEmpty()
+                && Recording.isScribble(swaths)) {
             throw new InputException(
                     table.name() + " does not look like a track: its points jump all over the site. Does it hold"
                             + " anomalies? If it is a track, give the longest step that was surveyed (--max-step).");
@@ -145,7 +155,7 @@ final class SurveyImport {
         if (Layers.hasBoundary(site)) {
             Ground ground = new Ground(Layers.extent(site));
             if (swaths.stream().allMatch(swath -> ground.clip(swath.line()).isEmpty())) {
-                throw sources.placement(site).offSite(recording.points(), placed, table.name());
+                throw sources.placement(file, site).offSite(recording.points(), placed, table.name());
             }
         }
         return swaths;

@@ -3,7 +3,6 @@ package org.groundplan.modules.mapping;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.core.Numbers;
@@ -13,6 +12,7 @@ import org.groundplan.geometry.Locations;
 import org.groundplan.geometry.PointIndex;
 import org.groundplan.geostat.OrdinaryKriging;
 import org.groundplan.geostat.Predictions;
+import org.groundplan.io.survey.DataFile;
 import org.groundplan.io.survey.Placement;
 import org.groundplan.io.survey.PointFile;
 import org.groundplan.io.survey.XyColumns;
@@ -78,9 +78,10 @@ final class KrigedLayers {
 
     /** The estimate and its variance at the points in a file. */
     Outcome atPoints(Site site, Path file) {
-        TableFile table = TableFile.open(file, TableHints.NONE);
-        Placement placement = new Placement(site, Optional.empty());
-        XyColumns columns = XyColumns.detect(table, placement, true);
+        DataFile opened = DataFile.open(file, false, TableHints.NONE);
+        TableFile table = opened.table();
+        Placement placement = new Placement(site, opened.crs());
+        XyColumns columns = opened.columns(placement, true);
         Points read = PointFile.anomalies(table, columns, progress, findings::warn);
         Locations places = placement.place(read.locations(), columns.degrees(), table.name(), findings::warn);
         findings.count("cells", "Points", places.size());

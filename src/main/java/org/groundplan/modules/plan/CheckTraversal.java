@@ -177,11 +177,8 @@ public final class CheckTraversal implements LiveAnalysis {
                         "Ground where a centre can hide",
                         Arrays.stream(table.column("area").numbers()).sum(),
                         Quantity.AREA);
-        return site.with(Layer.of(
-                                "miss-probability",
-                                "Chance of a miss",
-                                new Surface(misses, Quantity.FRACTION),
-                                Hue.BLUE)
+        return site.hiding(Layers.ESTIMATE)
+                .with(Layer.of("miss-probability", "Chance of a miss", new Surface(misses, Quantity.FRACTION), Hue.BLUE)
                         .from(sources)
                         .hidden())
                 .with(Layer.of(

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.groundplan.analysis.Editor;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Types;
 import org.groundplan.analysis.ValueType;
@@ -14,8 +13,12 @@ import org.groundplan.core.InputFiles;
 import org.groundplan.core.Numbers;
 import org.groundplan.geometry.Shapes;
 import org.groundplan.io.crs.Crs;
-import org.groundplan.io.shapefile.Shapefile;
+import org.groundplan.io.gis.GisFiles;
+import org.groundplan.io.survey.Outlines;
+import org.groundplan.io.table.TableFile;
+import org.groundplan.io.table.TableHints;
 import org.groundplan.io.vector.Features;
+import org.groundplan.modules.CommonParameters;
 import org.groundplan.site.Column;
 import org.groundplan.site.LengthUnit;
 import org.groundplan.site.Site;
@@ -23,32 +26,41 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Reads polygons from a file for a site's boundary or its no-go areas. */
 final class AreaFile {
-    static final ValueType<Path> TYPE = Types.inputFile(List.of(new Editor.FileKind("Shapefiles", List.of("shp"))));
+    static final ValueType<Path> TYPE = Types.inputFile(List.of(GisFiles.KIND, CommonParameters.TABLES));
 
     private static final List<String> NAME_COLUMNS =
             List.of("name", "label", "title", "site", "site_name", "area_name");
 
     private AreaFile() {}
 
-    /** The polygons in a file, in its own system. */
-    static Features read(Path file) {
-        if (!List.of("shp", "shx", "dbf").contains(InputFiles.extension(file))) {
-            throw new InputException(InputFiles.name(file) + " is not a shapefile. Choose the file that ends in .shp.");
+    /** The polygons in a file, in its own system. Where it has none, closed lines serve; a table lists corners. */
+    static Features read(Path file, Optional<String> layer) {
+        if (!GisFiles.reads(file)) {
+            return Outlines.fromTable(TableFile.open(file, TableHints.NONE.onSheet(layer)));
         }
-        Features features = Shapefile.read(file);
-        if (features.shapes().stream().allMatch(shape -> Shapes.polygons(shape).isEmpty())) {
-            String held = features.shapes().isEmpty()
-                    ? "nothing"
-                    : features.shapes().get(0).getDimension() == 0 ? "points" : "lines";
-            throw new InputException(InputFiles.name(file) + " holds " + held + ", and an area needs polygons.");
+        Features features = GisFiles.read(file, 2, layer);
+        Features polygons = features.where(shape -> !Shapes.polygons(shape).isEmpty());
+        Features outlines = polygons.shapes().isEmpty() ? Outlines.fromClosedLines(features) : polygons;
+        if (outlines.shapes().isEmpty()) {
+            throw GisFiles.lacks("polygons", features, file);
         }
-        return features;
+        int others = polygons.shapes().isEmpty()
+                ? 0
+                : features.shapes().size() - polygons.shapes().size();
+        return others == 0
+                ? outlines
+                : outlines.noting(InputFiles.name(file) + ": passed over "
+                        + Numbers.count(others, "point or line", "points and lines") + ".");
     }
 
     /** The plane system for a site whose first data are these: their own, or for degrees their UTM zone. */
     static Crs planeSystem(Crs own, Envelope where, Outcome.Builder findings) {
         if (!own.geographic()) {
             return own;
+        }
+        if (!new Envelope(-360, 360, -90, 90).covers(where)) {
+            throw new InputException("The coordinates are not degrees, as "
+                    + own.system().label() + " would have them. Give their system (--crs).");
         }
         Crs zone = Crs.utm(where.centre().x, where.centre().y);
         findings.warn("The coordinates are in degrees, so they were projected to "
@@ -81,8 +93,10 @@ final class AreaFile {
             String given = names.isPresent() ? names.get().text(i) : "";
             String name = given.isBlank() ? NamedShape.freeName(layer, shapes) : given;
             int before = shapes.size();
-            shapes.addAll(
-                    NamedShape.parts(name, NamedShape.repaired(features.shapes().get(i), name, findings)));
+            shapes.addAll(NamedShape.parts(
+                    name,
+                    NamedShape.repaired(
+                            Shapes.collect(Shapes.polygons(features.shapes().get(i))), name, findings)));
             others += shapes.size() == before ? 1 : 0;
         }
         if (shapes.size() == earlier.size()) {

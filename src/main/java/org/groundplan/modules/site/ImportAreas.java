@@ -66,7 +66,7 @@ public final class ImportAreas implements LiveAnalysis {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(FILE, NO_GO, REPLACE, CRS);
+        return List.of(FILE, NO_GO, REPLACE, CRS, CommonParameters.LAYER_IN_FILE);
     }
 
     @Override
@@ -74,8 +74,11 @@ public final class ImportAreas implements LiveAnalysis {
         Outcome.Builder findings = Outcome.builder();
         Path file = arguments.get(FILE);
         progress.advance("Reading " + InputFiles.name(file), Double.NaN);
-        Features features = AreaFile.read(file);
-        Optional<Crs> source = arguments.find(CRS).map(Crs::named).or(features::crs);
+        Features features = AreaFile.read(file, arguments.find(CommonParameters.LAYER_IN_FILE));
+        Optional<Crs> source = arguments
+                .find(CRS)
+                .map(text -> CommonParameters.system(text, given))
+                .or(features::crs);
         Site site = given;
         if (source.isEmpty()) {
             findings.warn(

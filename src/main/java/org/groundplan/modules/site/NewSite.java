@@ -79,14 +79,16 @@ public final class NewSite implements Analysis {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(NAME, BOUNDARY, CRS, UNITS);
+        return List.of(NAME, BOUNDARY, CRS, UNITS, CommonParameters.LAYER_IN_FILE);
     }
 
     @Override
     public Outcome run(Site ignored, Arguments arguments, Progress progress) {
         Outcome.Builder findings = Outcome.builder();
         progress.advance("Setting up the coordinate system", Double.NaN);
-        Optional<Features> boundary = arguments.find(BOUNDARY).map(AreaFile::read);
+        Optional<Features> boundary = arguments
+                .find(BOUNDARY)
+                .map(file -> AreaFile.read(file, arguments.find(CommonParameters.LAYER_IN_FILE)));
         Optional<Crs> named = arguments.find(CRS).map(Crs::named);
         Optional<Crs> source = boundary.flatMap(Features::crs).or(() -> named);
         Crs system = system(named.or(() -> source), boundary, arguments, findings);
@@ -129,8 +131,8 @@ public final class NewSite implements Analysis {
     private static Crs localGrid(Optional<Features> boundary, Arguments arguments, Outcome.Builder findings) {
         if (boundary.isPresent() && !arguments.has(UNITS)) {
             throw new InputException(
-                    InputFiles.name(arguments.get(BOUNDARY)) + " does not say its coordinate system (it has"
-                            + " no .prj file). Give the system (--crs), or for a local grid its unit (--units).");
+                    InputFiles.name(arguments.get(BOUNDARY))
+                            + " does not say its coordinate system, as a .prj file would. Give the system (--crs), or for a local grid its unit (--units).");
         }
         LengthUnit unit = findings.givenOrProposed(arguments, UNITS, () -> LengthUnit.METRE);
         return new Crs(CoordinateSystem.LOCAL, false, Optional.of(unit));

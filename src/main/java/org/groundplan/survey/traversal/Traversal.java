@@ -128,7 +128,7 @@ public final class Traversal {
                 found[at] = hiding.all();
                 segments.forEachNear(centres.x(at), centres.y(at), radius, segment -> {
                     if (found[at] != 0) {
-                        found[at] = hiding.escaping(found[at], centres.x(at), centres.y(at), segments.get(segment));
+                        found[at] = hiding.escaping(found[at], centres.x(at), centres.y(at), segment);
                     }
                 });
             }

@@ -1,6 +1,7 @@
 package org.groundplan.ui.shell;
 
 import java.nio.file.Path;
+import org.groundplan.workspace.Recovery;
 import org.groundplan.workspace.Request;
 import org.groundplan.workspace.SampleSite;
 
@@ -14,6 +15,12 @@ interface SiteCommands {
     void open(Path file);
 
     void openSample(SampleSite sample);
+
+    /** Opens work that an earlier run left unsaved. */
+    void recover(Recovery.Leftover leftover);
+
+    /** Removes such work, after asking. */
+    void discard(Recovery.Leftover leftover);
 
     void save();
 

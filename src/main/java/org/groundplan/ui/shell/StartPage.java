@@ -2,8 +2,12 @@ package org.groundplan.ui.shell;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -13,6 +17,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.groundplan.core.InputFiles;
 import org.groundplan.ui.common.Widgets;
+import org.groundplan.workspace.Recovery;
 import org.groundplan.workspace.Request;
 import org.groundplan.workspace.SampleSite;
 import org.kordamp.ikonli.Ikon;
@@ -26,7 +31,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 final class StartPage extends BorderPane {
     private static final double CARD_WIDTH = 310;
 
-    StartPage(SiteCommands commands, List<Path> recent) {
+    StartPage(SiteCommands commands, List<Path> recent, List<Recovery.Leftover> leftovers) {
         getStyleClass().add("start-page");
         VBox heading = new VBox(
                 4,
@@ -76,11 +81,30 @@ final class StartPage extends BorderPane {
         }
         recents.setPrefWidth(CARD_WIDTH);
         VBox content = new VBox(26, heading, new HBox(32, new VBox(22, start, samples), recents));
+        leftovers.stream()
+                .limit(3)
+                .forEach(leftover ->
+                        content.getChildren().add(content.getChildren().size() - 1, offer(leftover, commands)));
         content.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         content.setPadding(new Insets(16));
         ScrollPane scroller = Widgets.scrolling(new StackPane(content));
         scroller.setFitToHeight(true);
         setCenter(scroller);
+    }
+
+    private static HBox offer(Recovery.Leftover leftover, SiteCommands commands) {
+        String when = DateTimeFormatter.ofPattern("d MMM, HH:mm", Locale.ENGLISH)
+                .format(leftover.saved().atZone(ZoneId.systemDefault()));
+        HBox offer = Widgets.callout(
+                Widgets.Tone.WARNING, "Unsaved work on " + leftover.name() + " was kept from " + when + ".");
+        offer.setAlignment(Pos.CENTER_LEFT);
+        offer.setPrefWidth(2 * CARD_WIDTH);
+        offer.getChildren()
+                .addAll(
+                        Widgets.named(
+                                "recover", Widgets.button("Recover", () -> commands.recover(leftover), Styles.ACCENT)),
+                        Widgets.named("discard", Widgets.button("Discard…", () -> commands.discard(leftover))));
+        return offer;
     }
 
     private static Button card(String id, Ikon icon, String title, String detail, Runnable action) {

@@ -2,6 +2,7 @@ package org.groundplan.ui.shell;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -24,6 +25,7 @@ import org.groundplan.ui.wizard.WizardPanel;
 import org.groundplan.workspace.Catalog;
 import org.groundplan.workspace.Folders;
 import org.groundplan.workspace.Jobs;
+import org.groundplan.workspace.Recovery;
 import org.groundplan.workspace.Request;
 import org.groundplan.workspace.SampleSite;
 import org.groundplan.workspace.Workspace;
@@ -42,6 +44,7 @@ public final class Workstation implements SiteCommands {
     private final StatusBar status = new StatusBar(jobs, messages);
     private final WindowFrame frame;
     private Optional<SiteView> view = Optional.empty();
+    private Optional<Autosave> autosave = Optional.empty();
 
     public Workstation(Stage stage, Catalog catalog, Dialogs dialogs) {
         this.stage = stage;
@@ -53,6 +56,8 @@ public final class Workstation implements SiteCommands {
             quit();
         });
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> {
+            autosave.ifPresent(copy -> copy.end(false));
+            autosave = Optional.empty();
             status.stop();
             jobs.close();
         });
@@ -63,6 +68,30 @@ public final class Workstation implements SiteCommands {
         showStart();
         stage.show();
         catalog.problems().forEach(messages::warn);
+    }
+
+    @Override
+    public void recover(Recovery.Leftover leftover) {
+        OpenSite.whenDone(
+                jobs.start("Recovering", job -> leftover.open(catalog)),
+                recovered -> {
+                    showSite(recovered, leftover::discard);
+                    messages.warn("This is the recovered work. Save it to keep it.");
+                },
+                messages::fail);
+    }
+
+    @Override
+    public void discard(Recovery.Leftover leftover) {
+        frame.ask(
+                "Discard the unsaved work on " + leftover.name() + "?",
+                "It cannot be recovered afterwards.",
+                List.of(
+                        new WindowFrame.Answer("Discard", () -> {
+                            leftover.discard();
+                            showStart();
+                        }),
+                        new WindowFrame.Answer("Keep", () -> {})));
     }
 
     /** The workspace of the open site, if there is one. */
@@ -135,7 +164,10 @@ public final class Workstation implements SiteCommands {
 
     @Override
     public void quit() {
-        whenSafe(stage::close);
+        whenSafe(() -> {
+            leaveSite();
+            stage.close();
+        });
     }
 
     /** Opens a dropped site file, or the wizard that reads the dropped files. */
@@ -149,7 +181,9 @@ public final class Workstation implements SiteCommands {
         }
         List<Analysis> steps = view.isEmpty()
                 ? List.of(catalog.require("new"))
-                : Stream.of(Place.DRAW_SITE, Place.LOAD_SURVEY)
+                : (files.stream().allMatch(file -> holdsAreas(file))
+                                ? Stream.of(Place.DRAW_SITE, Place.LOAD_SURVEY)
+                                : Stream.of(Place.LOAD_SURVEY, Place.DRAW_SITE))
                         .flatMap(place -> catalog.at(place).stream())
                         .toList();
         DroppedFiles.request(files, steps, view.flatMap(SiteView::currentRequest))
@@ -159,6 +193,17 @@ public final class Workstation implements SiteCommands {
                                 view.isEmpty()
                                         ? "Drop a site file or a boundary here. Survey files need a site first: choose \"New site\"."
                                         : "That is not a kind of file that Groundplan knows by its name. Choose it in \"Load survey\"."));
+    }
+
+    /** A guess from the name alone, because reading the file here would hold up the window. */
+    private boolean holdsAreas(Path file) {
+        boolean bounded = workspace()
+                .filter(workspace -> Layers.hasBoundary(workspace.site()))
+                .isPresent();
+        boolean named = InputFiles.name(file).toLowerCase(Locale.ROOT).matches(".*(bound|area|site|no.?go).*");
+        return !List.of("csv", "txt", "xlsx", "cog", "anomaly", "gpx", "xyz", "dat")
+                        .contains(InputFiles.extension(file))
+                && (!bounded || named);
     }
 
     private void save(boolean ask, Runnable then) {
@@ -206,7 +251,7 @@ public final class Workstation implements SiteCommands {
 
     private StartPage showStart() {
         leaveSite();
-        StartPage page = new StartPage(this, settings.recent());
+        StartPage page = new StartPage(this, settings.recent(), Recovery.leftovers());
         status.followNothing();
         frame.show(Menus.of(this, view, settings), page);
         showTitle();
@@ -214,7 +259,12 @@ public final class Workstation implements SiteCommands {
     }
 
     private SiteView showSite(Workspace workspace) {
+        return showSite(workspace, () -> {});
+    }
+
+    private SiteView showSite(Workspace workspace, Runnable onceAutosaved) {
         leaveSite();
+        autosave = Optional.of(new Autosave(workspace, messages, onceAutosaved));
         OpenSite open = new OpenSite(workspace, jobs, messages);
         SiteView shown = new SiteView(open, dialogs, settings.paletteProperty(), this::save);
         view = Optional.of(shown);
@@ -231,6 +281,8 @@ public final class Workstation implements SiteCommands {
             shown.closePanel();
             shown.open().close();
         });
+        autosave.ifPresent(copy -> copy.end(true));
+        autosave = Optional.empty();
         view = Optional.empty();
         messages.say("");
     }

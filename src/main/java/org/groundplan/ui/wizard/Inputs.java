@@ -52,11 +52,10 @@ record Inputs(WizardForm form, Dialogs dialogs) {
         if (editor instanceof Editor.VariogramModel) {
             return new VariogramInput(parameter.key(), text, form.site().unit()).input();
         }
-        return line(
-                parameter,
-                text,
-                editor instanceof Editor.SystemPicker
-                        || parameter.type().placeholder().equals("TEXT"));
+        if (editor instanceof Editor.SystemPicker) {
+            return new SystemInput(text).input(named(parameter, Widgets.growing(new TextField())), dialogs);
+        }
+        return line(parameter, text, parameter.type().placeholder().equals("TEXT"));
     }
 
     /** Asks for a parameter's file, and returns whether one was chosen. */

@@ -6,17 +6,24 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.groundplan.geometry.Shapes;
+import org.groundplan.io.crs.Crs;
+import org.groundplan.io.vector.Features;
 import org.groundplan.site.Layers;
 import org.groundplan.support.CommandTest;
 import org.groundplan.support.PlainCsv;
 import org.groundplan.support.Programs;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.algorithm.distance.DiscreteHausdorffDistance;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
@@ -70,11 +77,64 @@ class GdalReadsExportsTest extends CommandTest {
                 .contains("Geometry: Polygon", "Feature Count: 0");
     }
 
+    @ParameterizedTest
+    @CsvSource({"gpkg, ''", "shp.zip, ''", "geojson, ''", "kml, ''", "kmz, ''", "dxf, ''", "gpx, routes"})
+    void everyVectorFormatPutsLinesPointsAndAreasInTheirPlace(String extension, String routes) throws ParseException {
+        step("new", "--boundary", JUNIPER.resolve("boundary.shp"));
+        step("plan", "--spacing 900 --width 6");
+        step("import", "--value lead --samples", file("s.csv", "x,y,lead,crew", "1415000,1265000,12.5,<b>&Zoë</b>"));
+        for (String layer : List.of("plan", "samples", "boundary")) {
+            Path file = export(layer, layer + "." + extension);
+            Path back = folder.resolve(layer + "-back.geojson");
+            String source = extension.equals("dxf") ? "-a_srs" : "-t_srs";
+            String table = routes.isEmpty() ? "-skipfailures" : layer.equals("samples") ? "waypoints" : routes;
+            Programs.gdal("ogr2ogr", source, "EPSG:2258", "-dim", "XY", back, file, table);
+            Features own = Features.of(saved().require(layer).data(), Crs.of(saved()));
+            Geometry expected = Shapes.FACTORY.buildGeometry(
+                    (List.of("dxf", "gpx").contains(extension) ? own.outlined() : own).shapes());
+            Geometry read = Shapes.FACTORY.buildGeometry(shapes(back));
+            assertThat(read.getDimension()).isEqualTo(expected.getDimension());
+            assertThat(read.getNumPoints()).isEqualTo(expected.getNumPoints());
+            assertThat(read.getArea()).isCloseTo(expected.getArea(), within(100.0));
+            assertThat(DiscreteHausdorffDistance.distance(read, expected))
+                    .as(layer)
+                    .isLessThan(0.03);
+            if (layer.equals("samples") && !extension.equals("dxf")) {
+                assertThat(back).content(StandardCharsets.UTF_8).contains("12.5", "&Zoë");
+            }
+        }
+    }
+
     @Test
-    void aGeoTiffHasEachValueAtItsPlace() {
+    void tablesAreReadByGdalToo() {
+        juniper();
+        int rows = Layers.points(saved(), "anomalies").size();
+        assertThat(Programs.gdal(
+                        "ogrinfo",
+                        "-al",
+                        "-so",
+                        "-oo",
+                        "X_POSSIBLE_NAMES=x",
+                        "-oo",
+                        "Y_POSSIBLE_NAMES=y",
+                        export("anomalies", "a.csv")))
+                .contains("Geometry: Point", "Feature Count: " + rows);
+        assertThat(Programs.gdal("ogrinfo", "-al", "-geom=summary", export("boundary", "b.csv")))
+                .contains("POLYGON : 10 points, 1 inner rings");
+    }
+
+    @Test
+    void aLocalGridCannotBeWrittenInDegrees() {
+        rectangle(100, 100);
+        assertThat(refusal("export", "boundary", folder.resolve("a.kml"))).contains("local grid");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"density.tif", "density.asc"})
+    void aGridHasEachValueAtItsPlace(String name) {
         juniper();
         int cells = step("krige", "--cell 300").get("cells").asInt();
-        Path file = export("estimate", "density.tif");
+        Path file = export("estimate", name);
         PlainCsv expected = csv("estimate");
         assertThat(expected.header()).containsExactly("x", "y", "value");
         assertThat(expected.size()).isEqualTo(cells);

@@ -1,0 +1,114 @@
+package org.groundplan.io.raster;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.groundplan.analysis.Editor;
+import org.groundplan.core.DoubleList;
+import org.groundplan.core.InputException;
+import org.groundplan.core.InputFiles;
+import org.groundplan.core.Limits;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Progress;
+import org.groundplan.geometry.Grid;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geometry.Raster;
+import org.groundplan.geometry.Shapes;
+import org.groundplan.io.crs.Crs;
+import org.groundplan.io.crs.Transform;
+import org.groundplan.io.table.GeoEasGrid;
+import org.groundplan.io.table.NumberText;
+import org.groundplan.io.table.TableFile;
+import org.groundplan.io.table.TableHints;
+import org.locationtech.jts.densify.Densifier;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * A grid as a file holds it: rectangular cells with x fastest from the south-west, in the file's own system.
+ *
+ * @param extent the outer edges of its cells
+ * @param values by cell; NaN for none
+ */
+public record GridFile(Envelope extent, int columns, int rows, IntToDoubleFunction values, Optional<Crs> crs) {
+    /** For file dialogs. */
+    public static final Editor.FileKind KIND =
+            new Editor.FileKind("Grids", List.of("tif", "tiff", "asc", "out", "gsl"));
+
+    /** Reads a GeoTIFF, an ESRI ASCII grid, or one column of a GeoEAS grid. */
+    public static GridFile read(Path file, Optional<String> column, Progress progress) {
+        GridFile grid = switch (InputFiles.extension(file)) {
+            case "tif", "tiff" -> GeoTiffInput.read(file);
+            case "asc" -> AsciiGrid.read(file);
+            default -> ofGeoEas(TableFile.open(file, TableHints.NONE), column, progress);
+        };
+        Envelope box = grid.extent;
+        if (!(box.getArea() > 0)
+                || !DoubleStream.of(box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY())
+                        .allMatch(Limits::isCoordinate)) {
+            throw new InputException(
+                    InputFiles.name(file) + " is damaged: its position or the size of its cells is impossible.");
+        }
+        return grid;
+    }
+
+    /** Refuses a grid that is past the limit or the memory. */
+    static void requireSize(double columns, double rows, String file) {
+        if (!(columns >= 1 && rows >= 1 && columns * rows <= Limits.CELLS)) {
+            throw new InputException(file + " has no cells, or more than the limit of " + Numbers.readable(Limits.CELLS)
+                    + ". Resample or crop it.");
+        }
+        Limits.requireMemory(columns * rows * 48, "Reading " + file, "Resample or crop it.");
+    }
+
+    /** The grid itself, if its cells are square. */
+    public Optional<Raster> asIs() {
+        double cell = extent.getWidth() / columns;
+        boolean square = Math.abs(extent.getHeight() / rows / cell - 1) < 1e-9;
+        return square
+                ? Optional.of(new Raster(new Grid(extent.getMinX(), extent.getMinY(), cell, columns, rows), values))
+                : Optional.empty();
+    }
+
+    /** Square cells of about the same size in another system, each with the value under its centre. */
+    public Raster resampled(Transform forward, Function<Envelope, Transform> backward) {
+        Geometry outline =
+                forward.apply(Densifier.densify(Shapes.FACTORY.toGeometry(extent), extent.getDiameter() / 40));
+        double narrow = Math.min(extent.getWidth() / columns, extent.getHeight() / rows);
+        Grid grid =
+                Grid.covering(outline.getEnvelopeInternal(), narrow * Math.sqrt(outline.getArea() / extent.getArea()));
+        Locations centres = backward.apply(grid.envelope())
+                .apply(grid.centres(IntStream.range(0, grid.size()).toArray()));
+        return new Raster(grid, cell -> {
+            int column = (int) Math.floor((centres.x(cell) - extent.getMinX()) / extent.getWidth() * columns);
+            int row = (int) Math.floor((centres.y(cell) - extent.getMinY()) / extent.getHeight() * rows);
+            return column < 0 || column >= columns || row < 0 || row >= rows
+                    ? Double.NaN
+                    : values.applyAsDouble(row * columns + column);
+        });
+    }
+
+    private static GridFile ofGeoEas(TableFile table, Optional<String> column, Progress progress) {
+        GeoEasGrid grid = table.grid()
+                .orElseThrow(() ->
+                        new InputException(table.name() + " is not a grid. A GeoEAS grid has its size on line 2."));
+        requireSize(grid.columns(), grid.rows(), table.name());
+        int chosen = column.map(table::column).orElse(2);
+        DoubleList values = new DoubleList();
+        table.forEach(progress, row -> {
+            if (Double.isNaN(table.number(row, chosen)) && !table.isMissing(row, chosen)) {
+                throw table.error(row, "\"" + NumberText.excerpt(row.field(chosen)) + "\" is not a number.");
+            }
+            values.add(table.number(row, chosen));
+        });
+        double west = grid.firstX() - grid.stepX() / 2;
+        double south = grid.firstY() - grid.stepY() / 2;
+        Envelope extent =
+                new Envelope(west, west + grid.columns() * grid.stepX(), south, south + grid.rows() * grid.stepY());
+        return new GridFile(extent, grid.columns(), grid.rows(), values::get, Optional.empty());
+    }
+}

@@ -1,0 +1,64 @@
+package org.groundplan.io.survey;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.groundplan.core.InputFiles;
+import org.groundplan.core.Numbers;
+import org.groundplan.geometry.Locations;
+import org.groundplan.io.crs.Crs;
+import org.groundplan.io.gis.GisFiles;
+import org.groundplan.io.table.TableFile;
+import org.groundplan.io.table.TableHints;
+import org.groundplan.io.vector.Features;
+import org.groundplan.site.Points;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * A file of tracks or points, whatever its format. A GIS layer's points and attributes are read as a table's rows are.
+ *
+ * @param lines the lines of a GIS layer, if lines were sought and it has any
+ * @param crs the system that the file itself states
+ * @param placed whether the table's first two columns are known to be the coordinates
+ */
+public record DataFile(
+        TableFile table, Optional<Recording> lines, Optional<Crs> crs, boolean placed, List<String> notes) {
+    private static final int SHOWN_VERTICES = 100;
+
+    /** Opens a table or a GIS file, for its tracks or for its points. */
+    public static DataFile open(Path file, boolean tracks, TableHints hints) {
+        if (!GisFiles.reads(file)) {
+            return new DataFile(TableFile.open(file, hints), Optional.empty(), Optional.empty(), false, List.of());
+        }
+        Features all = GisFiles.read(file, tracks ? 1 : 0, hints.sheet());
+        String name = InputFiles.name(file);
+        String system = all.crs().map(own -> " in " + own.system().label()).orElse(" with no coordinate system");
+        List<Geometry> lines = tracks ? all.parts(1).shapes() : List.of();
+        if (!lines.isEmpty()) {
+            Recording recording = Recording.ofLines(lines);
+            Points first = Points.bare(recording
+                    .points()
+                    .slice(0, Math.min(SHOWN_VERTICES, recording.points().size())));
+            TableFile shown = TableFile.of(name, first.withCoordinates(), Numbers.count(lines.size(), "line") + system);
+            return new DataFile(shown, Optional.of(recording), all.crs(), true, all.notes());
+        }
+        Features found = all.parts(0);
+        // Waypoints are marks, not a path.
+        if (found.shapes().isEmpty() || (tracks && InputFiles.extension(file).equals("gpx"))) {
+            throw GisFiles.lacks(tracks ? "lines" : "points", all, file);
+        }
+        Locations places = Locations.ofCoordinates(
+                found.shapes().stream().map(Geometry::getCoordinate).toArray(Coordinate[]::new));
+        TableFile table = TableFile.of(
+                name,
+                new Points(places, found.attributes()).withCoordinates(),
+                Numbers.count(places.size(), "point") + system);
+        return new DataFile(table, Optional.empty(), all.crs(), true, all.notes());
+    }
+
+    /** The columns of the coordinates, found with the help of where they should lie. */
+    public XyColumns columns(Placement placement, boolean mayStartWithId) {
+        return placed ? new XyColumns(0, 1, false) : XyColumns.detect(table, placement, mayStartWithId);
+    }
+}

@@ -1,0 +1,72 @@
+package org.groundplan.io.survey;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.groundplan.core.InputException;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Progress;
+import org.groundplan.geometry.Shapes;
+import org.groundplan.io.crs.Crs;
+import org.groundplan.io.table.TableFile;
+import org.groundplan.io.vector.Features;
+import org.groundplan.io.vector.Rings;
+import org.groundplan.site.LengthUnit;
+import org.groundplan.site.Site;
+import org.groundplan.site.Table;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.operation.linemerge.LineMerger;
+
+/** Polygons from files that hold only their outlines. A ring inside another is a hole. */
+public final class Outlines {
+    private Outlines() {}
+
+    /** The polygons that closed lines, or lines that join up into rings, enclose. */
+    public static Features fromClosedLines(Features features) {
+        List<Geometry> lines = features.parts(1).shapes();
+        LineMerger merger = new LineMerger();
+        lines.stream().filter(line -> !((LineString) line).isClosed()).forEach(merger::add);
+        Collection<?> merged = merger.getMergedLineStrings();
+        List<LineString> all = Stream.concat(
+                        lines.stream().filter(line -> ((LineString) line).isClosed()), merged.stream())
+                .map(LineString.class::cast)
+                .toList();
+        List<List<Coordinate>> rings = all.stream()
+                .filter(LineString::isClosed)
+                .map(ring -> List.of(ring.getCoordinates()))
+                .toList();
+        List<String> notes = new ArrayList<>(features.notes());
+        if (rings.size() < all.size()) {
+            notes.add("Passed over " + Numbers.count(all.size() - rings.size(), "line") + " whose ends do not meet.");
+        }
+        return polygons(rings, features.crs(), notes);
+    }
+
+    /** The polygons whose corners a table lists. Whatever ends a transect in a COG file ends a ring here. */
+    public static Features fromTable(TableFile table) {
+        List<String> notes = new ArrayList<>();
+        XyColumns columns =
+                XyColumns.detect(table, new Placement(Site.blank(LengthUnit.METRE), Optional.empty()), false);
+        Recording corners = CogFile.read(table, columns, Optional.empty(), Progress.NONE, notes::add);
+        List<List<Coordinate>> rings =
+                corners.runs().stream().map(ring -> List.of(ring.coordinates())).toList();
+        if (rings.stream()
+                .anyMatch(ring -> ring.size() > 30
+                        && Shapes.polygons(Shapes.repaired(Rings.assemble(List.of(ring))))
+                                        .size()
+                                > ring.size() / 5)) {
+            throw new InputException(table.name()
+                    + " does not list the corners of an area in order: their outline crosses itself again and again.");
+        }
+        return polygons(rings, Optional.of(Crs.WGS84).filter(any -> columns.degrees()), notes);
+    }
+
+    private static Features polygons(List<List<Coordinate>> rings, Optional<Crs> crs, List<String> notes) {
+        List<Geometry> polygons = new ArrayList<>(Shapes.polygons(Rings.assemble(rings)));
+        return new Features(polygons, Table.blank(polygons.size()), crs, notes);
+    }
+}

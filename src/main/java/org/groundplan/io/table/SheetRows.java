@@ -1,0 +1,91 @@
+package org.groundplan.io.table;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.groundplan.core.InputException;
+import org.groundplan.core.InputFiles;
+import org.groundplan.core.Limits;
+import org.groundplan.core.Progress;
+import org.groundplan.io.file.Archive;
+import org.groundplan.io.vector.LayerChoice;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of one sheet of an .xlsx workbook. A formula gives the value that was saved with it. */
+record SheetRows(Path file, String sheet) implements RowSource {
+    /** The sheet that the user names, or the only one with rows of numbers. */
+    static SheetRows of(Path file, Optional<String> wanted) {
+        try (Archive checked = new Archive(file);
+                ReadableWorkbook workbook = new ReadableWorkbook(file.toFile())) {
+            // Reading each part checks its true size and its checksum, which the workbook's own reader does not.
+            for (String part : checked.names()) {
+                checked.read(part);
+            }
+            List<String> names = workbook.getSheets().map(Sheet::getName).toList();
+            List<String> filled = names.stream()
+                    .filter(name ->
+                            new SheetRows(file, name).first(100).stream().anyMatch(Heading::isDataLike))
+                    .toList();
+            return new SheetRows(
+                    file,
+                    LayerChoice.among(
+                            wanted.isPresent() ? names : filled,
+                            wanted,
+                            InputFiles.name(file),
+                            "sheet with rows of numbers"));
+        } catch (IOException | RuntimeException e) {
+            throw damaged(file, e);
+        }
+    }
+
+    @Override
+    public void forEach(Progress progress, Predicate<Row> visitor) {
+        try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile());
+                Stream<org.dhatim.fastexcel.reader.Row> stream =
+                        workbook.findSheet(sheet).orElseThrow().openStream()) {
+            long line = 1;
+            for (Iterator<org.dhatim.fastexcel.reader.Row> rows = stream.iterator(); rows.hasNext(); line++) {
+                progress.advance("Reading " + InputFiles.name(file), Double.NaN);
+                org.dhatim.fastexcel.reader.Row row = rows.next();
+                // A sheet does not store its empty rows, and in a file of tracks they end a transect.
+                for (; line < Math.min(row.getRowNum(), Limits.ROWS); line++) {
+                    if (!visitor.test(new Row(line, List.of()))) {
+                        return;
+                    }
+                }
+                if (!visitor.test(
+                        new Row(line, row.stream().map(SheetRows::text).toList()))) {
+                    return;
+                }
+            }
+        } catch (IOException | RuntimeException e) {
+            throw damaged(file, e);
+        }
+    }
+
+    private static String text(@Nullable Cell cell) {
+        if (cell == null || cell.getType() == CellType.EMPTY) {
+            return "";
+        }
+        return cell.getValue() instanceof BigDecimal number
+                ? Row.unambiguous(number.doubleValue())
+                : Objects.requireNonNullElse(cell.getRawValue(), "");
+    }
+
+    private static RuntimeException damaged(Path file, Exception cause) {
+        return cause instanceof InputException || cause instanceof CancellationException
+                ? (RuntimeException) cause
+                : new InputException(InputFiles.name(file) + " is damaged, or is not an .xlsx workbook.", cause);
+    }
+}

@@ -1,0 +1,79 @@
+package org.groundplan.modules.site;
+
+import java.util.List;
+import org.groundplan.analysis.Analysis;
+import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.Outcome;
+import org.groundplan.analysis.Parameter;
+import org.groundplan.analysis.Place;
+import org.groundplan.analysis.SiteUse;
+import org.groundplan.analysis.Types;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Progress;
+import org.groundplan.io.crs.KnownSystems;
+import org.groundplan.site.Column;
+import org.groundplan.site.Site;
+import org.groundplan.site.Table;
+
+/** Searches the EPSG dataset for coordinate systems. */
+public final class FindSystem implements Analysis {
+    private static final int MOST_SHOWN = 200;
+
+    private static final Parameter<String> SEARCH = Parameter.of("search", "Words", Types.TEXT)
+            .help("Words of the system's name, or its code.")
+            .required()
+            .build();
+
+    @Override
+    public String id() {
+        return "systems";
+    }
+
+    @Override
+    public String title() {
+        return "Find a coordinate system";
+    }
+
+    @Override
+    public String summary() {
+        return "Finds the EPSG code of a coordinate system by its name.";
+    }
+
+    @Override
+    public String example() {
+        return "--search 'nad83 montana feet'";
+    }
+
+    @Override
+    public Place place() {
+        return Place.CONTROLS;
+    }
+
+    @Override
+    public SiteUse siteUse() {
+        return SiteUse.OPTIONAL;
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(SEARCH);
+    }
+
+    @Override
+    public Outcome run(Site site, Arguments arguments, Progress progress) {
+        List<KnownSystems.Entry> found = new KnownSystems().search(arguments.get(SEARCH));
+        List<KnownSystems.Entry> shown = found.subList(0, Math.min(MOST_SHOWN, found.size()));
+        Table table = Table.of(
+                Column.ofTexts(
+                        "code",
+                        "Code",
+                        shown.stream().map(KnownSystems.Entry::text).toList()),
+                Column.ofTexts(
+                        "name",
+                        "Name",
+                        shown.stream().map(KnownSystems.Entry::name).toList()));
+        return Outcome.builder()
+                .table("systems", "Systems", table)
+                .build(site, Numbers.count(found.size(), "system matches.", "systems match."));
+    }
+}

@@ -1,0 +1,57 @@
+package org.groundplan.ui.shell;
+
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.util.Duration;
+import org.groundplan.core.Failures;
+import org.groundplan.ui.common.Messages;
+import org.groundplan.ui.common.OpenSite;
+import org.groundplan.workspace.Jobs;
+import org.groundplan.workspace.Recovery;
+import org.groundplan.workspace.Workspace;
+
+/** Keeps the recovery copy of one open site up to date, in the background, a moment after each change. */
+final class Autosave {
+    private final Recovery recovery = new Recovery();
+    private final Jobs writer = new Jobs("groundplan-autosave");
+    private final PauseTransition pause = new PauseTransition(Duration.seconds(1));
+    private boolean ended;
+
+    /** Takes what to do once the work is safe in the new copy, such as removing the one that it was recovered from. */
+    Autosave(Workspace workspace, Messages messages, Runnable onceCopied) {
+        pause.setOnFinished(event -> OpenSite.whenDone(
+                writer.start("Autosaving", job -> {
+                    recovery.update(workspace);
+                    onceCopied.run();
+                    return true;
+                }),
+                done -> {},
+                failure ->
+                        messages.warn("The autosave failed, so save your work soon. " + Failures.describe(failure))));
+        workspace.addListener(() -> Platform.runLater(this::schedule));
+        schedule();
+    }
+
+    /** Stops, and waits for a copy that is being written. Unless the user has saved the work or given it up, the copy stays. */
+    void end(boolean settled) {
+        ended = true;
+        pause.stop();
+        writer.start("Ending", job -> {
+                    if (settled) {
+                        recovery.discard();
+                    }
+                    recovery.close();
+                    return true;
+                })
+                .result()
+                .exceptionally(failure -> false)
+                .join();
+        writer.close();
+    }
+
+    private void schedule() {
+        if (!ended) {
+            pause.playFromStart();
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.groundplan.bench;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+
+/** Writes a simulated survey of a square of 100,000 acres: 5 million COG points and 1 million anomalies, or a share of that. */
+final class LargeSurvey {
+    private static final double SIDE = 66_000;
+    private static final double PITCH = 264;
+    private static final double STEP = 3.3;
+
+    private LargeSurvey() {}
+
+    /** The folder with boundary.csv, survey.cog and survey.anomaly, in feet. They are written once, and kept. */
+    static Path files(double share) throws IOException {
+        Path folder = Files.createDirectories(Path.of("target", "benchmark", "survey-" + share));
+        if (Files.exists(folder.resolve("boundary.csv"))) {
+            return folder;
+        }
+        double side = SIDE * Math.sqrt(share);
+        Random random = new Random(1);
+        try (Writer cog = Files.newBufferedWriter(folder.resolve("survey.cog"));
+                Writer anomalies = Files.newBufferedWriter(folder.resolve("survey.anomaly"))) {
+            long count = 0;
+            for (double x = PITCH / 2; x < side; x += PITCH) {
+                for (double y = -STEP; y < side + STEP; y += STEP) {
+                    double east = x + 10 * Math.sin(y / 200 + x) + 0.05 * random.nextGaussian();
+                    cog.write(pair(east, y) + "," + count++ + "\n");
+                    boolean target = Math.hypot(x % 8000 - 4000, y % 8000 - 4000) < 900;
+                    if (random.nextDouble() < (target ? 0.6 : 0.183)) {
+                        anomalies.write(pair(east + random.nextDouble(-3, 3), y) + "\n");
+                    }
+                }
+                cog.write("\n");
+            }
+        }
+        Files.write(
+                folder.resolve("boundary.csv"),
+                List.of("x,y", pair(0, 0), pair(side, 0), pair(side, side), pair(0, side)));
+        return folder;
+    }
+
+    private static String pair(double x, double y) {
+        return Math.round((1_500_000 + x) * 100) / 100.0 + "," + Math.round((500_000 + y) * 100) / 100.0;
+    }
+}
