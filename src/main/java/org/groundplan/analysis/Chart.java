@@ -2,6 +2,7 @@ package org.groundplan.analysis;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.groundplan.core.Numbers;
 import org.groundplan.site.Quantity;
 
 /**
@@ -10,7 +11,21 @@ import org.groundplan.site.Quantity;
  * @param rules vertical lines, such as a threshold
  * @param picks the key of the parameter that a click sets to the x clicked; empty if clicks do nothing
  */
-public record Chart(String title, Axis x, Axis y, List<Series> series, List<Rule> rules, String picks) {
+public record Chart(
+        String title, Axis x, Axis y, List<Series> series, List<Rule> rules, String picks, List<Handle> handles) {
+    /**
+     * A point that can be dragged to change a parameter.
+     *
+     * @param template the parameter's new text, in which {x} stands for the x dragged to, and {y} for (y − origin) / scale
+     */
+    public record Handle(String label, double x, double y, String key, String template, double origin, double scale) {
+        /** The parameter's text with the handle at a place. Neither number goes below zero. */
+        public String textAt(double atX, double atY) {
+            return template.replace("{x}", Numbers.exact(Numbers.significant(Math.max(atX, x / 1000), 4)))
+                    .replace("{y}", Numbers.exact(Numbers.significant(Math.max(0, (atY - origin) / scale), 4)));
+        }
+    }
+
     /** What an axis shows. Its unit is added to the label when it is drawn. */
     public record Axis(String label, Quantity quantity) {}
 
@@ -20,21 +35,26 @@ public record Chart(String title, Axis x, Axis y, List<Series> series, List<Rule
     public Chart {
         series = List.copyOf(series);
         rules = List.copyOf(rules);
+        handles = List.copyOf(handles);
     }
 
     /** A chart with no rules that cannot be clicked. */
     public static Chart of(String title, Axis x, Axis y, List<Series> series) {
-        return new Chart(title, x, y, series, List.of(), "");
+        return new Chart(title, x, y, series, List.of(), "", List.of());
     }
 
     public Chart withRule(double at, String label) {
         List<Rule> all =
                 Stream.concat(rules.stream(), Stream.of(new Rule(at, label))).toList();
-        return new Chart(title, x, y, series, all, picks);
+        return new Chart(title, x, y, series, all, picks, handles);
+    }
+
+    public Chart withHandles(List<Handle> newHandles) {
+        return new Chart(title, x, y, series, rules, picks, newHandles);
     }
 
     /** This chart, on which a click chooses a parameter's value. */
     public Chart picking(Parameter<Double> parameter) {
-        return new Chart(title, x, y, series, rules, parameter.key());
+        return new Chart(title, x, y, series, rules, parameter.key(), handles);
     }
 }

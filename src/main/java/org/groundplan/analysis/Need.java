@@ -39,6 +39,9 @@ public record Need(String what, Place place, String command, Predicate<Site> isM
     public static final Need MAP =
             new Need("a kriged map", Place.MAP_DENSITY, "krige", site -> site.has(Layers.ESTIMATE));
 
+    public static final Need REGIONS =
+            new Need("delineated regions", Place.DELINEATE, "delineate", site -> site.has(Layers.REGIONS));
+
     public static final Need ANY_LAYER = new Need(
             "at least one layer",
             Place.DRAW_SITE,

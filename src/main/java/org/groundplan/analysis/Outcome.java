@@ -50,6 +50,10 @@ public final class Outcome {
         return List.copyOf(findings.charts);
     }
 
+    public List<SmallMap> maps() {
+        return List.copyOf(findings.maps);
+    }
+
     public List<String> warnings() {
         return List.copyOf(findings.warnings);
     }
@@ -88,6 +92,7 @@ public final class Outcome {
         private final List<Figure> figures = new ArrayList<>();
         private final List<Listing> listings = new ArrayList<>();
         private final List<Chart> charts = new ArrayList<>();
+        private final List<SmallMap> maps = new ArrayList<>();
         private final Set<String> warnings = new LinkedHashSet<>();
         private final List<Option> resolved = new ArrayList<>();
         private final List<Option> choices = new ArrayList<>();
@@ -120,6 +125,11 @@ public final class Outcome {
 
         public Builder chart(Chart chart) {
             charts.add(chart);
+            return this;
+        }
+
+        public Builder map(SmallMap map) {
+            maps.add(map);
             return this;
         }
 
@@ -168,6 +178,7 @@ public final class Outcome {
             other.figures.forEach(this::figure);
             other.listings.forEach(listing -> table(listing.key(), listing.title(), listing.table()));
             charts.addAll(other.charts);
+            maps.addAll(other.maps);
             warnings.addAll(other.warnings);
             resolved.addAll(other.resolved);
             choices.addAll(other.choices);

@@ -20,7 +20,9 @@ public record Series(String name, Kind kind, Hue hue, List<Mark> marks) {
         DASHED,
         DOTS,
         /** Bars that touch, as in a histogram. */
-        BARS
+        BARS,
+        /** Two marks a box: its median with its quartiles as the range, and then again with its whiskers. */
+        BOXES
     }
 
     /**

@@ -3,10 +3,13 @@ package org.groundplan.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.groundplan.core.Parallel;
 import org.groundplan.core.Progress;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * The ground that swaths cover: width × centre-line length, with ground that is covered twice counted once.
@@ -49,6 +52,27 @@ public final class Coverage {
 
     public SegmentIndex segments() {
         return index;
+    }
+
+    /** Draws points evenly over the covered ground. Where swaths overlap, that holds for stretches of a few widths. */
+    public Function<SplittableRandom, Coordinate> sampler() {
+        double[] upTo = areas.clone();
+        for (int i = 1; i < upTo.length; i++) {
+            upTo[i] += upTo[i - 1];
+        }
+        return random -> {
+            int found = Arrays.binarySearch(upTo, random.nextDouble() * upTo[upTo.length - 1]);
+            SegmentIndex.Run run = runs.get(Math.min(upTo.length - 1, found < 0 ? -found - 1 : found));
+            double station = run.station() + random.nextDouble() * run.length();
+            Segment on = run.segments().stream()
+                    .filter(segment -> segment.station() <= station)
+                    .reduce((first, last) -> last)
+                    .orElseThrow();
+            double along = station - on.station();
+            double aside = (random.nextDouble() - 0.5) * on.width();
+            return new Coordinate(
+                    on.x() + along * on.east() - aside * on.north(), on.y() + along * on.north() + aside * on.east());
+        };
     }
 
     /** All the ground covered. */

@@ -1,7 +1,9 @@
 package org.groundplan.geometry;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
@@ -46,6 +48,38 @@ public final class PointIndex {
         NearestSet found = new NearestSet(Math.min(count, order.length));
         nearest(0, order.length, atX, atY, atDepth, found);
         return found.indices();
+    }
+
+    /** The indices of all points, in compact groups of about this many at most, which must be more than a dozen. */
+    public List<int[]> clusters(int most) {
+        List<int[]> clusters = new ArrayList<>();
+        gather(0, order.length, new int[0], most, clusters);
+        return clusters;
+    }
+
+    /** Each median belongs to no leaf, so it is passed down to the side on which it lies. */
+    private void gather(int from, int to, int[] medians, int most, List<int[]> clusters) {
+        if (to - from > most) {
+            int middle = (from + to) >>> 1;
+            double[] keys = splitsOnY.get(middle) ? y : x;
+            gather(
+                    from,
+                    middle,
+                    IntStream.concat(Arrays.stream(medians).filter(i -> keys[i] < keys[middle]), IntStream.of(middle))
+                            .toArray(),
+                    most,
+                    clusters);
+            gather(
+                    middle + 1,
+                    to,
+                    Arrays.stream(medians).filter(i -> keys[i] >= keys[middle]).toArray(),
+                    most,
+                    clusters);
+        } else if (to > from) {
+            clusters.add(IntStream.concat(IntStream.range(from, to), Arrays.stream(medians))
+                    .map(i -> order[i])
+                    .toArray());
+        }
     }
 
     private void nearest(int from, int to, double atX, double atY, double atDepth, NearestSet found) {

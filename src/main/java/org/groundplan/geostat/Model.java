@@ -1,6 +1,7 @@
 package org.groundplan.geostat;
 
 import java.util.Locale;
+import org.groundplan.core.Words;
 
 /**
  * The shapes of a variogram. Each has two parameters: an amplitude, by which γ is multiplied, and a reach, which says
@@ -39,6 +40,14 @@ public enum Model {
         public double growth(double distance, double exponent) {
             return Math.pow(distance, exponent);
         }
+    },
+
+    /** sill × (1 − ρ(h/scale)), with Matérn's correlation ρ. Its smoothness is the {@link Structure}'s; by itself it is 1. */
+    MATERN("sill", "scale") {
+        @Override
+        public double growth(double distance, double scale) {
+            return 1 - Matern.of(1).correlation(distance / scale);
+        }
     };
 
     private final String amplitudeName;
@@ -59,7 +68,7 @@ public enum Model {
 
     /** The name for a person. */
     public String label() {
-        return name().charAt(0) + id().substring(1);
+        return this == MATERN ? "Matérn" : Words.capitalised(id());
     }
 
     /** "sill" or "slope". */
@@ -67,7 +76,7 @@ public enum Model {
         return amplitudeName;
     }
 
-    /** "range" or "exponent". */
+    /** "range", "scale" or "exponent". */
     public String reachName() {
         return reachName;
     }

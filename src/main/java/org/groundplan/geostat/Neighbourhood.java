@@ -1,38 +1,70 @@
 package org.groundplan.geostat;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Which data an interpolator uses for one place. */
+/** Which data an interpolator uses for one place. Distances are plain ones, whatever the anisotropy. */
 public final class Neighbourhood {
     /** Every point, everywhere. */
-    public static final Neighbourhood ALL = new Neighbourhood(Integer.MAX_VALUE);
+    public static final Neighbourhood ALL =
+            new Neighbourhood(Integer.MAX_VALUE, Double.POSITIVE_INFINITY, Integer.MAX_VALUE);
 
     private final int count;
+    private final double radius;
+    private final int perOctant;
 
-    private Neighbourhood(int count) {
+    private Neighbourhood(int count, double radius, int perOctant) {
+        if (count < 1 || perOctant < 1 || !(radius > 0)) {
+            throw new IllegalArgumentException("A neighbourhood needs room for a point");
+        }
         this.count = count;
+        this.radius = radius;
+        this.perOctant = perOctant;
     }
 
-    /** The nearest so many points, by plain distance. */
+    /** The nearest so many points. */
     public static Neighbourhood nearest(int count) {
-        if (count < 1) {
-            throw new IllegalArgumentException("A neighbourhood needs a point");
-        }
-        return new Neighbourhood(count);
+        return new Neighbourhood(count, ALL.radius, ALL.perOctant);
+    }
+
+    /** Only those of its points that are at most this far away. */
+    public Neighbourhood within(double newRadius) {
+        return new Neighbourhood(count, newRadius, perOctant);
+    }
+
+    /** At most so many from each octant. As in GSLIB and gstat, data without depth fill only four: the quadrants. */
+    public Neighbourhood perOctant(int most) {
+        return new Neighbourhood(count, radius, most);
     }
 
     /** The most points that are used. */
     public int count() {
-        return count;
+        return (int) Math.min(count, 8L * perOctant);
+    }
+
+    double radius() {
+        return radius;
+    }
+
+    int octantLimit() {
+        return perOctant;
+    }
+
+    /** Whether every place uses all of so many points. */
+    public boolean takesAll(int points) {
+        return count >= points && perOctant >= points && radius == Double.POSITIVE_INFINITY;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Neighbourhood that && count == that.count;
+        return other instanceof Neighbourhood that
+                && count == that.count
+                && radius == that.radius
+                && perOctant == that.perOctant;
     }
 
     @Override
     public int hashCode() {
-        return count;
+        return Objects.hash(count, radius, perOctant);
     }
 }

@@ -3,28 +3,37 @@ package org.groundplan.geostat;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.groundplan.core.DoubleList;
 import org.groundplan.geometry.Locations;
 import org.groundplan.geometry.PointIndex;
 
-/** Values measured at distinct places. */
+/** Values measured at distinct places. Each may belong to a string, such as a transect or a borehole. */
 public final class Observations {
     /** Places nearer than this share of the data's extent are one place. */
     private static final double SAME_PLACE = 1e-9;
 
     private final Locations locations;
     private final double[] values;
+    private final int[] strings;
     private final int merged;
 
-    private Observations(Locations locations, double[] values, int merged) {
+    private Observations(Locations locations, double[] values, int[] strings, int merged) {
         this.locations = locations;
         this.values = values;
+        this.strings = strings;
         this.merged = merged;
     }
 
     /** Takes finite values, and replaces those that share a place by their mean, which kriging could not take apart. */
     public static Observations of(Locations locations, double[] values) {
+        return of(locations, values, i -> 0);
+    }
+
+    /** Like {@link #of(Locations, double[])}, with the number of each value's string. */
+    public static Observations of(Locations locations, double[] values, IntUnaryOperator string) {
         if (values.length != locations.size() || !Arrays.stream(values).allMatch(Double::isFinite)) {
             throw new IllegalArgumentException("Each location needs one finite value");
         }
@@ -46,7 +55,11 @@ public final class Observations {
             means.add(group.getAverage());
         }
         int[] indices = kept.build().toArray();
-        return new Observations(locations.select(indices), means.toArray(), values.length - indices.length);
+        return new Observations(
+                locations.select(indices),
+                means.toArray(),
+                Arrays.stream(indices).map(string).toArray(),
+                values.length - indices.length);
     }
 
     public Locations locations() {
@@ -61,9 +74,31 @@ public final class Observations {
         return values[index];
     }
 
+    public double[] values() {
+        return values.clone();
+    }
+
+    public int string(int index) {
+        return strings[index];
+    }
+
     /** How many of the given values were merged into another. */
     public int merged() {
         return merged;
+    }
+
+    /** The same places with each value transformed. */
+    public Observations map(DoubleUnaryOperator transform) {
+        return new Observations(locations, Arrays.stream(values).map(transform).toArray(), strings, merged);
+    }
+
+    /** Those at these distinct indices. */
+    public Observations select(int[] indices) {
+        return new Observations(
+                locations.select(indices),
+                Arrays.stream(indices).mapToDouble(this::value).toArray(),
+                Arrays.stream(indices).map(this::string).toArray(),
+                0);
     }
 
     public DoubleSummaryStatistics statistics() {

@@ -1,17 +1,42 @@
 package org.groundplan.geostat;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
-/** An estimate and its error variance at each of a list of places. */
+/** An estimate and its error variance at each of a list of places. NaN stands for none. */
 public final class Predictions {
-    private final double[] estimates;
-    private final double[] variances;
+    final double[] estimates;
+    final double[] variances;
     private final double addedNugget;
 
-    Predictions(double[] estimates, double[] variances, double addedNugget) {
-        this.estimates = estimates;
-        this.variances = variances;
+    /** No predictions yet, for an interpolator to fill in. */
+    Predictions(int size, double addedNugget) {
+        estimates = new double[size];
+        variances = new double[size];
+        Arrays.fill(estimates, Double.NaN);
+        Arrays.fill(variances, Double.NaN);
         this.addedNugget = addedNugget;
+    }
+
+    /** Predictions from two functions of the index. */
+    public static Predictions of(
+            int size, IntToDoubleFunction estimate, IntToDoubleFunction variance, double addedNugget) {
+        Predictions predictions = new Predictions(size, addedNugget);
+        Arrays.setAll(predictions.estimates, estimate);
+        Arrays.setAll(predictions.variances, variance);
+        return predictions;
+    }
+
+    public int size() {
+        return estimates.length;
+    }
+
+    public double estimate(int index) {
+        return estimates[index];
+    }
+
+    public double variance(int index) {
+        return variances[index];
     }
 
     public double[] estimates() {
@@ -22,14 +47,19 @@ public final class Predictions {
         return variances.clone();
     }
 
-    /** These predictions with no estimate below a floor. */
-    public Predictions atLeast(double floor) {
-        return new Predictions(
-                Arrays.stream(estimates).map(value -> Math.max(floor, value)).toArray(), variances, addedNugget);
+    /** These predictions with each estimate kept within bounds. */
+    public Predictions clamped(double floor, double ceiling) {
+        return of(size(), i -> Math.max(floor, Math.min(ceiling, estimates[i])), this::variance, addedNugget);
     }
 
     /** The nugget that had to be added to make the equations solvable, which is zero as a rule. */
     public double addedNugget() {
         return addedNugget;
+    }
+
+    /** On a datum the variance is zero, which rounding can take just below. */
+    void set(int index, double estimate, double variance) {
+        estimates[index] = estimate;
+        variances[index] = Math.max(0, variance);
     }
 }

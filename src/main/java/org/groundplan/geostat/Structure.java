@@ -1,6 +1,7 @@
 package org.groundplan.geostat;
 
 import org.groundplan.core.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** One structured part of a variogram: a model with its parameters, the same in all directions unless told otherwise. */
 public final class Structure {
@@ -9,10 +10,17 @@ public final class Structure {
     private final double reach;
     private final double bearing;
     private final double ratio;
+    private final double smoothness;
+    private final @Nullable Matern matern;
     private final double east;
     private final double north;
 
-    private Structure(Model model, double amplitude, double reach, double bearing, double ratio) {
+    private Structure(Model model, double amplitude, double reach, double bearing, double ratio, double smoothness) {
+        if (!(smoothness >= 0.05 && smoothness <= 10)) {
+            throw new InputException("The smoothness must be from 0.05 to 10.");
+        }
+        this.smoothness = smoothness;
+        matern = model == Model.MATERN ? Matern.of(smoothness) : null;
         if (!(amplitude >= 0)) {
             throw new InputException("The " + model.amplitudeName() + " cannot be negative.");
         }
@@ -36,12 +44,26 @@ public final class Structure {
 
     /** Takes the sill (without the nugget) and the range, or for the power model the slope and the exponent. */
     public static Structure of(Model model, double amplitude, double reach) {
-        return new Structure(model, amplitude, reach, 0, 1);
+        return new Structure(model, amplitude, reach, 0, 1, 1);
     }
 
     /** The range holds along the bearing, in degrees clockwise from north. Across it, it is {@code ratio} times that. */
     public Structure withAnisotropy(double newBearing, double newRatio) {
-        return new Structure(model, amplitude, reach, newBearing, newRatio);
+        return new Structure(model, amplitude, reach, newBearing, newRatio, smoothness);
+    }
+
+    /** Only the Matérn model has a smoothness: ½ makes it exponential, and large values nearly Gaussian. */
+    public Structure withSmoothness(double newSmoothness) {
+        return new Structure(model, amplitude, reach, bearing, ratio, newSmoothness);
+    }
+
+    /** The same shape with another sill and range, or slope and exponent. */
+    public Structure resized(double newAmplitude, double newReach) {
+        return new Structure(model, newAmplitude, newReach, bearing, ratio, smoothness);
+    }
+
+    public double smoothness() {
+        return smoothness;
     }
 
     public Model model() {
@@ -66,7 +88,7 @@ public final class Structure {
 
     /** γ at a distance along the bearing. */
     public double gamma(double distance) {
-        return amplitude * model.growth(distance, reach);
+        return amplitude * (matern == null ? model.growth(distance, reach) : 1 - matern.correlation(distance / reach));
     }
 
     /** γ between two points so far apart to the east, to the north and in depth. */

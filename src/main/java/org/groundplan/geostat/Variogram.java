@@ -1,6 +1,8 @@
 package org.groundplan.geostat;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.groundplan.core.InputException;
 import org.groundplan.geometry.Locations;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,17 @@ public final class Variogram {
 
     public List<Structure> structures() {
         return List.of(structures);
+    }
+
+    /** The nugget and all sills together; empty if a structure has no sill. */
+    public OptionalDouble totalSill() {
+        boolean bounded = Arrays.stream(structures).noneMatch(structure -> structure.model() == Model.POWER);
+        return bounded
+                ? OptionalDouble.of(nugget
+                        + Arrays.stream(structures)
+                                .mapToDouble(Structure::amplitude)
+                                .sum())
+                : OptionalDouble.empty();
     }
 
     public Variogram withNugget(double newNugget) {

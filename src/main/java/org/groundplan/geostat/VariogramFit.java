@@ -1,9 +1,13 @@
 package org.groundplan.geostat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
@@ -42,8 +46,46 @@ public record VariogramFit(Model model, Variogram variogram, double misfit) {
                 .toList();
     }
 
-    /** Fits one model. */
+    /** Fits one model. Matérn's smoothness is the best of a few from ¼ to 4. */
     public static VariogramFit of(EmpiricalVariogram empirical, Model model) {
+        return (model == Model.MATERN ? DoubleStream.of(0.25, 0.35, 0.5, 0.75, 1, 1.5, 2, 3, 4) : DoubleStream.of(1))
+                .mapToObj(smoothness -> of(empirical, Structure.of(model, 1, 1).withSmoothness(smoothness)))
+                .min(Comparator.comparingDouble(VariogramFit::misfit))
+                .orElseThrow();
+    }
+
+    /**
+     * Fits a structure's model with geometric anisotropy to variograms in several directions. The bearing is sought in steps of
+     * 15°, and the ratio in tenths from 0.2 to 1.
+     *
+     * @param directional each variogram by its bearing
+     */
+    public static VariogramFit anisotropic(Map<Double, EmpiricalVariogram> directional, Structure shape) {
+        return IntStream.range(0, 12 * 9)
+                .parallel()
+                .mapToObj(i -> shape.withAnisotropy(15 * (i % 12), (10 - Math.floorDiv(i, 12)) / 10.0))
+                .map(turned -> of(stretched(directional, turned), turned))
+                .reduce((best, other) -> other.misfit < best.misfit ? other : best)
+                .orElseThrow();
+    }
+
+    /** All lags, each at the distance along the structure's bearing that is worth as much as its own. */
+    private static EmpiricalVariogram stretched(Map<Double, EmpiricalVariogram> directional, Structure shape) {
+        List<EmpiricalVariogram.Bin> bins = new ArrayList<>();
+        directional.forEach((bearing, empirical) -> {
+            double angle = Math.toRadians(bearing - shape.bearing());
+            double factor = Math.hypot(Math.cos(angle), Math.sin(angle) / shape.ratio());
+            empirical
+                    .bins()
+                    .forEach(bin ->
+                            bins.add(new EmpiricalVariogram.Bin(bin.distance() * factor, bin.gamma(), bin.pairs())));
+        });
+        bins.sort(Comparator.comparingDouble(EmpiricalVariogram.Bin::distance));
+        return new EmpiricalVariogram(bins);
+    }
+
+    private static VariogramFit of(EmpiricalVariogram empirical, Structure shape) {
+        Model model = shape.model();
         List<EmpiricalVariogram.Bin> bins = empirical.bins();
         if (bins.size() < LEAST_LAGS) {
             throw new InputException("A variogram cannot be fitted: pairs of points fall in only "
@@ -52,10 +94,10 @@ public record VariogramFit(Model model, Variogram variogram, double misfit) {
         }
         double first = bins.get(0).distance();
         double last = bins.get(bins.size() - 1).distance();
-        double low = Math.log(model == Model.POWER ? 0.01 : first / 2);
+        double low = Math.log(model == Model.POWER ? 0.01 : first / (model == Model.MATERN ? 10 : 2));
         double high = Math.log(model == Model.POWER ? 1.95 : last * 10);
-        DoubleUnaryOperator misfitAt = logReach -> new Profile(bins, model, Math.exp(logReach)).leastMisfit();
-        Variogram best = new Profile(bins, model, Math.exp(minimise(misfitAt, low, high))).variogram();
+        DoubleUnaryOperator misfitAt = logReach -> new Profile(bins, shape, Math.exp(logReach)).leastMisfit();
+        Variogram best = new Profile(bins, shape, Math.exp(minimise(misfitAt, low, high))).variogram();
         return new VariogramFit(model, best, empirical.misfit(best));
     }
 
@@ -83,20 +125,19 @@ public record VariogramFit(Model model, Variogram variogram, double misfit) {
     /** The fit of the nugget and the scale, for one reach. */
     private static final class Profile {
         private final List<EmpiricalVariogram.Bin> bins;
-        private final Model model;
-        private final double reach;
+        private final Structure unit;
         private final double lastGrowth;
         private final double[] growth;
         private final double nuggetShare;
 
-        Profile(List<EmpiricalVariogram.Bin> bins, Model model, double reach) {
+        Profile(List<EmpiricalVariogram.Bin> bins, Structure shape, double reach) {
             this.bins = bins;
-            this.model = model;
-            this.reach = reach;
-            lastGrowth = model.growth(bins.get(bins.size() - 1).distance(), reach);
+            unit = shape.resized(1, reach);
+            lastGrowth = unit.gamma(bins.get(bins.size() - 1).distance());
             growth = new double[bins.size()];
-            Arrays.setAll(growth, k -> model.growth(bins.get(k).distance(), reach) / lastGrowth);
-            nuggetShare = minimise(this::misfit, model == Model.GAUSSIAN ? LEAST_GAUSSIAN_NUGGET : 0, 1);
+            Arrays.setAll(growth, k -> Math.max(1e-12, unit.gamma(bins.get(k).distance()) / lastGrowth));
+            boolean verySmooth = shape.model() == Model.GAUSSIAN || shape.smoothness() > 1.5;
+            nuggetShare = minimise(this::misfit, verySmooth ? LEAST_GAUSSIAN_NUGGET : 0, 1);
         }
 
         double leastMisfit() {
@@ -105,11 +146,10 @@ public record VariogramFit(Model model, Variogram variogram, double misfit) {
 
         Variogram variogram() {
             double scale = scale(nuggetShare);
-            return Variogram.of(
-                    model,
-                    Numbers.significant(scale * nuggetShare, DIGITS),
+            Structure fitted = unit.resized(
                     Numbers.significant(scale * (1 - nuggetShare) / lastGrowth, DIGITS),
-                    Numbers.significant(reach, DIGITS));
+                    Numbers.significant(unit.reach(), DIGITS));
+            return new Variogram(Numbers.significant(scale * nuggetShare, DIGITS), List.of(fitted));
         }
 
         private double misfit(double share) {

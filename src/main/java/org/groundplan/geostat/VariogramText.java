@@ -34,7 +34,7 @@ public final class VariogramText {
     public static Variogram parse(String text, ToDoubleFunction<String> length) {
         double nugget = 0;
         List<Structure> structures = new ArrayList<>();
-        for (String term : BETWEEN_TERMS.split(text.toLowerCase(Locale.ROOT), -1)) {
+        for (String term : BETWEEN_TERMS.split(text.toLowerCase(Locale.ROOT).replace('é', 'e'), -1)) {
             Matcher matcher = TERM.matcher(term);
             if (!matcher.matches()) {
                 throw new InputException("\"" + text + "\" is not a variogram. Write it like " + EXAMPLE + ".");
@@ -49,6 +49,7 @@ public final class VariogramText {
             double amplitude = required(settings, model, model.amplitudeName());
             double reach = required(settings, model, model.reachName());
             structures.add(Structure.of(model, amplitude, reach)
+                    .withSmoothness(model == Model.MATERN ? required(settings, model, "smoothness") : 1)
                     .withAnisotropy(settings.getOrDefault("bearing", 0.0), settings.getOrDefault("ratio", 1.0)));
         }
         return new Variogram(nugget, structures);
@@ -65,6 +66,9 @@ public final class VariogramText {
             }
             settings.add(model.amplitudeName() + "=" + Numbers.exact(structure.amplitude()));
             settings.add(model.reachName() + "=" + Numbers.exact(structure.reach()));
+            if (model == Model.MATERN) {
+                settings.add("smoothness=" + Numbers.exact(structure.smoothness()));
+            }
             if (structure.ratio() != 1) {
                 settings.add("bearing=" + Numbers.exact(structure.bearing()));
                 settings.add("ratio=" + Numbers.exact(structure.ratio()));
@@ -86,7 +90,9 @@ public final class VariogramText {
     }
 
     private static Map<String, Double> settings(Model model, String text, ToDoubleFunction<String> length) {
-        List<String> known = List.of("nugget", model.amplitudeName(), model.reachName(), "bearing", "ratio");
+        List<String> known =
+                new ArrayList<>(List.of("nugget", model.amplitudeName(), model.reachName(), "bearing", "ratio"));
+        known.addAll(3, model == Model.MATERN ? List.of("smoothness") : List.of());
         Map<String, Double> settings = new HashMap<>();
         for (String setting : text.split(",", -1)) {
             String[] parts = setting.split("=", 2);
@@ -98,7 +104,9 @@ public final class VariogramText {
             if (parts[1].isBlank()) {
                 throw new InputException("The " + name + " needs a value.");
             }
-            double value = name.equals("range") ? length.applyAsDouble(parts[1]) : Numbers.parse(parts[1]);
+            double value = name.equals("range") || name.equals("scale")
+                    ? length.applyAsDouble(parts[1])
+                    : Numbers.parse(parts[1]);
             if (settings.put(name, value) != null) {
                 throw new InputException("The " + name + " is given twice.");
             }

@@ -17,9 +17,9 @@ public final class MapCells {
     private final Locations centres;
     private final Ground ground;
 
-    /** Lays cells of this size from the south-west corner of the site's extent. */
-    public MapCells(Geometry extent, double cell) {
-        grid = Grid.covering(extent.getEnvelopeInternal(), cell);
+    /** Takes the cells of a grid that touch some ground. */
+    public MapCells(Grid grid, Geometry extent) {
+        this.grid = grid;
         touched = new CellCover(grid, extent).touched();
         centres = grid.centres(touched);
         ground = new Ground(extent);

@@ -1,7 +1,12 @@
 package org.groundplan.modules;
 
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.Need;
@@ -11,12 +16,16 @@ import org.groundplan.analysis.Types;
 import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
 import org.groundplan.core.Words;
+import org.groundplan.geometry.Ground;
+import org.groundplan.geometry.Locations;
 import org.groundplan.geostat.Observations;
+import org.groundplan.io.table.ColumnNames;
 import org.groundplan.site.Column;
 import org.groundplan.site.Layers;
 import org.groundplan.site.Points;
 import org.groundplan.site.Quantity;
 import org.groundplan.site.Site;
+import org.groundplan.site.Table;
 import org.groundplan.survey.WindowDensities;
 import org.locationtech.jts.geom.Envelope;
 
@@ -41,13 +50,18 @@ public record MappedData(Observations observations, String name, Quantity quanti
             .onlyIf(arguments -> !usesSamples(arguments))
             .build();
 
+    public static final Parameter<String> STRING = Parameter.of("string", "String column", Types.TEXT)
+            .help(
+                    "The column that says which line or borehole a sample is on. Without one, all samples are one string.")
+            .build();
+
     /** Chooses the data by {@link #WINDOW}, {@link #VALUE} and {@link #REACH}. */
     public static MappedData of(Site site, Arguments arguments, Outcome.Builder findings, Progress progress) {
         if (usesSamples(arguments)) {
             return ofSamples(site, arguments, findings);
         }
         SiteWindows windows = SiteWindows.of(site, arguments, findings, progress);
-        Observations observations = Observations.of(windows.windows().centres(), windows.densities());
+        Observations observations = windows.windows().observations(site.unit().squaresPerArea());
         return new MappedData(observations, "anomaly density", Quantity.DENSITY, Optional.of(windows));
     }
 
@@ -67,24 +81,66 @@ public record MappedData(Observations observations, String name, Quantity quanti
                 .findFirst()
                 .orElseThrow(() -> VALUE.invalid("The samples have no numbers called \"" + name + "\". They have "
                         + Words.list(names, "and") + "."));
-        int[] known = IntStream.range(0, samples.size())
+        int[] measured = IntStream.range(0, samples.size())
                 .filter(i -> Double.isFinite(values.number(i)))
                 .toArray();
-        if (known.length < samples.size()) {
-            findings.warn("Left out " + Numbers.count(samples.size() - known.length, "sample") + " with no "
+        if (measured.length < samples.size()) {
+            findings.warn("Left out " + Numbers.count(samples.size() - measured.length, "sample") + " with no "
                     + values.name() + ".");
         }
-        if (known.length == 0) {
+        if (measured.length == 0) {
             throw VALUE.invalid("No sample has a value of " + values.name() + ".");
         }
+        int[] known = onAnalysedGround(measured, samples.locations(), arguments, findings);
         Observations observations = Observations.of(
-                samples.locations().select(known), values.select(known).numbers());
+                samples.locations().select(known),
+                values.select(known).numbers(),
+                strings(samples.attributes().select(known), arguments));
         if (observations.merged() > 0) {
             findings.warn(
                     "Merged " + Numbers.count(observations.merged(), "sample") + " into others at the same place.");
         }
         findings.choices(VALUE, names).count("samples", "Samples", observations.size());
         return new MappedData(observations, values.name(), Quantity.PLAIN, Optional.empty());
+    }
+
+    private static int[] onAnalysedGround(
+            int[] indices, Locations places, Arguments arguments, Outcome.Builder findings) {
+        Scope scope = arguments.get(Scope.PARAMETER);
+        Ground nuisance =
+                new Ground(Layers.areas(arguments.site(), Layers.NUISANCE).union());
+        int[] kept = Arrays.stream(indices)
+                .filter(i -> scope == Scope.EVERYTHING
+                        || nuisance.contains(places.x(i), places.y(i)) == (scope == Scope.NUISANCE_ONLY))
+                .toArray();
+        if (kept.length == 0) {
+            throw Scope.PARAMETER.invalid("No sample lies there.");
+        }
+        if (kept.length < indices.length) {
+            findings.warn("Left out " + Numbers.count(indices.length - kept.length, "sample")
+                    + " outside the ground analysed.");
+        }
+        return kept;
+    }
+
+    private static IntUnaryOperator strings(Table attributes, Arguments arguments) {
+        List<String> names = attributes.columns().stream().map(Column::name).toList();
+        Optional<Column> column = arguments
+                .find(STRING)
+                .map(name -> attributes
+                        .find(name)
+                        .orElseThrow(() -> STRING.invalid("The samples have no column \"" + name + "\".")))
+                .or(() -> ColumnNames.find(names, ColumnNames.Role.LINE).stream()
+                        .findFirst()
+                        .map(attributes.columns()::get));
+        Map<String, Integer> numbers = new HashMap<>();
+        return row -> column.map(ids -> numbers.computeIfAbsent(ids.text(row), id -> numbers.size()))
+                .orElse(0);
+    }
+
+    /** The same data on another scale, such as their logarithms. */
+    public MappedData transformed(DoubleUnaryOperator transform, String newName) {
+        return new MappedData(observations.map(transform), newName, Quantity.PLAIN, windows);
     }
 
     /** Whether these arguments choose the samples. */
@@ -95,7 +151,7 @@ public record MappedData(Observations observations, String name, Quantity quanti
 
     /** The layers that a result from these data depends on. */
     public List<String> sources() {
-        return windows.isPresent() ? Layers.SURVEY_SOURCES : List.of(Layers.BOUNDARY, Layers.SAMPLES);
+        return windows.isPresent() ? Layers.SURVEY_SOURCES : List.of(Layers.BOUNDARY, Layers.NUISANCE, Layers.SAMPLES);
     }
 
     /** What the variance of the values measures. */

@@ -1,9 +1,13 @@
 package org.groundplan.modules;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.Chart;
 import org.groundplan.analysis.Outcome;
+import org.groundplan.analysis.Series;
 import org.groundplan.core.Progress;
+import org.groundplan.numeric.Histogram;
 import org.groundplan.site.Column;
 import org.groundplan.site.Hue;
 import org.groundplan.site.Layer;
@@ -20,7 +24,8 @@ import org.groundplan.survey.WindowDensities;
 public record SiteWindows(Survey survey, WindowDensities windows, double diameter, LengthUnit unit) {
     /** Counts in windows of the diameter given ({@link CommonParameters#WINDOW}), or of one that it proposes. */
     public static SiteWindows of(Site site, Arguments arguments, Outcome.Builder findings, Progress progress) {
-        Survey survey = Surveys.of(site, arguments.get(CommonParameters.REACH), findings, progress);
+        Survey survey = Surveys.of(
+                site, arguments.get(Scope.PARAMETER), arguments.get(CommonParameters.REACH), findings, progress);
         double diameter = findings.givenOrProposed(
                 arguments, CommonParameters.WINDOW, () -> WindowDensities.proposeDiameter(survey));
         WindowDensities windows = new WindowDensities(survey, diameter, progress);
@@ -43,6 +48,14 @@ public record SiteWindows(Survey survey, WindowDensities windows, double diamete
                 Column.of("area", "Surveyed area", Quantity.AREA, windows.size(), i -> unit.toArea(windows.area(i))),
                 Column.ofNumbers("density", "Density", Quantity.DENSITY, densities()));
         return new Points(windows.centres(), attributes);
+    }
+
+    public Chart histogram() {
+        return Chart.of(
+                "Window densities",
+                new Chart.Axis("Density", Quantity.DENSITY),
+                new Chart.Axis("Windows", Quantity.COUNT),
+                List.of(Series.bars("", Hue.BLUE, new Histogram(densities(), 50))));
     }
 
     public Layer layer() {

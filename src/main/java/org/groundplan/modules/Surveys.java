@@ -7,24 +7,30 @@ import org.groundplan.core.Progress;
 import org.groundplan.geometry.Ground;
 import org.groundplan.geometry.Locations;
 import org.groundplan.site.Layers;
+import org.groundplan.site.LengthUnit;
 import org.groundplan.site.Site;
+import org.groundplan.survey.Background;
 import org.groundplan.survey.Survey;
+import org.groundplan.survey.WindowDensities;
 
 /** The survey on a site, as the algorithms take it. */
 public final class Surveys {
     private Surveys() {}
 
     /** The site's tracks and anomalies, with a warning for any anomalies that are left out. */
-    public static Survey of(Site site, double reach, Outcome.Builder findings, Progress progress) {
+    public static Survey of(Site site, Scope scope, double reach, Outcome.Builder findings, Progress progress) {
         Locations anomalies = Layers.points(site, Layers.ANOMALIES).locations();
         Survey survey = new Survey(
-                new Ground(Layers.extent(site)), Layers.swaths(site, Layers.TRANSECTS), anomalies, reach, progress);
+                new Ground(scope.on(site)), Layers.swaths(site, Layers.TRANSECTS), anomalies, reach, progress);
         if (survey.coverage().swaths().isEmpty()) {
             throw new InputException(
                     "No surveyed track lies inside the boundary. Check the boundary, or load the right survey.");
         }
         if (survey.offSite().length > 0) {
-            findings.warn("Left out " + anomalies(survey.offSite().length) + " outside the site.");
+            findings.warn("Left out " + anomalies(survey.offSite().length)
+                    + (scope != Scope.EVERYTHING && site.has(Layers.NUISANCE)
+                            ? " outside the ground analysed."
+                            : " outside the site."));
         }
         if (survey.offTrack().length > 0) {
             findings.warn("Left out " + anomalies(survey.offTrack().length) + " more than " + Numbers.readable(reach)
@@ -36,6 +42,22 @@ public final class Surveys {
                             + " that the tracks and anomalies belong together, and the swath width and its unit.");
         }
         return survey;
+    }
+
+    /** The survey's background per acre or hectare, to three digits, with a warning if it is clustered. */
+    public static double background(Survey survey, LengthUnit unit, Outcome.Builder findings) {
+        Background background = Background.of(survey, WindowDensities.proposeDiameter(survey));
+        warnIfClustered(background, findings);
+        return Numbers.significant(background.density() * unit.squaresPerArea(), 3);
+    }
+
+    /** Warns if counts vary much more than those of a random background would. */
+    public static void warnIfClustered(Background background, Outcome.Builder findings) {
+        if (background.dispersion() > 1.5) {
+            findings.warn("The background is clustered: its counts vary "
+                    + Numbers.readable(Numbers.significant(background.dispersion(), 2))
+                    + " times as much as random ones. Tests against it will flag more than their level says.");
+        }
     }
 
     /** Such as "1,466 anomalies". */

@@ -1,28 +1,33 @@
 package org.groundplan.modules;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.groundplan.analysis.Arguments;
-import org.groundplan.analysis.Chart;
 import org.groundplan.analysis.NumberType;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
-import org.groundplan.analysis.Series;
 import org.groundplan.analysis.Types;
 import org.groundplan.core.InputException;
 import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
 import org.groundplan.geostat.EmpiricalVariogram;
+import org.groundplan.geostat.Observations;
 import org.groundplan.geostat.Variogram;
 import org.groundplan.geostat.VariogramFit;
 import org.groundplan.site.Column;
-import org.groundplan.site.Hue;
 import org.groundplan.site.Quantity;
 import org.groundplan.site.Table;
 import org.groundplan.survey.WindowDensities;
 
 /** The empirical variogram of some data and the model that goes with it, fitted or given. */
-public record Variography(EmpiricalVariogram empirical, Variogram variogram, List<VariogramFit> fits) {
+public record Variography(
+        EmpiricalVariogram empirical,
+        Variogram variogram,
+        List<VariogramFit> fits,
+        Map<Double, EmpiricalVariogram> directional) {
     public static final Parameter<VariogramChoice> VARIOGRAM = Parameter.of(
                     "variogram", "Variogram", VariogramChoice.TYPE)
             .help("How alike nearby values are. It is fitted to the data, unless you give its numbers.")
@@ -36,6 +41,31 @@ public record Variography(EmpiricalVariogram empirical, Variogram variogram, Lis
             .help("How many steps the empirical variogram has.")
             .advanced()
             .build();
+
+    public static final Parameter<Boolean> ANISOTROPY = Parameter.of(
+                    "fit-anisotropy", "Let the range depend on direction", Types.FLAG)
+            .help("Fits a bearing and a ratio too, to the variograms of four directions.")
+            .onlyIf(arguments -> arguments.get(VARIOGRAM).given().isEmpty())
+            .advanced()
+            .build();
+    public static final Parameter<Double> DIRECTIONS = Parameter.of(
+                    "direction", "Directions to chart", NumberType.BEARING)
+            .help("Bearings of directional variograms, such as 0 and 90.")
+            .repeated()
+            .advanced()
+            .build();
+    public static final Parameter<Double> TOLERANCE = Parameter.of(
+                    "tolerance",
+                    "Angle either side",
+                    NumberType.BEARING.above(0).atMost(90))
+            .help("How far a pair may lie from a direction.")
+            .byDefault("22.5")
+            .onlyIf(arguments -> arguments.has(DIRECTIONS) || arguments.isOn(ANISOTROPY))
+            .advanced()
+            .build();
+
+    /** Those that say how the variogram is estimated. */
+    public static final List<Parameter<?>> ESTIMATION = List.of(LAG, LAGS, ANISOTROPY, DIRECTIONS, TOLERANCE);
 
     private static final int WINDOW_LAGS = 36;
     private static final int SAMPLE_LAGS = 15;
@@ -56,8 +86,23 @@ public record Variography(EmpiricalVariogram empirical, Variogram variogram, Lis
                 : choice.model()
                         .map(model -> List.of(VariogramFit.of(empirical, model)))
                         .orElseGet(() -> VariogramFit.ranked(empirical));
-        Variography result = new Variography(
-                empirical, choice.given().orElseGet(() -> fits.get(0).variogram()), fits);
+        Function<List<Double>, Map<Double, EmpiricalVariogram>> along = bearings -> bearings.stream()
+                .distinct()
+                .collect(Collectors.toMap(
+                        bearing -> bearing,
+                        bearing -> EmpiricalVariogram.along(
+                                data.observations(), lag, lags, bearing, arguments.get(TOLERANCE), progress),
+                        (first, second) -> first,
+                        TreeMap::new));
+        Variogram variogram = choice.given().orElseGet(() -> fits.get(0).variogram());
+        Map<Double, EmpiricalVariogram> directional = along.apply(arguments.all(DIRECTIONS));
+        if (arguments.isOn(ANISOTROPY)) {
+            Map<Double, EmpiricalVariogram> four = along.apply(List.of(0.0, 45.0, 90.0, 135.0));
+            variogram = VariogramFit.anisotropic(four, variogram.structures().get(0))
+                    .variogram();
+            directional = directional.isEmpty() ? four : directional;
+        }
+        Variography result = new Variography(empirical, variogram, fits, directional);
         if (data.observations().isConstant()) {
             findings.warn(
                     "Every value is " + Numbers.readable(data.observations().value(0))
@@ -66,45 +111,56 @@ public record Variography(EmpiricalVariogram empirical, Variogram variogram, Lis
         findings.resolved(VARIOGRAM, VariogramChoice.of(result.variogram))
                 .note("model", "Variogram", result.variogram.toString());
         if (!empirical.bins().isEmpty()) {
-            findings.chart(result.chart(data));
+            findings.chart(VariogramChart.of(empirical, directional, variogram, data.squared()));
         }
         return result;
     }
 
+    /** A row for each lag of each directional variogram. */
+    public Table directionalBins(MappedData data) {
+        return directional.entrySet().stream()
+                .map(entry -> bins(entry.getValue(), data)
+                        .with(Column.of(
+                                "bearing",
+                                "Bearing",
+                                Quantity.ANGLE,
+                                entry.getValue().bins(),
+                                bin -> entry.getKey())))
+                .reduce(Table.blank(0), Table::concat);
+    }
+
     /** A row for each lag. */
     public Table bins(MappedData data) {
-        List<EmpiricalVariogram.Bin> bins = empirical.bins();
+        return bins(empirical, data);
+    }
+
+    private static Table bins(EmpiricalVariogram lags, MappedData data) {
+        List<EmpiricalVariogram.Bin> bins = lags.bins();
         return Table.of(
                 Column.of("distance", "Distance", Quantity.LENGTH, bins, EmpiricalVariogram.Bin::distance),
                 Column.of("gamma", "Semivariance", data.squared(), bins, EmpiricalVariogram.Bin::gamma),
                 Column.of("pairs", "Pairs", Quantity.COUNT, bins, bin -> (double) bin.pairs()));
     }
 
-    private Chart chart(MappedData data) {
-        List<Series.Mark> marks = empirical.bins().stream()
-                .map(bin -> Series.Mark.at(bin.distance(), bin.gamma()).noted(Numbers.count(bin.pairs(), "pair")))
-                .toList();
-        double last = marks.get(marks.size() - 1).x();
-        String name = variogram.structures().stream()
-                .map(part -> part.model().label())
-                .collect(Collectors.joining(" + "));
-        return Chart.of(
-                "Variogram",
-                new Chart.Axis("Distance", Quantity.LENGTH),
-                new Chart.Axis("Semivariance", data.squared()),
-                List.of(
-                        new Series("Data", Series.Kind.DOTS, Hue.BLUE, marks),
-                        Series.curve(name + " model", Hue.ORANGE, last * 1e-9, last, variogram::gamma)));
-    }
-
     /** VSP's sixth of the window; for samples, such that the lags reach a third of the way across the data. */
     private static double proposeLag(MappedData data, int lags) {
-        double across = data.observations().locations().envelope().getDiameter();
-        return data.windows()
-                .map(made -> made.diameter() / WindowDensities.STEPS_IN_A_WINDOW)
-                .orElseGet(() -> across > 0
-                        ? Numbers.significant(across / (data.observations().size() < AMPLE_SAMPLES ? 2 : 3) / lags, 2)
-                        : 1);
+        if (data.windows().isPresent()) {
+            return data.windows().get().diameter() / WindowDensities.STEPS_IN_A_WINDOW;
+        }
+        Observations samples = data.observations();
+        double across = samples.locations().envelope().getDiameter();
+        if (across == 0) {
+            return 1;
+        }
+        if (samples.size() >= AMPLE_SAMPLES) {
+            return Numbers.significant(across / 3 / lags, 2);
+        }
+        // A small regular grid has few distinct distances, and may need them all.
+        double halfway = Numbers.significant(across / 2 / lags, 2);
+        int filled = EmpiricalVariogram.of(samples, halfway, lags, Progress.NONE)
+                .bins()
+                .size();
+        return filled < VariogramFit.LEAST_LAGS ? 2 * halfway : halfway;
     }
 
     private static void requireEnough(MappedData data, boolean fitted, Outcome.Builder findings) {

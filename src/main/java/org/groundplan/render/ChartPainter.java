@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.groundplan.analysis.Chart;
 import org.groundplan.analysis.Series;
 import org.groundplan.core.Numbers;
@@ -60,6 +61,18 @@ public final class ChartPainter {
         return Numbers.significant(Math.rint((range.getMinX() + share * range.getWidth()) / step) * step, 12);
     }
 
+    /** The value of y at a pixel. */
+    public double heightAt(double screenY) {
+        return range.getMinY() + (frame.getMaxY() - screenY) / frame.getHeight() * range.getHeight();
+    }
+
+    /** The handle under a pixel. */
+    public Optional<Chart.Handle> handleAt(double screenX, double screenY) {
+        return chart.handles().stream()
+                .filter(handle -> Math.hypot(screenX(handle.x()) - screenX, screenY(handle.y()) - screenY) < 12)
+                .findFirst();
+    }
+
     /** The pixel of a value of x. */
     public double screenX(double x) {
         return frame.getMinX() + (x - range.getMinX()) / range.getWidth() * frame.getWidth();
@@ -94,6 +107,10 @@ public final class ChartPainter {
             pen.line(x, frame.getMinY(), x, frame.getMaxY(), palette.of(Hue.PINK), 2);
             pen.text(rule.label(), Math.max(half, Math.min(width - half, x)), frame.getMinY() - 8, style);
         }
+        for (Chart.Handle handle : chart.handles()) {
+            pen.dot(screenX(handle.x()), screenY(handle.y()), 6, palette.of(Hue.ORANGE));
+            pen.dot(screenX(handle.x()), screenY(handle.y()), 4, palette.paper());
+        }
         for (Key key : keys) {
             int colour = palette.of(key.series.hue());
             if (key.series.kind() == Series.Kind.DOTS) {
@@ -111,7 +128,9 @@ public final class ChartPainter {
 
     private void measureRange() {
         for (Series series : chart.series()) {
-            double half = series.kind() == Series.Kind.BARS ? barWidth(series) / 2 : 0;
+            double half = series.kind() == Series.Kind.BARS
+                    ? barWidth(series) / 2
+                    : series.kind() == Series.Kind.BOXES ? 0.5 : 0;
             for (Series.Mark mark : series.marks()) {
                 if (Double.isFinite(mark.x() + mark.low() + mark.high())) {
                     range.expandToInclude(mark.x() - half, Math.min(0, mark.low()));
@@ -157,6 +176,9 @@ public final class ChartPainter {
         pen.line(frame.getMinX(), base, frame.getMaxX(), base, palette.muted(), 1);
         double label = Math.max(42, pen.textWidth(chart.x().quantity().number(range.getMaxX()), muted) + 12);
         for (double tick : Ticks.between(range.getMinX(), range.getMaxX(), frame.getWidth() / label)) {
+            if (chart.x().quantity() == Quantity.COUNT && tick != Math.rint(tick)) {
+                continue;
+            }
             String text = chart.x().quantity().number(tick);
             pen.line(screenX(tick), base, screenX(tick), base + 4, palette.muted(), 1);
             pen.text(text, Math.min(screenX(tick), width - pen.textWidth(text, muted) / 2), base + 12, muted.centred());
@@ -191,6 +213,9 @@ public final class ChartPainter {
                     pen.fill(Palette.faded(colour, 0.7));
                 }
             }
+            case BOXES ->
+                IntStream.range(0, marks.size() / 2)
+                        .forEach(i -> paintBox(marks.get(2 * i), marks.get(2 * i + 1), colour));
             case LINE, DASHED -> {
                 List<Series.Mark> back = new ArrayList<>(marks);
                 Collections.reverse(back);
@@ -201,6 +226,17 @@ public final class ChartPainter {
                 pen.stroke(colour, series.kind() == Series.Kind.LINE ? 2 : 1.5, series.kind() == Series.Kind.DASHED);
             }
         }
+    }
+
+    private void paintBox(Series.Mark box, Series.Mark whiskers, int colour) {
+        double x = screenX(box.x());
+        double half = Math.min(18, 0.3 * frame.getWidth() / range.getWidth());
+        pen.line(x, screenY(whiskers.low()), x, screenY(box.low()), colour, 1.2);
+        pen.line(x, screenY(whiskers.high()), x, screenY(box.high()), colour, 1.2);
+        pen.rectangle(x - half, screenY(box.high()), 2 * half, screenY(box.low()) - screenY(box.high()));
+        pen.fill(Palette.faded(colour, 0.25));
+        pen.stroke(colour, 1.2, false);
+        pen.line(x - half, screenY(box.y()), x + half, screenY(box.y()), colour, 2.4);
     }
 
     private void trace(List<Series.Mark> marks, ToDoubleFunction<Series.Mark> y) {

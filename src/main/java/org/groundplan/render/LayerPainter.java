@@ -63,12 +63,7 @@ record LayerPainter(Pen pen, Viewport view, Palette palette, boolean overGrid) {
 
     void areas(Areas areas, Hue hue) {
         int colour = palette.of(hue);
-        Envelope visible = view.visible(10);
-        List<Integer> inView = IntStream.range(0, areas.shapes().size())
-                .filter(i -> areas.shapes().get(i).getEnvelopeInternal().intersects(visible))
-                .boxed()
-                .toList();
-        for (int i : inView) {
+        for (int i : inView(areas)) {
             view.outline(areas.shapes().get(i), pen);
             if (hue == Hue.ORANGE) {
                 // Such areas are often many and thin, and outlines would bury them.
@@ -83,6 +78,19 @@ record LayerPainter(Pen pen, Viewport view, Palette palette, boolean overGrid) {
             }
             pen.stroke(colour, hue == Hue.INK ? 1.6 : 2, hue == Hue.RED);
         }
+    }
+
+    private List<Integer> inView(Areas areas) {
+        Envelope visible = view.visible(10);
+        return IntStream.range(0, areas.shapes().size())
+                .filter(i -> areas.shapes().get(i).getEnvelopeInternal().intersects(visible))
+                .boxed()
+                .toList();
+    }
+
+    void regionNumbers(Areas areas, Hue hue) {
+        int colour = palette.of(hue);
+        List<Integer> inView = inView(areas);
         areas.attributes()
                 .find("region")
                 .filter(numbers -> inView.size() <= MOST_LABELS)

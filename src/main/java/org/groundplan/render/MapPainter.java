@@ -59,6 +59,15 @@ public final class MapPainter {
             pen.faded(layer.style().opacity(), () -> paint(layer, painter));
             overGrid |= layer.data() instanceof Surface && layer.style().opacity() > 0.5;
         }
+        // Numbers go last, so that no layer of points hides them.
+        LayerPainter labels = new LayerPainter(pen, view, palette, overGrid);
+        for (Layer layer : shown) {
+            if (layer.data() instanceof Areas areas) {
+                pen.faded(
+                        layer.style().opacity(),
+                        () -> labels.regionNumbers(areas, layer.style().hue()));
+            }
+        }
     }
 
     /** Draws the scale bar and the north arrow. */

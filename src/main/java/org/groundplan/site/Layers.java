@@ -18,6 +18,9 @@ public final class Layers {
     /** Ground that belongs to the site and is mapped, but that nobody is sent onto. */
     public static final String NO_GO = "no-go";
 
+    /** Ground whose anomalies have a known, harmless cause, such as a road. Analyses leave it out, or take it alone. */
+    public static final String NUISANCE = "nuisance";
+
     /** Transects that are still to be surveyed. */
     public static final String PLAN = "plan";
 
@@ -36,10 +39,13 @@ public final class Layers {
     public static final String WINDOWS = "windows";
     public static final String ESTIMATE = "estimate";
     public static final String VARIANCE = "variance";
+    /** The probability of exceeding the threshold with which it was made. */
+    public static final String PROBABILITY = "probability";
+
     public static final String REGIONS = "regions";
 
     /** What a result from the survey depends on. */
-    public static final List<String> SURVEY_SOURCES = List.of(BOUNDARY, TRANSECTS, ANOMALIES);
+    public static final List<String> SURVEY_SOURCES = List.of(BOUNDARY, NUISANCE, TRANSECTS, ANOMALIES);
 
     /** What a plan for the field depends on. */
     public static final List<String> FIELD_SOURCES = List.of(BOUNDARY, NO_GO);

@@ -20,6 +20,7 @@ public final class Survey {
     public static final double DEFAULT_REACH = 3;
 
     private final Ground site;
+    private final double reach;
     private final Coverage coverage;
     private final Locations counted;
     private final int[] offSite;
@@ -27,6 +28,7 @@ public final class Survey {
 
     public Survey(Ground site, List<Swath> tracks, Locations anomalies, double reach, Progress progress) {
         this.site = site;
+        this.reach = reach;
         coverage = new Coverage(
                 site.clip(tracks).stream().map(Survey::fromSouthOrWest).toList(), progress);
         Fate[] fates = new Fate[anomalies.size()];
@@ -53,6 +55,11 @@ public final class Survey {
     /** The transects on the site, each running from its south or west end, and the ground that they cover. */
     public Coverage coverage() {
         return coverage;
+    }
+
+    /** How many widths from a centre line an anomaly may lie. */
+    public double reach() {
+        return reach;
     }
 
     /** The anomalies that count. */

@@ -2,7 +2,7 @@ package org.groundplan.survey;
 
 import java.util.Arrays;
 import java.util.List;
-import org.groundplan.core.DoubleList;
+import java.util.stream.IntStream;
 import org.groundplan.core.InputException;
 import org.groundplan.core.Numbers;
 import org.groundplan.core.Parallel;
@@ -12,6 +12,7 @@ import org.groundplan.geometry.Locations;
 import org.groundplan.geometry.PointIndex;
 import org.groundplan.geometry.Shapes;
 import org.groundplan.geometry.Swath;
+import org.groundplan.geostat.Observations;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
@@ -31,13 +32,24 @@ public final class WindowDensities {
     private static final double PITCHES_IN_A_WINDOW = 2.4;
 
     private final Locations centres;
+    private final double diameter;
+    private final int[] transects;
     private final int[] counts;
     private final double[] areas;
 
     public WindowDensities(Survey survey, double diameter, Progress progress) {
         Coverage coverage = survey.coverage();
         check(coverage, diameter);
-        centres = centres(coverage.swaths(), diameter / STEPS_IN_A_WINDOW);
+        List<Locations> along = coverage.swaths().stream()
+                .map(swath -> swath.line().pointsEvery(diameter / STEPS_IN_A_WINDOW))
+                .toList();
+        centres = Locations.ofCoordinates(along.stream()
+                .flatMap(points -> Arrays.stream(points.coordinates()))
+                .toArray(Coordinate[]::new));
+        transects = IntStream.range(0, along.size())
+                .flatMap(line -> IntStream.range(0, along.get(line).size()).map(i -> line))
+                .toArray();
+        this.diameter = diameter;
         counts = new int[centres.size()];
         areas = new double[centres.size()];
         PointIndex anomalies = new PointIndex(survey.anomalies());
@@ -89,6 +101,23 @@ public final class WindowDensities {
         return counts.length;
     }
 
+    public double diameter() {
+        return diameter;
+    }
+
+    /** The index of the transect that a window is centred on. */
+    public int transect(int window) {
+        return transects[window];
+    }
+
+    /** The densities times a factor, with each transect as a string. */
+    public Observations observations(double factor) {
+        return Observations.of(
+                centres,
+                IntStream.range(0, size()).mapToDouble(i -> density(i) * factor).toArray(),
+                this::transect);
+    }
+
     /** The anomalies in a window. */
     public int count(int window) {
         return counts[window];
@@ -118,18 +147,5 @@ public final class WindowDensities {
             throw new InputException("A window of " + Numbers.readable(diameter) + " would make "
                     + Numbers.readable(windows) + " windows. Choose a larger window (--window).");
         }
-    }
-
-    private static Locations centres(List<Swath> swaths, double step) {
-        DoubleList x = new DoubleList();
-        DoubleList y = new DoubleList();
-        for (Swath swath : swaths) {
-            Locations along = swath.line().pointsEvery(step);
-            for (int i = 0; i < along.size(); i++) {
-                x.add(along.x(i));
-                y.add(along.y(i));
-            }
-        }
-        return Locations.of(x, y);
     }
 }

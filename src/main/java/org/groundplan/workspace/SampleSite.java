@@ -41,8 +41,19 @@ public record SampleSite(
                             .with("width", "6")),
             Place.MAP_DENSITY);
 
+    /** Soil samples round a former smelter. */
+    public static final SampleSite SOIL = new SampleSite(
+            "alder-works",
+            "Alder Works soil",
+            "Simulated; lead and arsenic in topsoil",
+            List.of("boundary.shp", "boundary.shx", "boundary.dbf", "boundary.prj", "boundary.cpg", "samples.csv"),
+            List.of(
+                    Request.of("new").with("name", "Alder Works (simulated)").with("boundary", "boundary.shp"),
+                    Request.of("import").with("samples", "samples.csv").with("value", "lead")),
+            Place.MAP_DENSITY);
+
     /** All of them. */
-    public static final List<SampleSite> ALL = List.of(RANGE);
+    public static final List<SampleSite> ALL = List.of(RANGE, SOIL);
 
     /** Copies its files into a folder, and returns its steps with their paths there. */
     public List<Request> unpack(Path folder) {

@@ -30,12 +30,16 @@ class VariogramTest {
                 "exponential(sill=1,range=10); 10; 0.950212931632136",
                 "gaussian(sill=1,range=10); 5; 0.527633447258985",
                 "power(nugget=1,slope=2,exponent=0.5); 9; 7",
+                "matern(sill=1,scale=10,smoothness=0.5); 10; 0.632120558828558",
+                "matern(sill=1,scale=10,smoothness=2.5); 20; 0.413547105974678",
                 "spherical(nugget=1,sill=8,range=10) + power(nugget=1e+0,slope=2,exponent=1); 5; 17.5"
             })
     void followsItsFormula(String text, double distance, double gamma) {
         Variogram variogram = VariogramText.parse(text);
-        assertThat(variogram.gamma(0.6 * distance, 0.8 * distance, 0)).isCloseTo(gamma, within(1e-12));
-        assertThat(VariogramText.parse(variogram.toString()).gamma(distance)).isCloseTo(gamma, within(1e-12));
+        assertThat(variogram.gamma(0.6 * distance, 0.8 * distance, 0))
+                .isCloseTo(gamma, within(text.contains("matern") ? 1e-9 : 1e-12));
+        assertThat(VariogramText.parse(variogram.toString()).gamma(distance))
+                .isCloseTo(variogram.gamma(distance), within(0.0));
     }
 
     @Test

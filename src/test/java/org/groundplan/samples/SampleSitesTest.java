@@ -21,6 +21,16 @@ class SampleSitesTest extends CommandTest {
     }
 
     @Test
+    void theShippedSoilSiteIsWhatItsRecipeMakes() throws IOException {
+        AlderWorks.write(folder);
+        for (String name : List.of("boundary.shp", "samples.csv", "true-lead.asc")) {
+            assertThat(folder.resolve(name))
+                    .hasSameBinaryContentAs(
+                            JUNIPER.resolveSibling("alder-works").resolve(name));
+        }
+    }
+
+    @Test
     void everySampleSiteOpensReadyForItsFirstStep() {
         for (SampleSite sample : SampleSite.ALL) {
             Site site = sample.open(CATALOG, folder.resolve(sample.id()), Progress.NONE)

@@ -3,8 +3,10 @@ package org.groundplan.io.survey;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.groundplan.core.InputFiles;
 import org.groundplan.core.Numbers;
+import org.groundplan.core.Progress;
 import org.groundplan.geometry.Locations;
 import org.groundplan.io.crs.Crs;
 import org.groundplan.io.gis.GisFiles;
@@ -12,6 +14,7 @@ import org.groundplan.io.table.TableFile;
 import org.groundplan.io.table.TableHints;
 import org.groundplan.io.vector.Features;
 import org.groundplan.site.Points;
+import org.groundplan.site.Site;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
@@ -55,6 +58,18 @@ public record DataFile(
                 new Points(places, found.attributes()).withCoordinates(),
                 Numbers.count(places.size(), "point") + system);
         return new DataFile(table, Optional.empty(), all.crs(), true, all.notes());
+    }
+
+    /** Just the points of a file, in a site's system. */
+    public static Locations places(Path file, Site site, Progress progress, Consumer<String> notes) {
+        DataFile opened = open(file, false, TableHints.NONE);
+        Placement placement = new Placement(site, opened.crs);
+        XyColumns columns = opened.columns(placement, true);
+        return placement.place(
+                PointFile.anomalies(opened.table, columns, progress, notes).locations(),
+                columns.degrees(),
+                opened.table.name(),
+                notes);
     }
 
     /** The columns of the coordinates, found with the help of where they should lie. */

@@ -21,6 +21,7 @@ import org.groundplan.io.survey.PointFile;
 import org.groundplan.io.survey.Recording;
 import org.groundplan.io.survey.XyColumns;
 import org.groundplan.io.table.TableFile;
+import org.groundplan.modules.Scope;
 import org.groundplan.modules.Surveys;
 import org.groundplan.site.Column;
 import org.groundplan.site.Hue;
@@ -106,7 +107,7 @@ final class SurveyImport {
             sentences.add(tracks + ", and no anomalies yet.");
             return site;
         }
-        Survey survey = Surveys.of(site, Survey.DEFAULT_REACH, findings, progress);
+        Survey survey = Surveys.of(site, Scope.EVERYTHING, Survey.DEFAULT_REACH, findings, progress);
         double area = site.unit().toArea(survey.coverage().area());
         findings.figure("surveyedArea", "Surveyed area", area, Quantity.AREA)
                 .figure(
@@ -127,7 +128,7 @@ final class SurveyImport {
         return leftOut.size() == 0
                 ? site.without(LEFT_OUT)
                 : site.with(Layer.of(LEFT_OUT, "Anomalies left out", leftOut, Hue.RED)
-                        .from(Layers.SURVEY_SOURCES));
+                        .from(List.of(Layers.BOUNDARY, Layers.TRANSECTS, Layers.ANOMALIES)));
     }
 
     private List<Swath> readTracks(Sources.Use file, double width, Site site) {

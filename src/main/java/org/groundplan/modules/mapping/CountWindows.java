@@ -4,18 +4,15 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.groundplan.analysis.Arguments;
-import org.groundplan.analysis.Chart;
 import org.groundplan.analysis.LiveAnalysis;
 import org.groundplan.analysis.Need;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
-import org.groundplan.analysis.Series;
 import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
 import org.groundplan.modules.CommonParameters;
+import org.groundplan.modules.Scope;
 import org.groundplan.modules.SiteWindows;
-import org.groundplan.numeric.Histogram;
-import org.groundplan.site.Hue;
 import org.groundplan.site.Quantity;
 import org.groundplan.site.Site;
 
@@ -48,7 +45,7 @@ public final class CountWindows implements LiveAnalysis {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(CommonParameters.WINDOW, CommonParameters.REACH);
+        return List.of(CommonParameters.WINDOW, CommonParameters.REACH, Scope.PARAMETER);
     }
 
     @Override
@@ -57,11 +54,7 @@ public final class CountWindows implements LiveAnalysis {
         SiteWindows windows = SiteWindows.of(site, arguments, findings, progress);
         double[] densities = windows.densities();
         DoubleSummaryStatistics range = Arrays.stream(densities).summaryStatistics();
-        findings.chart(Chart.of(
-                "Window densities",
-                new Chart.Axis("Density", Quantity.DENSITY),
-                new Chart.Axis("Windows", Quantity.COUNT),
-                List.of(Series.bars("", Hue.BLUE, new Histogram(densities, 50)))));
+        findings.chart(windows.histogram());
         return findings.build(
                 site.with(windows.layer()),
                 "In " + Numbers.count(densities.length, "window") + " of "

@@ -1,6 +1,7 @@
 package org.groundplan.modules.mapping;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.LiveAnalysis;
 import org.groundplan.analysis.Need;
@@ -9,7 +10,9 @@ import org.groundplan.analysis.Parameter;
 import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
 import org.groundplan.geostat.VariogramFit;
+import org.groundplan.modules.Interpolation;
 import org.groundplan.modules.MappedData;
+import org.groundplan.modules.Scope;
 import org.groundplan.modules.Variography;
 import org.groundplan.site.Column;
 import org.groundplan.site.Hue;
@@ -47,19 +50,21 @@ public final class FitVariogram implements LiveAnalysis {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(
+        List<Parameter<?>> first = List.of(
                 MappedData.WINDOW,
                 MappedData.VALUE,
                 Variography.VARIOGRAM,
-                Variography.LAG,
-                Variography.LAGS,
-                MappedData.REACH);
+                Interpolation.LOG,
+                Interpolation.LOG_OFFSET);
+        return Stream.of(first, Variography.ESTIMATION, List.<Parameter<?>>of(MappedData.REACH, Scope.PARAMETER))
+                .flatMap(List::stream)
+                .toList();
     }
 
     @Override
     public Outcome run(Site site, Arguments arguments, Progress progress) {
         Outcome.Builder findings = Outcome.builder();
-        MappedData data = MappedData.of(site, arguments, findings, progress);
+        MappedData data = Interpolation.onKrigedScale(MappedData.of(site, arguments, findings, progress), arguments);
         Variography result = Variography.of(data, arguments, findings, progress);
         List<VariogramFit> fits = result.fits();
         double misfit = result.empirical().misfit(result.variogram());
@@ -78,12 +83,19 @@ public final class FitVariogram implements LiveAnalysis {
                                             .toList())));
         }
         Table bins = result.bins(data);
+        Site changed = site.without("directional-variograms");
+        if (!result.directional().isEmpty()) {
+            findings.table("directions", "", result.directionalBins(data));
+            changed = site.with(
+                    Layer.of("directional-variograms", "Directional variograms", result.directionalBins(data), Hue.BLUE)
+                            .from(data.sources()));
+        }
         String model = result.variogram().structures().get(0).model().id();
         String verdict =
                 fits.size() > 1 ? " fits best" : " has a weighted sum of squares of " + Numbers.readable(misfit);
         return findings.table("bins", "Lags", bins)
                 .build(
-                        site.with(Layer.of("variogram", "Empirical variogram", bins, Hue.BLUE)
+                        changed.with(Layer.of("variogram", "Empirical variogram", bins, Hue.BLUE)
                                 .from(data.sources())),
                         "For " + data.name() + " in " + data.count() + ", the " + model + " model" + verdict + ".");
     }

@@ -1,47 +1,51 @@
 package org.groundplan.modules.mapping;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Arguments;
-import org.groundplan.analysis.Editor;
 import org.groundplan.analysis.Need;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.Place;
 import org.groundplan.analysis.Types;
-import org.groundplan.core.InputException;
+import org.groundplan.analysis.Watcher;
 import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
 import org.groundplan.geometry.Grid;
-import org.groundplan.geostat.Neighbourhood;
-import org.groundplan.geostat.OrdinaryKriging;
-import org.groundplan.geostat.Variogram;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geometry.PointIndex;
+import org.groundplan.io.gis.GisFiles;
+import org.groundplan.io.survey.DataFile;
 import org.groundplan.modules.CommonParameters;
+import org.groundplan.modules.Interpolation;
 import org.groundplan.modules.MapCells;
 import org.groundplan.modules.MappedData;
-import org.groundplan.modules.Variography;
+import org.groundplan.modules.Scope;
+import org.groundplan.modules.SiteWindows;
+import org.groundplan.site.Column;
+import org.groundplan.site.Hue;
+import org.groundplan.site.Layer;
 import org.groundplan.site.Layers;
+import org.groundplan.site.Points;
 import org.groundplan.site.Quantity;
 import org.groundplan.site.Site;
-import org.locationtech.jts.geom.Geometry;
+import org.groundplan.site.Table;
+import org.locationtech.jts.geom.Envelope;
 
-/** Maps anomaly density, or an analyte, by kriging. */
+/** Maps anomaly density, or an analyte, by kriging or a simpler method. */
 public final class Krige implements Analysis {
-    /** A preview kriges only up to about this many operations. */
+    /** A preview interpolates only up to about this many operations. */
     private static final double PREVIEW_EFFORT = 3e9;
 
-    private static final Parameter<Neighbourhood> NEIGHBOURS = Parameter.of(
-                    "neighbours",
-                    "Neighbours",
-                    Types.of("N|all", new Editor.Text(), Krige::parseNeighbours, Krige::formatNeighbours))
-            .help("How many of the nearest points each cell is estimated from, or \"all\".")
-            .byDefault("50")
-            .advanced()
-            .build();
     private static final Parameter<Path> AT = Parameter.of(
-                    "at", "Predict at points instead", Types.inputFile(List.of(CommonParameters.TABLES)))
+                    "at", "Predict at points instead", Types.inputFile(List.of(CommonParameters.TABLES, GisFiles.KIND)))
             .help("A table of x and y. The result is the layer \"predictions\", and no map.")
             .advanced()
             .build();
@@ -82,16 +86,19 @@ public final class Krige implements Analysis {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(
+        List<Parameter<?>> first = List.of(
                 MappedData.WINDOW,
                 MappedData.VALUE,
-                Variography.VARIOGRAM,
-                CELL,
-                NEIGHBOURS,
-                Variography.LAG,
-                Variography.LAGS,
-                MappedData.REACH,
-                AT);
+                Interpolation.VARIOGRAM,
+                Products.THRESHOLDS,
+                Products.PERCENTILE,
+                Products.CONFIDENCE);
+        return Stream.of(
+                        first,
+                        Interpolation.parameters(),
+                        List.<Parameter<?>>of(CELL, MappedData.REACH, Scope.PARAMETER, AT))
+                .flatMap(List::stream)
+                .toList();
     }
 
     @Override
@@ -107,37 +114,97 @@ public final class Krige implements Analysis {
     private static Outcome run(Site site, Arguments arguments, double mostEffort, Progress progress) {
         Outcome.Builder findings = Outcome.builder();
         MappedData data = MappedData.of(site, arguments, findings, progress);
-        Variogram variogram =
-                Variography.of(data, arguments, findings, progress).variogram();
-        OrdinaryKriging kriging = new OrdinaryKriging(data.observations(), variogram, arguments.get(NEIGHBOURS));
-        KrigedLayers layers = new KrigedLayers(data, kriging, findings, progress);
-        if (arguments.has(AT)) {
-            return layers.atPoints(site, arguments.get(AT));
+        Products products = new Products(data, arguments, findings, progress);
+        Watcher.offer(progress, () -> findings.build(site, "Interpolating…"));
+        if (data.observations().locations().hasDepth()) {
+            findings.warn("The samples have depths, which count as distance. The estimates are for the surface.");
         }
-        Geometry extent = Layers.extent(site);
-        double cell = findings.givenOrProposed(arguments, CELL, () -> data.proposeCell(extent.getEnvelopeInternal()));
+        if (arguments.has(AT)) {
+            Locations places = DataFile.places(arguments.get(AT), site, progress, findings::warn);
+            findings.count("cells", "Points", places.size());
+            Layer layer = Layer.of(
+                    "predictions",
+                    "Predictions",
+                    new Points(places, new Table(places.size(), products.at(places, progress))),
+                    Hue.GREEN);
+            return findings.build(
+                    data.addTo(site).with(layer.colouredBy(Layers.ESTIMATE).from(data.sources())),
+                    "Estimated the " + data.name() + " at " + Numbers.count(places.size(), "point") + " from "
+                            + data.count() + ".");
+        }
+        Envelope extent = Layers.extent(site).getEnvelopeInternal();
+        double cell = findings.givenOrProposed(arguments, CELL, () -> data.proposeCell(extent));
         findings.figure("cell", "Cell size", cell, Quantity.LENGTH);
-        Grid grid = Grid.covering(extent.getEnvelopeInternal(), cell);
-        if (kriging.effort(grid.size()) > mostEffort) {
+        Grid grid = Grid.covering(extent, cell);
+        double neighbours = Math.min(
+                data.observations().size(),
+                Interpolation.neighbourhood(arguments).count());
+        if (neighbours * neighbours * (neighbours / 3 + 10.0 * grid.size()) > mostEffort) {
             return findings.build(
                     site,
                     "The map of " + data.count() + " on " + Numbers.count(grid.size(), "cell")
                             + " is too large to preview.");
         }
-        return layers.onCells(site, new MapCells(extent, cell));
+        return map(
+                site, data, new MapCells(grid, arguments.get(Scope.PARAMETER).on(site)), products, findings, progress);
     }
 
-    private static Neighbourhood parseNeighbours(String text) {
-        if (text.strip().equalsIgnoreCase("all")) {
-            return Neighbourhood.ALL;
+    private static Outcome map(
+            Site site,
+            MappedData data,
+            MapCells cells,
+            Products products,
+            Outcome.Builder findings,
+            Progress progress) {
+        int[] inside = cells.inside();
+        if (inside.length == 0) {
+            throw CELL.invalid("No cell of this size has its centre on the site. Choose a smaller one.");
         }
-        if (!text.strip().matches("[1-9]\\d{0,8}")) {
-            throw new InputException("Write a whole number from 1, or \"all\".");
+        findings.count("cells", "Cells", inside.length);
+        List<Column> maps = products.at(cells.centres(), progress);
+        data.windows()
+                .ifPresent(windows ->
+                        warnOfUnsurveyedGround(windows, cells.centres().select(inside), findings));
+        Site mapped = data.addTo(site).hiding(Layers.ANOMALIES);
+        for (Layer old : site.layers()) {
+            boolean obsolete = Products.NAMES.matcher(old.name()).matches()
+                    && maps.stream().noneMatch(map -> map.name().equals(old.name()));
+            mapped = obsolete ? mapped.without(old.name()) : mapped;
         }
-        return Neighbourhood.nearest(Integer.parseInt(text.strip()));
+        for (Column map : maps) {
+            Layer layer = Layer.of(map.name(), map.label(), cells.surface(map.numbers(), map.quantity()), Hue.BLUE)
+                    .from(data.sources());
+            mapped = mapped.with(map.name().equals(Layers.ESTIMATE) ? layer : layer.hidden());
+        }
+        Column estimate = maps.get(0);
+        DoubleSummaryStatistics range = Arrays.stream(inside)
+                .mapToDouble(estimate::number)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        String what =
+                estimate.quantity() == Quantity.FRACTION ? estimate.label().toLowerCase(Locale.ROOT) : data.name();
+        return findings.build(
+                mapped,
+                "Mapped from " + data.count() + ", the " + what + " runs from "
+                        + estimate.quantity().number(range.getMin()) + " to "
+                        + estimate.quantity().format(range.getMax(), site.unit()) + ", with a mean of "
+                        + estimate.quantity().number(range.getAverage()) + ".");
     }
 
-    private static String formatNeighbours(Neighbourhood neighbourhood) {
-        return neighbourhood.equals(Neighbourhood.ALL) ? "all" : String.valueOf(neighbourhood.count());
+    /** Far from all data, kriging still gives a number, which could be taken for knowledge. */
+    private static void warnOfUnsurveyedGround(SiteWindows windows, Locations cells, Outcome.Builder findings) {
+        Locations centres = windows.windows().centres();
+        PointIndex index = new PointIndex(centres);
+        long far = IntStream.range(0, cells.size())
+                .parallel()
+                .filter(i -> centres.coordinate(index.nearest(cells.x(i), cells.y(i), 0, 1)[0])
+                                .distance(cells.coordinate(i))
+                        > windows.diameter())
+                .count();
+        if (far > 0) {
+            findings.warn(
+                    Numbers.percent(far / (double) cells.size()) + " of the site is more than a window's diameter from"
+                            + " every track. The map there is a guess, and would not show a target area.");
+        }
     }
 }

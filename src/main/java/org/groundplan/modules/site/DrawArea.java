@@ -1,39 +1,36 @@
 package org.groundplan.modules.site;
 
-import java.util.Arrays;
 import java.util.List;
 import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Arguments;
-import org.groundplan.analysis.Editor;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.Place;
 import org.groundplan.analysis.Types;
 import org.groundplan.core.InputException;
-import org.groundplan.core.Limits;
 import org.groundplan.core.Progress;
 import org.groundplan.geometry.Shapes;
+import org.groundplan.modules.CommonParameters;
 import org.groundplan.site.Layers;
 import org.groundplan.site.Site;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKTReader;
 
 /** Adds or reshapes an area, a hole or a no-go area. The map's drawing tools go through it. */
 public final class DrawArea implements Analysis {
     private enum Kind {
         AREA,
         HOLE,
-        NO_GO
+        NO_GO,
+        NUISANCE
     }
 
-    private static final Parameter<String> SHAPE = Parameter.of("shape", "Shape", Types.text("WKT", new Editor.Text()))
+    private static final Parameter<Geometry> SHAPE = Parameter.of("shape", "Shape", CommonParameters.POLYGON)
             .help("A polygon in well-known text, in the site's coordinates.")
             .required()
             .build();
     private static final Parameter<Kind> KIND = Parameter.of("as", "Kind", Types.choice(Kind.class, Types::idOf))
             .help(
-                    "An area is part of the site. A hole is cut out of it. A no-go area is mapped, but nobody is sent onto it.")
+                    "An area is part of the site. A hole is cut out of it. A no-go area is mapped, but nobody is sent onto it. A nuisance area, such as a road, is left out of analyses.")
             .byDefault("area")
             .build();
     private static final Parameter<Integer> REPLACE = Parameter.of(
@@ -80,7 +77,7 @@ public final class DrawArea implements Analysis {
     public Outcome run(Site site, Arguments arguments, Progress progress) {
         Outcome.Builder findings = Outcome.builder();
         Kind kind = arguments.get(KIND);
-        String layer = kind == Kind.NO_GO ? Layers.NO_GO : Layers.BOUNDARY;
+        String layer = kind == Kind.NO_GO ? Layers.NO_GO : kind == Kind.NUISANCE ? Layers.NUISANCE : Layers.BOUNDARY;
         List<NamedShape> shapes = NamedShape.of(site, layer);
         int position = arguments.find(REPLACE).orElse(shapes.size() + 1) - 1;
         if (arguments.has(REPLACE) && position >= shapes.size()) {
@@ -88,7 +85,7 @@ public final class DrawArea implements Analysis {
         }
         String usual = arguments.has(REPLACE) ? shapes.remove(position).name() : NamedShape.freeName(layer, shapes);
         String name = kind == Kind.HOLE ? "the hole" : arguments.find(NAME).orElse(usual);
-        Geometry shape = NamedShape.repaired(parse(arguments.get(SHAPE)), name, findings);
+        Geometry shape = NamedShape.repaired(arguments.get(SHAPE), name, findings);
         if (shape.getArea() == 0) {
             throw new InputException("That shape encloses no ground. It needs three corners that are not in one line.");
         }
@@ -101,19 +98,6 @@ public final class DrawArea implements Analysis {
         }
         Site changed = NamedShape.store(site, layer, shapes, findings);
         return findings.build(changed, done + " " + NamedShape.describeBoundary(changed));
-    }
-
-    private static Geometry parse(String text) {
-        try {
-            Geometry shape = new WKTReader(Shapes.FACTORY).read(text);
-            if (!Arrays.stream(shape.getCoordinates())
-                    .allMatch(at -> Limits.isCoordinate(at.x) && Limits.isCoordinate(at.y))) {
-                throw SHAPE.invalid("One of its numbers is not a coordinate.");
-            }
-            return shape;
-        } catch (ParseException | IllegalArgumentException e) {
-            throw SHAPE.invalid("Write a closed polygon like POLYGON ((0 0, 30 0, 30 20, 0 0)).");
-        }
     }
 
     private static List<NamedShape> cut(List<NamedShape> areas, Geometry hole) {

@@ -21,6 +21,11 @@ public final class EraseArea implements Analysis {
             .help("Remove a no-go area, not an area of the boundary.")
             .build();
 
+    private static final Parameter<Boolean> NUISANCE = Parameter.of("nuisance", "It is a nuisance area", Types.FLAG)
+            .help("Remove a nuisance area.")
+            .insteadOf(NO_GO)
+            .build();
+
     @Override
     public String id() {
         return "erase";
@@ -33,7 +38,7 @@ public final class EraseArea implements Analysis {
 
     @Override
     public String summary() {
-        return "Removes one area of the boundary, or one no-go area.";
+        return "Removes one area of the boundary, or one no-go or nuisance area.";
     }
 
     @Override
@@ -48,12 +53,13 @@ public final class EraseArea implements Analysis {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(AREA, NO_GO);
+        return List.of(AREA, NO_GO, NUISANCE);
     }
 
     @Override
     public Outcome run(Site site, Arguments arguments, Progress progress) {
-        String layer = arguments.isOn(NO_GO) ? Layers.NO_GO : Layers.BOUNDARY;
+        String layer =
+                arguments.isOn(NO_GO) ? Layers.NO_GO : arguments.isOn(NUISANCE) ? Layers.NUISANCE : Layers.BOUNDARY;
         List<NamedShape> shapes = NamedShape.of(site, layer);
         if (arguments.get(AREA) > shapes.size()) {
             throw AREA.invalid("The site has only " + shapes.size() + " of that kind.");

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.LiveAnalysis;
+import org.groundplan.analysis.NumberType;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.Place;
@@ -14,10 +15,12 @@ import org.groundplan.core.InputFiles;
 import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
 import org.groundplan.io.crs.Crs;
+import org.groundplan.io.gis.GisFiles;
 import org.groundplan.io.vector.Features;
 import org.groundplan.modules.CommonParameters;
 import org.groundplan.site.Layers;
 import org.groundplan.site.Site;
+import org.locationtech.jts.geom.Geometry;
 
 /** Reads the boundary, or no-go areas, from a file. */
 public final class ImportAreas implements LiveAnalysis {
@@ -29,6 +32,14 @@ public final class ImportAreas implements LiveAnalysis {
             .build();
     private static final Parameter<Boolean> NO_GO = Parameter.of("no-go", "These are no-go areas", Types.FLAG)
             .help("Ground that belongs to the site, but that nobody is sent onto.")
+            .build();
+    private static final Parameter<Boolean> NUISANCE = Parameter.of("nuisance", "These are nuisance areas", Types.FLAG)
+            .help("Ground whose anomalies have a known cause, such as roads. Analyses leave it out, or take it apart.")
+            .onlyIf(arguments -> !arguments.isOn(NO_GO))
+            .build();
+    private static final Parameter<Double> LINE_WIDTH = Parameter.of("line-width", "Width of lines", NumberType.LENGTH)
+            .help("Reads the file's lines, such as roads, as strips of this width.")
+            .advanced()
             .build();
     private static final Parameter<Boolean> REPLACE = Parameter.of("replace", "Replace the present areas", Types.FLAG)
             .help("Otherwise they are added.")
@@ -51,7 +62,7 @@ public final class ImportAreas implements LiveAnalysis {
 
     @Override
     public String summary() {
-        return "Reads the site's boundary, or its no-go areas, from a file.";
+        return "Reads the site's boundary, or its no-go or nuisance areas, from a file.";
     }
 
     @Override
@@ -66,7 +77,7 @@ public final class ImportAreas implements LiveAnalysis {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(FILE, NO_GO, REPLACE, CRS, CommonParameters.LAYER_IN_FILE);
+        return List.of(FILE, NO_GO, NUISANCE, REPLACE, LINE_WIDTH, CRS, CommonParameters.LAYER_IN_FILE);
     }
 
     @Override
@@ -74,7 +85,8 @@ public final class ImportAreas implements LiveAnalysis {
         Outcome.Builder findings = Outcome.builder();
         Path file = arguments.get(FILE);
         progress.advance("Reading " + InputFiles.name(file), Double.NaN);
-        Features features = AreaFile.read(file, arguments.find(CommonParameters.LAYER_IN_FILE));
+        Optional<String> inFile = arguments.find(CommonParameters.LAYER_IN_FILE);
+        Features features = arguments.has(LINE_WIDTH) ? GisFiles.read(file, 1, inFile) : AreaFile.read(file, inFile);
         Optional<Crs> source = arguments
                 .find(CRS)
                 .map(text -> CommonParameters.system(text, given))
@@ -90,10 +102,12 @@ public final class ImportAreas implements LiveAnalysis {
                 findings.warn("The site is now in " + site.unit().label() + ", like its coordinate system.");
             }
         }
-        String layer = arguments.isOn(NO_GO) ? Layers.NO_GO : Layers.BOUNDARY;
+        String layer =
+                arguments.isOn(NO_GO) ? Layers.NO_GO : arguments.isOn(NUISANCE) ? Layers.NUISANCE : Layers.BOUNDARY;
         List<NamedShape> earlier = arguments.isOn(REPLACE) ? List.of() : NamedShape.of(site, layer);
-        Features placed = features.declaredAs(source.orElse(Crs.of(site))).in(Crs.of(site));
-        if (arguments.isOn(NO_GO)
+        Features placed =
+                widened(features.declaredAs(source.orElse(Crs.of(site))).in(Crs.of(site)), arguments);
+        if (!layer.equals(Layers.BOUNDARY)
                 && Layers.hasBoundary(site)
                 && !placed.envelope().intersects(Layers.extent(site).getEnvelopeInternal())) {
             throw new InputException(
@@ -101,9 +115,18 @@ public final class ImportAreas implements LiveAnalysis {
         }
         List<NamedShape> shapes = AreaFile.addTo(earlier, placed, layer, findings);
         Site changed = NamedShape.store(site, layer, shapes, findings);
-        String read =
-                "Read " + Numbers.count(shapes.size() - earlier.size(), arguments.isOn(NO_GO) ? "no-go area" : "area");
+        String read = "Read "
+                + Numbers.count(
+                        shapes.size() - earlier.size(), layer.equals(Layers.BOUNDARY) ? "area" : layer + " area");
         return findings.build(
                 changed, read + " from " + InputFiles.name(file) + ". " + NamedShape.describeBoundary(changed));
+    }
+
+    private static Features widened(Features features, Arguments arguments) {
+        double half = arguments.find(LINE_WIDTH).orElse(0.0) / 2;
+        List<Geometry> shapes = features.shapes().stream()
+                .map(shape -> shape.getDimension() == 1 ? shape.buffer(half) : shape)
+                .toList();
+        return new Features(shapes, features.attributes(), features.crs(), features.notes());
     }
 }

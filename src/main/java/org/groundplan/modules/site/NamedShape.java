@@ -9,10 +9,9 @@ import java.util.stream.Stream;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.core.Numbers;
 import org.groundplan.geometry.Shapes;
+import org.groundplan.site.AreaKind;
 import org.groundplan.site.Areas;
 import org.groundplan.site.Column;
-import org.groundplan.site.Hue;
-import org.groundplan.site.Layer;
 import org.groundplan.site.Layers;
 import org.groundplan.site.Quantity;
 import org.groundplan.site.Site;
@@ -42,7 +41,7 @@ record NamedShape(String name, Polygon polygon) {
 
     /** The first of "Area 1", "Area 2" and so on that is not taken. */
     static String freeName(String layer, List<NamedShape> shapes) {
-        String stem = layer.equals(Layers.NO_GO) ? "No-go " : "Area ";
+        String stem = AreaKind.ofLayer(layer).orElseThrow().stem() + " ";
         Set<String> taken = shapes.stream().map(NamedShape::name).collect(Collectors.toSet());
         return Stream.iterate(1, number -> number + 1)
                 .map(number -> stem + number)
@@ -64,18 +63,17 @@ record NamedShape(String name, Polygon polygon) {
                         shape -> site.unit().toArea(shape.polygon.getArea())));
         Areas areas =
                 new Areas(shapes.stream().<Geometry>map(NamedShape::polygon).toList(), attributes);
-        boolean noGo = layer.equals(Layers.NO_GO);
+        boolean boundary = layer.equals(Layers.BOUNDARY);
         // An emptied layer stays, so that what was made from it is seen to be out of date.
-        Site changed =
-                site.with(Layer.of(layer, noGo ? "No-go areas" : "Site boundary", areas, noGo ? Hue.RED : Hue.INK));
-        if (!noGo && site.has(Layers.TRANSECTS)) {
+        Site changed = site.with(AreaKind.ofLayer(layer).orElseThrow().toLayer(areas));
+        if (boundary && site.has(Layers.TRANSECTS)) {
             changed = Layers.withTracks(changed, Layers.recordedTracks(site));
             if (Layers.swaths(changed, Layers.TRANSECTS).isEmpty()) {
                 findings.warn("No surveyed track lies inside this boundary.");
             }
         }
         double area = Layers.areas(changed, Layers.BOUNDARY).union().getArea();
-        if (!noGo
+        if (boundary
                 && shapes.stream().mapToDouble(shape -> shape.polygon.getArea()).sum() > area * (1 + 1e-6)) {
             findings.warn("Some areas overlap. The shared ground counts once.");
         }

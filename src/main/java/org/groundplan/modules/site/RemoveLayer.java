@@ -55,6 +55,7 @@ public final class RemoveLayer implements Analysis {
         Layer layer = site.require(arguments.get(LAYER));
         Outcome.Builder findings = Outcome.builder().resolved(LAYER, layer.name());
         Site changed = switch (layer.name()) {
+            case Layers.NUISANCE -> NamedShape.store(site, layer.name(), List.of(), findings);
             case Layers.BOUNDARY, Layers.NO_GO ->
                 NamedShape.store(site, layer.name(), List.of(), findings).without(layer.name());
             case Layers.TRANSECTS -> site.without(Layers.TRANSECTS).without(Layers.RECORDED_TRACKS);

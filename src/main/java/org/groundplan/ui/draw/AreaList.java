@@ -8,6 +8,8 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
+import org.groundplan.analysis.Types;
+import org.groundplan.site.AreaKind;
 import org.groundplan.ui.common.OpenSite;
 import org.groundplan.ui.common.Widgets;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
@@ -38,7 +40,7 @@ final class AreaList extends VBox {
     }
 
     private Node row(AreaRef area) {
-        String id = (area.noGo() ? "no-go-" : "area-") + (area.index() + 1);
+        String id = Types.idOf(area.kind()) + "-" + (area.index() + 1);
         TextField name = Widgets.named("name-" + id, Widgets.growing(new TextField(area.name())));
         name.setAccessibleText("Name of the area");
         name.setPrefColumnCount(6);
@@ -50,7 +52,7 @@ final class AreaList extends VBox {
         });
         Label size = Widgets.styled(
                 new Label(SketchTool.area(area.polygon(), open.site().unit())),
-                area.noGo() ? Styles.DANGER : Styles.TEXT_MUTED);
+                area.kind() == AreaKind.NO_GO ? Styles.DANGER : Styles.TEXT_MUTED);
         size.setMinWidth(84);
         size.setAlignment(Pos.CENTER_RIGHT);
         return Widgets.row(

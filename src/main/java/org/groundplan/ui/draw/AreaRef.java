@@ -2,7 +2,9 @@ package org.groundplan.ui.draw;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.groundplan.analysis.Types;
 import org.groundplan.geometry.Shapes;
+import org.groundplan.site.AreaKind;
 import org.groundplan.site.Areas;
 import org.groundplan.site.Layers;
 import org.groundplan.site.Site;
@@ -10,35 +12,35 @@ import org.groundplan.workspace.Request;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.io.WKTWriter;
 
-/** One polygon of the boundary or of the no-go areas, and the requests that change it. */
-record AreaRef(boolean noGo, int index, String name, Polygon polygon) {
-    /** All of a site's, with the no-go areas last. */
+/** One polygon that the user drew or imported, and the requests that change it. */
+record AreaRef(AreaKind kind, int index, String name, Polygon polygon) {
+    /** All of a site's, with those of the boundary first. */
     static List<AreaRef> of(Site site) {
         List<AreaRef> all = new ArrayList<>();
-        for (String layer : List.of(Layers.BOUNDARY, Layers.NO_GO)) {
-            Areas areas = Layers.areas(site, layer);
+        for (AreaKind kind : AreaKind.values()) {
+            Areas areas = Layers.areas(site, kind.layer());
             int index = 0;
             for (int i = 0; i < areas.shapes().size(); i++) {
                 for (Polygon polygon : Shapes.polygons(areas.shapes().get(i))) {
-                    all.add(new AreaRef(layer.equals(Layers.NO_GO), index++, areas.name(i), polygon));
+                    all.add(new AreaRef(kind, index++, areas.name(i), polygon));
                 }
             }
         }
         return all;
     }
 
-    /** The request that adds a shape as "area", "hole" or "no-go". */
+    /** The request that adds a shape as "area", "hole", "no-go" or "nuisance". */
     static Request drawing(Polygon shape, String kind) {
         return Request.of("draw").with("shape", new WKTWriter().write(shape)).with("as", kind);
     }
 
     /** Whether it stands in the same place of the same layer, perhaps in another snapshot. */
     boolean isSameAs(AreaRef other) {
-        return noGo == other.noGo && index == other.index;
+        return kind == other.kind && index == other.index;
     }
 
     Request reshaping(Polygon shape) {
-        return drawing(shape, noGo ? "no-go" : "area").with("replace", String.valueOf(index + 1));
+        return drawing(shape, Types.idOf(kind)).with("replace", String.valueOf(index + 1));
     }
 
     Request renaming(String newName) {
@@ -46,6 +48,7 @@ record AreaRef(boolean noGo, int index, String name, Polygon polygon) {
     }
 
     Request erasing() {
-        return Request.of("erase").with("area", String.valueOf(index + 1)).with("no-go", String.valueOf(noGo));
+        Request request = Request.of("erase").with("area", String.valueOf(index + 1));
+        return kind == AreaKind.AREA ? request : request.with(Types.idOf(kind), "true");
     }
 }

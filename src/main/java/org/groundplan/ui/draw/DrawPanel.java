@@ -1,6 +1,7 @@
 package org.groundplan.ui.draw;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
@@ -32,6 +33,7 @@ import org.groundplan.workspace.Request;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Polygon;
 
 /** The first step: tools to draw areas, holes and no-go areas, to edit their corners, and to type coordinates. */
 public final class DrawPanel implements SidePanel {
@@ -59,6 +61,9 @@ public final class DrawPanel implements SidePanel {
         AREA("Area", Hue.BLUE, "An area is part of the site." + SKETCHING),
         HOLE("Hole", Hue.ORANGE, "A hole is cut out of the site: neither surveyed nor mapped." + SKETCHING),
         NO_GO("No-go", Hue.RED, "A no-go area is mapped, but no transect enters it." + SKETCHING),
+        NUISANCE("Nuisance", Hue.GREY, "A nuisance area, such as a road, is left out of maps." + SKETCHING),
+        ADD("Add to regions", Hue.PINK, "The ground joins the delineated regions." + SKETCHING),
+        CUT("Cut from regions", Hue.ORANGE, "The ground leaves the delineated regions." + SKETCHING),
         EDIT(
                 "Edit",
                 Hue.BLUE,
@@ -94,7 +99,7 @@ public final class DrawPanel implements SidePanel {
         x.setOnAction(event -> y.requestFocus());
         y.setOnAction(event -> useTypedCorner());
         VBox typing = new VBox(6, typingHeading, Widgets.row(6, axis("X"), x, axis("Y"), y), problem, actions);
-        VBox body = new VBox(14, modeButtons(), advice, typing, new VBox(6, Widgets.heading("Areas"), areas));
+        VBox body = new VBox(14, modes(), advice, typing, new VBox(6, Widgets.heading("Areas"), areas));
         node = SidePanel.frame(
                 Place.DRAW_SITE.label(),
                 navigator::closePanel,
@@ -125,11 +130,27 @@ public final class DrawPanel implements SidePanel {
         return label;
     }
 
-    private HBox modeButtons() {
+    private VBox modes() {
+        VBox rows = new VBox(6, modeButtons(List.of(Mode.AREA, Mode.HOLE, Mode.NO_GO, Mode.NUISANCE, Mode.EDIT)));
+        if (open.site().has(Layers.REGIONS)) {
+            rows.getChildren().add(modeButtons(List.of(Mode.ADD, Mode.CUT)));
+        }
+        return rows;
+    }
+
+    private static Request request(Mode mode, Polygon shape) {
+        boolean ofRegions = mode == Mode.ADD || mode == Mode.CUT;
+        return ofRegions
+                ? Request.of("edit-regions").with(Types.idOf(mode), shape.toText())
+                : AreaRef.drawing(shape, Types.idOf(mode));
+    }
+
+    private HBox modeButtons(List<Mode> shown) {
         HBox row = Widgets.row(0);
-        for (Mode mode : Mode.values()) {
-            String pill =
-                    mode == Mode.AREA ? Styles.LEFT_PILL : mode == Mode.EDIT ? Styles.RIGHT_PILL : Styles.CENTER_PILL;
+        for (Mode mode : shown) {
+            String pill = mode == shown.get(0)
+                    ? Styles.LEFT_PILL
+                    : mode == shown.get(shown.size() - 1) ? Styles.RIGHT_PILL : Styles.CENTER_PILL;
             ToggleButton button = Widgets.named(
                     "mode-" + Types.idOf(mode), Widgets.styled(Widgets.growing(new ToggleButton(mode.label)), pill));
             button.setToggleGroup(modes);
@@ -171,8 +192,7 @@ public final class DrawPanel implements SidePanel {
     }
 
     private void startSketch(Mode mode) {
-        SketchTool tool = new SketchTool(
-                mode.hue, () -> open.site().unit(), shape -> open.run(AreaRef.drawing(shape, Types.idOf(mode))));
+        SketchTool tool = new SketchTool(mode.hue, () -> open.site().unit(), shape -> open.run(request(mode, shape)));
         sketch = Optional.of(tool);
         Button finish = Widgets.named("finish-shape", Widgets.button("Finish shape", tool::finish));
         finish.disableProperty().bind(Bindings.size(tool.corners()).lessThan(3));

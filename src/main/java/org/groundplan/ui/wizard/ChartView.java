@@ -1,5 +1,6 @@
 package org.groundplan.ui.wizard;
 
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -12,6 +13,7 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import org.groundplan.analysis.Chart;
+import org.groundplan.core.Numbers;
 import org.groundplan.render.ChartPainter;
 import org.groundplan.render.Palette;
 import org.groundplan.site.LengthUnit;
@@ -28,9 +30,13 @@ public final class ChartView extends Region {
     private final ChangeListener<Palette> onPalette = (property, before, now) -> requestLayout();
     private Chart chart;
     private LengthUnit unit;
+    private Optional<Held> held = Optional.empty();
+
+    /** A handle being dragged, with the axes as they were, since the chart may rescale under it. */
+    private record Held(Chart.Handle handle, ChartPainter frame) {}
 
     /** Takes what to do with a value that the user picks, given the key of its parameter. */
-    ChartView(Chart chart, LengthUnit unit, ObservableValue<Palette> palette, BiConsumer<String, Double> pick) {
+    ChartView(Chart chart, LengthUnit unit, ObservableValue<Palette> palette, BiConsumer<String, String> pick) {
         this.chart = chart;
         this.unit = unit;
         this.palette = palette;
@@ -40,14 +46,27 @@ public final class ChartView extends Region {
         setPrefSize(100, HEIGHT);
         palette.addListener(new WeakChangeListener<>(onPalette));
         EventHandler<MouseEvent> choose = event -> {
-            if (!this.chart.picks().isEmpty()) {
-                pick.accept(this.chart.picks(), painter().valueAt(event.getX()));
+            if (held.isPresent()) {
+                ChartPainter frame = held.get().frame;
+                pick.accept(
+                        held.get().handle.key(),
+                        held.get().handle.textAt(frame.valueAt(event.getX()), frame.heightAt(event.getY())));
+            } else if (!this.chart.picks().isEmpty()) {
+                pick.accept(this.chart.picks(), Numbers.exact(painter().valueAt(event.getX())));
             }
         };
-        setOnMousePressed(choose);
+        setOnMousePressed(event -> {
+            held = painter().handleAt(event.getX(), event.getY()).map(handle -> new Held(handle, painter()));
+            if (held.isEmpty()) {
+                choose.handle(event);
+            }
+        });
         setOnMouseDragged(choose);
-        setOnMouseMoved(event ->
-                readOut.set(painter().readOut(event.getX(), event.getY()).orElse("")));
+        setOnMouseMoved(event -> readOut.set(painter()
+                .handleAt(event.getX(), event.getY())
+                .map(Chart.Handle::label)
+                .or(() -> painter().readOut(event.getX(), event.getY()))
+                .orElse("")));
         setOnMouseExited(event -> readOut.set(""));
     }
 
@@ -69,7 +88,7 @@ public final class ChartView extends Region {
         chart = next;
         unit = nextUnit;
         setAccessibleText(next.title());
-        setCursor(next.picks().isEmpty() ? Cursor.DEFAULT : Cursor.HAND);
+        setCursor(next.picks().isEmpty() && next.handles().isEmpty() ? Cursor.DEFAULT : Cursor.HAND);
         requestLayout();
     }
 

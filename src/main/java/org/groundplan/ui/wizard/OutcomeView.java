@@ -11,8 +11,10 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.TextAlignment;
@@ -20,8 +22,12 @@ import org.groundplan.analysis.Chart;
 import org.groundplan.analysis.Figure;
 import org.groundplan.analysis.Listing;
 import org.groundplan.analysis.Outcome;
+import org.groundplan.analysis.SmallMap;
+import org.groundplan.render.MapPainter;
 import org.groundplan.render.Palette;
+import org.groundplan.render.Viewport;
 import org.groundplan.site.LengthUnit;
+import org.groundplan.ui.common.FxPen;
 import org.groundplan.ui.common.TablePane;
 import org.groundplan.ui.common.Widgets;
 
@@ -30,14 +36,14 @@ final class OutcomeView {
     private static final int MOST_ROWS = 6;
 
     private final ObservableValue<Palette> palette;
-    private final BiConsumer<String, Double> pick;
+    private final BiConsumer<String, String> pick;
     private final VBox lead = Widgets.named("outcome", new VBox(10));
     private final VBox rest = new VBox(10);
     private final List<ChartBlock> blocks = new ArrayList<>();
 
     private record ChartBlock(Label title, StringProperty hint, ChartView view, VBox box) {}
 
-    OutcomeView(ObservableValue<Palette> palette, BiConsumer<String, Double> pick) {
+    OutcomeView(ObservableValue<Palette> palette, BiConsumer<String, String> pick) {
         this.palette = palette;
         this.pick = pick;
         clear();
@@ -75,6 +81,12 @@ final class OutcomeView {
                 outcome.listings().stream().filter(Listing::isForReading).toList()) {
             Node table = Widgets.named("table-" + listing.key(), TablePane.compact(listing.table(), unit, MOST_ROWS));
             others.add(new VBox(4, Widgets.paragraph(listing.title(), "caption"), table));
+        }
+        if (!outcome.maps().isEmpty()) {
+            others.add(Widgets.named(
+                    "small-maps",
+                    new FlowPane(
+                            8, 8, outcome.maps().stream().map(this::smallMap).toArray(Node[]::new))));
         }
         charts.stream().skip(1).forEach(others::add);
         if (!outcome.figures().isEmpty()) {
@@ -114,7 +126,10 @@ final class OutcomeView {
         }
         ChartBlock block = blocks.get(position);
         block.title.setText(chart.title());
-        block.hint.set(chart.picks().isEmpty() ? "" : "Click or drag to choose");
+        block.hint.set(
+                chart.picks().isEmpty()
+                        ? (chart.handles().isEmpty() ? "" : "Drag the rings to change the model")
+                        : "Click or drag to choose");
         block.view.show(chart, unit);
         return block.box;
     }
@@ -133,6 +148,16 @@ final class OutcomeView {
                         view.readOutProperty(),
                         hint));
         return new ChartBlock(title, hint, view, new VBox(4, Widgets.row(8, title, Widgets.spacer(), note), view));
+    }
+
+    private Node smallMap(SmallMap map) {
+        Canvas canvas = new Canvas(164, 130);
+        MapPainter painter = new MapPainter(map.site());
+        painter.paint(
+                new FxPen(canvas),
+                Viewport.fitting(painter.home(), canvas.getWidth(), canvas.getHeight(), 5),
+                palette.getValue());
+        return new VBox(2, Widgets.paragraph(map.title(), "caption"), canvas);
     }
 
     private static Node figures(List<Figure> figures, LengthUnit unit) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -25,7 +26,7 @@ import org.groundplan.site.Quantity;
 import org.groundplan.ui.common.Widgets;
 
 /**
- * Edits a variogram: a model, and three numbers that show the fit until one is typed over. Nested or anisotropic
+ * Edits a variogram: a model, and the numbers that show the fit until one is typed over. Nested or anisotropic
  * variograms are written out as text.
  */
 final class VariogramInput {
@@ -36,8 +37,9 @@ final class VariogramInput {
     private final StringProperty text;
     private final LengthUnit unit;
     private final ComboBox<Editor.Choice> models;
-    private final List<TextField> numbers = List.of(new TextField(), new TextField(), new TextField());
-    private final List<Label> names = List.of(new Label("Nugget"), new Label(), new Label());
+    private final List<TextField> numbers =
+            Stream.generate(TextField::new).limit(4).toList();
+    private final List<Label> names = List.of(new Label("Nugget"), new Label(), new Label(), new Label("Smoothness"));
     private final HBox numberRow = new HBox(6);
     private final TextField written = new TextField();
     private final Button refit;
@@ -55,7 +57,7 @@ final class VariogramInput {
         models = Widgets.named("field-" + key, Inputs.comboBox(choices));
         models.setAccessibleText("Variogram model");
         refit = Widgets.named("refit", Widgets.button("Fit again", () -> text.set(shown.id())));
-        List<String> ids = List.of("nugget", "sill", "range");
+        List<String> ids = List.of("nugget", "sill", "range", "smoothness");
         for (int i = 0; i < numbers.size(); i++) {
             TextField field = Widgets.named("field-" + ids.get(i), numbers.get(i));
             field.textProperty().addListener((property, before, now) -> fromUser(this::composed));
@@ -99,7 +101,8 @@ final class VariogramInput {
     private String composed() {
         return shown.id() + "(nugget=" + numbers.get(0).getText() + "," + shown.amplitudeName() + "="
                 + numbers.get(1).getText() + "," + shown.reachName() + "="
-                + numbers.get(2).getText() + ")";
+                + numbers.get(2).getText()
+                + (shown == Model.MATERN ? ",smoothness=" + numbers.get(3).getText() : "") + ")";
     }
 
     private void followText() {
@@ -120,11 +123,14 @@ final class VariogramInput {
     private void showFit(Outcome outcome) {
         fittedText = Input.resolved(outcome, key).orElse(fittedText);
         if (!text.get().contains("(")) {
-            quietly(() -> showNumbers(fittedText));
+            quietly(() -> {
+                written.setText(fittedText);
+                showText(!fittedText.isEmpty() && !showNumbers(fittedText));
+            });
         }
     }
 
-    /** Fills the three fields from a variogram's text, and returns whether they can say all that it says. */
+    /** Fills the fields from a variogram's text, and returns whether they can say all that it says. */
     private boolean showNumbers(String variogramText) {
         try {
             Variogram variogram = VariogramText.parse(variogramText);
@@ -133,14 +139,16 @@ final class VariogramInput {
             numbers.get(0).setText(Numbers.exact(variogram.nugget()));
             numbers.get(1).setText(Numbers.exact(first.amplitude()));
             numbers.get(2).setText(Numbers.exact(first.reach()));
+            numbers.get(3).setText(Numbers.exact(first.smoothness()));
             showNames();
-            return variogram.equals(Variogram.of(shown, variogram.nugget(), first.amplitude(), first.reach()));
+            return variogram.structures().size() == 1 && first.ratio() == 1;
         } catch (InputException notPlainNumbers) {
             return false;
         }
     }
 
     private void showNames() {
+        Widgets.show(numberRow.getChildren().get(3), shown == Model.MATERN);
         names.get(1).setText(Words.capitalised(shown.amplitudeName()));
         names.get(2)
                 .setText(

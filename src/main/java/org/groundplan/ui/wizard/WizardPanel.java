@@ -25,7 +25,6 @@ import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.ParameterException;
 import org.groundplan.analysis.Place;
 import org.groundplan.core.Failures;
-import org.groundplan.core.Numbers;
 import org.groundplan.render.Palette;
 import org.groundplan.site.Site;
 import org.groundplan.site.Table;
@@ -79,7 +78,7 @@ public final class WizardPanel implements SidePanel {
         form = new WizardForm(analysis, open::site, start.options());
         inputs = new Inputs(form, dialogs);
         fields = new FieldsView(form, inputs);
-        outcomeView = new OutcomeView(palette, (key, value) -> form.text(key).set(Numbers.exact(value)));
+        outcomeView = new OutcomeView(palette, (key, text) -> form.text(key).set(text));
         run = Widgets.named("run", Widgets.button(analysis.action(), this::run, Styles.ACCENT));
         nextPlace().ifPresent(place -> {
             next.setText("Next: " + place.label());

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -19,20 +20,21 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.groundplan.core.Progress;
 import org.groundplan.geometry.Locations;
+import org.groundplan.geometry.Polyline;
 import org.groundplan.support.Scatter;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
-class OrdinaryKrigingTest {
+class KrigingTest {
     private static Variogram variogram(Model model) {
         return model == Model.POWER ? Variogram.of(model, 0.1, 0.02, 1.2) : Variogram.of(model, 0.1, 2, 40);
     }
 
     private static Predictions krige(
             Locations points, double[] values, Variogram variogram, int neighbours, Locations targets) {
-        return new OrdinaryKriging(Observations.of(points, values), variogram, Neighbourhood.nearest(neighbours))
-                .predict(targets, Progress.NONE);
+        return Kriging.ordinary(variogram, Neighbourhood.nearest(neighbours))
+                .predict(Observations.of(points, values), targets, Progress.NONE);
     }
 
     @Property(seed = "1")
@@ -41,7 +43,7 @@ class OrdinaryKrigingTest {
         Random random = new Random(seed);
         Locations points = Scatter.points(random, 70, 100);
         double[] values = random.doubles(70).toArray();
-        Locations targets = Scatter.points(random, 3, 100);
+        Locations targets = Scatter.points(random, 40, random.nextBoolean() ? 100 : 15);
         Variogram variogram = variogram(model);
         Predictions predictions = krige(points, values, variogram, neighbours, targets);
         for (int t = 0; t < targets.size(); t++) {
@@ -107,6 +109,54 @@ class OrdinaryKrigingTest {
     }
 
     @Test
+    void farFromAStringFiniteDomainWeightsAreEqualAndOrdinaryOnesFavourItsEnds() {
+        Observations string = Observations.of(
+                Polyline.through(0, 0, 100, 0).pointsEvery(10), new double[] {11, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0});
+        Locations far = Locations.ofPairs(50, 500);
+        Predictions finite = new FiniteDomainKriging(variogram(Model.SPHERICAL), Neighbourhood.ALL)
+                .predict(string, far, Progress.NONE);
+        Predictions ordinary =
+                Kriging.ordinary(variogram(Model.SPHERICAL), Neighbourhood.ALL).predict(string, far, Progress.NONE);
+        assertThat(finite.estimate(0)).isCloseTo(1, within(1e-9));
+        assertThat(ordinary.estimate(0)).as("an end's weight, times 11").isGreaterThan(finite.estimate(0));
+        assertThat(finite.variance(0)).isGreaterThan(ordinary.variance(0));
+    }
+
+    @Test
+    void searchesByRadiusAndOctantAndSaysWhereThereIsNoNeighbour() {
+        Observations data = Observations.of(Locations.ofPairs(1, 1, 2, 2, 3, 3, -4, -4), new double[] {10, 20, 30, 50});
+        Locations targets = Locations.ofPairs(0, 0, 900, 900);
+        Variogram nugget = Variogram.of(Model.SPHERICAL, 1, 0, 1);
+        assertThat(Kriging.ordinary(nugget, Neighbourhood.ALL.within(3))
+                        .predict(data, targets, Progress.NONE)
+                        .estimates())
+                .containsExactly(15, Double.NaN);
+        assertThat(Kriging.ordinary(nugget, Neighbourhood.nearest(3).perOctant(1))
+                        .predict(data, targets, Progress.NONE)
+                        .estimates())
+                .containsExactly(30, 30);
+        Predictions simple = Kriging.simple(variogram(Model.SPHERICAL), Neighbourhood.ALL.within(3), 7)
+                .predict(data, targets, Progress.NONE);
+        assertThat(List.of(simple.estimate(1), simple.variance(1))).containsExactly(7.0, 2.1);
+    }
+
+    @Property(seed = "1")
+    void indicatorProbabilitiesFallWithTheThresholdAndStayInBounds(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<Predictions> raw = Stream.generate(() -> Predictions.of(1, i -> random.nextDouble(-0.2, 1.2), i -> 0, 0))
+                .limit(3)
+                .toList();
+        Observations data = Observations.of(
+                Scatter.points(random, 30, 9), random.doubles(30, 0, 4).toArray());
+        IndicatorDistribution distribution = new IndicatorDistribution(data, List.of(1.0, 2.0, 3.0), raw);
+        assertThat(new double[] {
+                    0, distribution.exceeding(0, 2), distribution.exceeding(0, 1), distribution.exceeding(0, 0), 1
+                })
+                .isSorted();
+        assertThat(distribution.percentile(0, 0.5) > 2).isEqualTo(distribution.exceeding(0, 1) > 0.5);
+    }
+
+    @Test
     void mergesCoincidentPoints() {
         Predictions predictions = krige(
                 Locations.ofPairs(0, 0, 10, 0, 0, 0),
@@ -139,8 +189,8 @@ class OrdinaryKrigingTest {
             }
         };
         Locations points = Scatter.points(new Random(1), 20, 100);
-        OrdinaryKriging kriging = new OrdinaryKriging(
-                Observations.of(points, new double[20]), variogram(Model.SPHERICAL), Neighbourhood.nearest(5));
-        assertThatThrownBy(() -> kriging.predict(points, cancelled)).isInstanceOf(CancellationException.class);
+        Kriging kriging = Kriging.ordinary(variogram(Model.SPHERICAL), Neighbourhood.nearest(5));
+        assertThatThrownBy(() -> kriging.predict(Observations.of(points, new double[20]), points, cancelled))
+                .isInstanceOf(CancellationException.class);
     }
 }

@@ -1,0 +1,166 @@
+package org.groundplan.geostat;
+
+import java.util.Arrays;
+import org.groundplan.geometry.Locations;
+
+/**
+ * Kriges a cluster of targets whose neighbourhoods differ only at their rims, with exactly the result of kriging each alone.
+ *
+ * <p>One symmetric matrix holds the covariances (see {@link Anchor}) of the data and the targets, with a last column for the
+ * data's increments. Eliminating a datum from it conditions all the rest on that datum. The neighbours that all targets share
+ * are eliminated once; then the targets are halved, each half keeps only the rows that it needs and eliminates what it shares,
+ * and so on. What is left for one target is its variance, and minus its estimate.
+ */
+final class ClusterSystem {
+    private static final double LEAST_PIVOT = 1e-10;
+
+    private final Anchor anchor;
+    private final int[] targets;
+    private final Predictions results;
+
+    /** For each datum, the targets that use it as the bits of a long. */
+    private final long[] users;
+
+    private final double[] bases;
+
+    /** The data, and then the targets. */
+    private final Locations places;
+
+    private final double[] increments;
+
+    /**
+     * Sets up the cluster.
+     *
+     * @param targets at most 63, as indices into {@code all} and the results
+     * @param members the data that any of them uses; the anchor has no users
+     */
+    ClusterSystem(Anchor anchor, Locations all, int[] targets, int[] members, long[] users, Predictions results) {
+        this.anchor = anchor;
+        this.targets = targets;
+        this.users = users;
+        this.results = results;
+        places = anchor.data().locations().select(members).concat(all.select(targets));
+        bases = anchor.bases(places);
+        increments = new double[places.size()];
+        for (int i = 0; i < members.length; i++) {
+            increments[i] = anchor.data().value(members[i]) - anchor.value();
+        }
+    }
+
+    void solve() {
+        int[] data = new int[users.length];
+        Arrays.setAll(data, i -> i);
+        Level top = new Level(data, 0, targets.length);
+        for (int row = 0; row < top.rows.length; row++) {
+            int i = top.item(row);
+            double[] entries = top.rows[row];
+            // Entries between two targets are never needed, only each one's own.
+            for (int column = row; column < (row < top.data.length ? top.rows.length : row + 1); column++) {
+                int j = top.item(column);
+                entries[column] = bases[i] + bases[j] - anchor.variogram().gamma(places, i, places, j);
+            }
+            entries[top.rows.length] = increments[i];
+        }
+        top.solve();
+    }
+
+    /** The upper triangle for the targets {@code from..to}: the data that all of them use, the other data, and the targets. */
+    private final class Level {
+        private final int from;
+        private final int to;
+        private final int shared;
+        private final int[] data;
+
+        /** Where each of the data stood in the list that this level was given. */
+        private final int[] sources;
+
+        private final double[][] rows;
+
+        Level(int[] available, int from, int to) {
+            this.from = from;
+            this.to = to;
+            long own = (1L << to) - (1L << from);
+            int[] chosen = new int[available.length];
+            int count = 0;
+            for (int i = 0; i < available.length; i++) {
+                chosen[count] = i;
+                count += (users[available[i]] & own) == own ? 1 : 0;
+            }
+            shared = count;
+            for (int i = 0; i < available.length; i++) {
+                long used = users[available[i]] & own;
+                if (used != 0 && used != own) {
+                    chosen[count++] = i;
+                }
+            }
+            sources = chosen;
+            data = new int[count];
+            for (int i = 0; i < count; i++) {
+                data[i] = available[chosen[i]];
+            }
+            rows = new double[count + to - from][];
+            for (int row = 0; row < rows.length; row++) {
+                rows[row] = new double[rows.length + 1];
+            }
+        }
+
+        int item(int row) {
+            return row < data.length ? data[row] : users.length + from + row - data.length;
+        }
+
+        void solve() {
+            for (int pivot = 0; pivot < shared; pivot++) {
+                eliminate(pivot);
+            }
+            if (shared == data.length) {
+                for (int row = shared; row < rows.length; row++) {
+                    results.set(targets[from + row - shared], anchor.value() - rows[row][rows.length], rows[row][row]);
+                }
+                return;
+            }
+            int[] rest = Arrays.copyOfRange(data, shared, data.length);
+            descend(new Level(rest, from, (from + to) / 2));
+            descend(new Level(rest, (from + to) / 2, to));
+        }
+
+        private void eliminate(int pivot) {
+            double[] source = rows[pivot];
+            if (!(source[pivot] > LEAST_PIVOT * 2 * bases[data[pivot]])) {
+                throw new Anchor.SingularException();
+            }
+            double inverse = 1 / source[pivot];
+            int last = rows.length;
+            for (int row = pivot + 1; row < data.length; row++) {
+                double weight = source[row] * inverse;
+                double[] target = rows[row];
+                for (int column = row; column <= last; column++) {
+                    target[column] -= weight * source[column];
+                }
+            }
+            for (int row = data.length; row < last; row++) {
+                double weight = source[row] * inverse;
+                rows[row][row] -= weight * source[row];
+                rows[row][last] -= weight * source[last];
+            }
+        }
+
+        private void descend(Level half) {
+            int size = half.rows.length;
+            int[] above = new int[size];
+            for (int row = 0; row < size; row++) {
+                above[row] = row < half.data.length
+                        ? shared + half.sources[row]
+                        : data.length + half.from - from + row - half.data.length;
+            }
+            for (int row = 0; row < size; row++) {
+                int i = above[row];
+                double[] entries = half.rows[row];
+                for (int column = row; column < (row < half.data.length ? size : row + 1); column++) {
+                    entries[column] = rows[Math.min(i, above[column])][Math.max(i, above[column])];
+                }
+                entries[size] = rows[i][rows.length];
+            }
+            half.solve();
+        }
+    }
+}

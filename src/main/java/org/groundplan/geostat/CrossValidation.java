@@ -1,0 +1,79 @@
+package org.groundplan.geostat;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.groundplan.core.Parallel;
+import org.groundplan.core.Progress;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geometry.PointIndex;
+import org.groundplan.numeric.Seeds;
+
+/** Predicts each observation from the others, with the variogram kept as it is. */
+public record CrossValidation(Observations data, Predictions predicted) {
+    /** Leaves out each observation alone. The neighbourhood is the interpolator's, and only saves looking at far data. */
+    public static CrossValidation leavingOneOut(
+            Observations data, Interpolator interpolator, Neighbourhood neighbourhood, Progress progress) {
+        Locations places = data.locations();
+        PointIndex index = new PointIndex(places);
+        boolean plain = neighbourhood.octantLimit() >= neighbourhood.count();
+        int look = (int) Math.min(data.size(), plain ? neighbourhood.count() + 1L : data.size());
+        Predictions results = new Predictions(data.size(), 0);
+        Parallel.forBlocks(
+                data.size(),
+                4,
+                "Cross-validating",
+                progress,
+                (from, to) -> IntStream.range(from, to).forEach(i -> {
+                    int[] others = Arrays.stream(index.nearest(places.x(i), places.y(i), places.depth(i), look))
+                            .filter(other -> other != i)
+                            .toArray();
+                    fill(
+                            results,
+                            new int[] {i},
+                            interpolator.predict(data.select(others), places.select(new int[] {i}), Progress.NONE));
+                }));
+        return new CrossValidation(data, results);
+    }
+
+    /** Leaves out each of so many random groups of equal size in turn. */
+    public static CrossValidation inFolds(
+            Observations data, Interpolator interpolator, int folds, long seed, Progress progress) {
+        int[] fold = Seeds.shuffledGroups(seed, data.size(), folds);
+        Predictions results = new Predictions(data.size(), 0);
+        for (int k = 0; k < folds; k++) {
+            int own = k;
+            int[] held =
+                    IntStream.range(0, fold.length).filter(i -> fold[i] == own).toArray();
+            Observations rest = data.select(
+                    IntStream.range(0, fold.length).filter(i -> fold[i] != own).toArray());
+            fill(results, held, interpolator.predict(rest, data.locations().select(held), progress));
+        }
+        return new CrossValidation(data, results);
+    }
+
+    /** Predicted minus observed; NaN where there was no neighbour. */
+    public double error(int index) {
+        return predicted.estimate(index) - data.value(index);
+    }
+
+    /** The error in predicted standard deviations. Its mean square should be near 1. */
+    public double score(int index) {
+        return error(index) / Math.sqrt(predicted.variance(index));
+    }
+
+    /** The mean of something over the observations for which it is a number; NaN if there are none. */
+    public double mean(IntToDoubleFunction value) {
+        return IntStream.range(0, data.size())
+                .mapToDouble(value)
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NaN);
+    }
+
+    private static void fill(Predictions results, int[] indices, Predictions part) {
+        for (int i = 0; i < indices.length; i++) {
+            results.set(indices[i], part.estimate(i), part.variance(i));
+        }
+    }
+}

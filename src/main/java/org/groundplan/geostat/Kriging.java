@@ -1,0 +1,155 @@
+package org.groundplan.geostat;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
+import org.groundplan.core.InputException;
+import org.groundplan.core.Limits;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Parallel;
+import org.groundplan.core.Progress;
+import org.groundplan.geometry.Locations;
+
+/**
+ * The best linear prediction under a constant mean, which is unknown (ordinary kriging) or known (simple); see Flagg (2016), 3.3.3.
+ *
+ * <p>It is exact at the data. Estimates are in the unit of the values, and variances in its square. Where the equations are
+ * singular, as with a Gaussian model and no nugget, a millionth of the variogram's size is added to the nugget for all targets,
+ * and the result says so. A target with no neighbour gets the known mean, or else no prediction.
+ *
+ * <p>With all n points, it takes 16 n² bytes, n³/3 operations once, and n² for each target. With a neighbourhood, nearby targets
+ * share most of the work (see {@link ClusterSystem}).
+ */
+public final class Kriging implements Interpolator {
+    private static final int BLOCK = 128;
+    private static final int MOST_POINTS = 20_000;
+    private static final double STABILISER = 1e-6;
+    private static final String TASK = "Kriging";
+
+    private final Variogram variogram;
+    private final Neighbourhood neighbourhood;
+    private final OptionalDouble mean;
+
+    private Kriging(Variogram variogram, Neighbourhood neighbourhood, OptionalDouble mean) {
+        this.variogram = variogram;
+        this.neighbourhood = neighbourhood;
+        this.mean = mean;
+    }
+
+    public static Kriging ordinary(Variogram variogram, Neighbourhood neighbourhood) {
+        return new Kriging(variogram, neighbourhood, OptionalDouble.empty());
+    }
+
+    /** The variogram must have a sill. */
+    public static Kriging simple(Variogram variogram, Neighbourhood neighbourhood, double mean) {
+        if (variogram.totalSill().isEmpty()) {
+            throw new InputException(
+                    "Simple kriging needs a variogram with a sill, and the power model has none. Choose another (--variogram).");
+        }
+        return new Kriging(variogram, neighbourhood, OptionalDouble.of(mean));
+    }
+
+    /** Refuses equations of so many points that they would not fit the memory, or would take hours. */
+    static void requireRoom(int points) {
+        if (points < BLOCK * 8) {
+            return;
+        }
+        String work = "Kriging from " + Numbers.count(points, "point") + " at once";
+        String remedy = "Use fewer neighbours (--neighbours 50).";
+        if (points > MOST_POINTS) {
+            throw new InputException(work + " would take hours. " + remedy);
+        }
+        Limits.requireMemory(24.0 * points * points, work, remedy);
+    }
+
+    /** Solves with a variogram and, if that is singular, again with a tiny nugget added. Constant data need no variogram. */
+    static Predictions stably(
+            Variogram variogram, Observations data, int targets, BiConsumer<Variogram, Predictions> solve) {
+        double size = variogram.gamma(Math.max(data.locations().envelope().getDiameter(), 1));
+        if (size == 0 && !data.isConstant()) {
+            throw new InputException("The variogram is zero everywhere, but the values vary. Give it a sill.");
+        }
+        if (size == 0) {
+            return Predictions.of(targets, i -> data.value(0), i -> 0, 0);
+        }
+        for (double added : new double[] {0, size * STABILISER}) {
+            Predictions results = new Predictions(targets, added);
+            try {
+                solve.accept(variogram.withNugget(variogram.nugget() + added), results);
+                return results;
+            } catch (Anchor.SingularException unstable) {
+                // The next round has the nugget.
+            }
+        }
+        throw new InputException("The kriging equations have no solution. Give the variogram a nugget.");
+    }
+
+    @Override
+    public Predictions predict(Observations data, Locations targets, Progress progress) {
+        if (neighbourhood.takesAll(data.size())) {
+            requireRoom(data.size());
+            return stably(variogram, data, targets.size(), (model, results) -> {
+                progress.advance(TASK, 0);
+                KrigingSystem system = new KrigingSystem(Anchor.of(data, model, mean, data.size() - 1));
+                Parallel.forBlocks(
+                        targets.size(),
+                        BLOCK,
+                        TASK,
+                        progress,
+                        (from, to) -> system.predict(targets, from, to, results));
+            });
+        }
+        NeighbourSearch search = new NeighbourSearch(data.locations(), neighbourhood);
+        return stably(
+                variogram,
+                data,
+                targets.size(),
+                (model, results) -> search.forEachCluster(
+                        targets,
+                        TASK,
+                        progress,
+                        (cluster, neighbours) -> solve(data, model, targets, cluster, neighbours, results)));
+    }
+
+    private void solve(
+            Observations data, Variogram model, Locations all, int[] cluster, int[][] neighbours, Predictions results) {
+        int[] members = neighbours[0];
+        for (int[] own : neighbours) {
+            members = SortedSets.union(members, own);
+        }
+        long[] users = new long[members.length];
+        for (int t = 0; t < cluster.length; t++) {
+            SortedSets.mark(neighbours[t], members, users, 1L << t);
+        }
+        int common = members.length - 1;
+        while (common >= 0 && users[common] != (1L << cluster.length) - 1) {
+            common--;
+        }
+        if (cluster.length > 1 && (common < 0 || members.length > 3 * neighbours[0].length)) {
+            // These targets have too little in common to gain from each other.
+            for (int[] half : new int[][] {{0, cluster.length / 2}, {cluster.length / 2, cluster.length}}) {
+                solve(
+                        data,
+                        model,
+                        all,
+                        Arrays.copyOfRange(cluster, half[0], half[1]),
+                        Arrays.copyOfRange(neighbours, half[0], half[1]),
+                        results);
+            }
+        } else if (common >= 0 || mean.isPresent()) {
+            requireRoom(2 * members.length);
+            if (mean.isEmpty()) {
+                // No target uses the anchor as a datum: all increments are taken from it.
+                users[common] = 0;
+            }
+            new ClusterSystem(
+                            Anchor.of(data, model, mean, common < 0 ? -1 : members[common]),
+                            all,
+                            cluster,
+                            members,
+                            users,
+                            results)
+                    .solve();
+        }
+    }
+}

@@ -1,0 +1,157 @@
+package org.groundplan.geostat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.groundplan.core.Parallel;
+import org.groundplan.core.Progress;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geometry.PointIndex;
+import org.locationtech.jts.geom.Coordinate;
+
+/**
+ * Finds the neighbours of targets, a cluster of nearby targets at a time. One search of the tree gives the candidates of the
+ * whole cluster. Of two points equally far away, the earlier is nearer.
+ */
+final class NeighbourSearch {
+    /** With no radius, a search by octants looks among this many times the points that it may take. */
+    static final int OCTANT_LOOK = 20;
+
+    private static final int CLUSTER = 24;
+
+    private final Locations points;
+    private final PointIndex index;
+    private final Neighbourhood rule;
+    private final int count;
+
+    /** Works on one cluster: its targets' indices, and for each its neighbours in rising order. */
+    @FunctionalInterface
+    interface Work {
+        void run(int[] targets, int[][] neighbours);
+    }
+
+    NeighbourSearch(Locations points, Neighbourhood rule) {
+        this.points = points;
+        this.rule = rule;
+        index = new PointIndex(points);
+        count = Math.min(rule.count(), points.size());
+    }
+
+    /** Does some work on every cluster of the targets, on all cores. */
+    void forEachCluster(Locations targets, String task, Progress progress, Work work) {
+        List<int[]> clusters = new PointIndex(targets).clusters(CLUSTER);
+        Parallel.forBlocks(
+                clusters.size(),
+                8,
+                task,
+                progress,
+                (from, to) -> clusters.subList(from, to)
+                        .forEach(cluster -> work.run(cluster, neighbours(targets.select(cluster)))));
+    }
+
+    private int[][] neighbours(Locations cluster) {
+        Coordinate centre = cluster.envelope().centre();
+        double depth = cluster.depth(0);
+        double spread = Math.sqrt(Arrays.stream(squaredDistances(cluster, centre.x, centre.y, depth))
+                .max()
+                .orElse(0));
+        boolean byOctant = rule.octantLimit() < count;
+        double radius = rule.radius() + spread;
+        if (!byOctant || radius == Double.POSITIVE_INFINITY) {
+            Locations near =
+                    points.select(index.nearest(centre.x, centre.y, depth, byOctant ? count * OCTANT_LOOK : count));
+            radius = Math.min(
+                    radius,
+                    Math.sqrt(Arrays.stream(squaredDistances(near, centre.x, centre.y, depth))
+                                    .max()
+                                    .orElse(0))
+                            + 2 * spread);
+        }
+        IntStream.Builder found = IntStream.builder();
+        index.forEachWithin(centre.x, centre.y, radius * (1 + 1e-9), found);
+        int[] candidates = found.build().toArray();
+        Arrays.sort(candidates);
+        Locations places = points.select(candidates);
+        int[][] neighbours = new int[cluster.size()][];
+        double guess = radius * radius / 2;
+        for (int t = 0; t < neighbours.length; t++) {
+            double[] distances = squaredDistances(places, cluster.x(t), cluster.y(t), cluster.depth(t));
+            if (byOctant) {
+                neighbours[t] = byOctant(candidates, distances, cluster, t);
+            } else {
+                guess = candidates.length <= count ? Double.POSITIVE_INFINITY : rankedDistance(distances, guess);
+                neighbours[t] = upTo(candidates, distances, Math.min(guess, rule.radius() * rule.radius()));
+            }
+        }
+        return neighbours;
+    }
+
+    private static double[] squaredDistances(Locations places, double x, double y, double depth) {
+        double[] distances = new double[places.size()];
+        for (int i = 0; i < distances.length; i++) {
+            double dx = places.x(i) - x;
+            double dy = places.y(i) - y;
+            double dz = places.depth(i) - depth;
+            distances[i] = dx * dx + dy * dy + dz * dz;
+        }
+        return distances;
+    }
+
+    /** The distance of the last neighbour. That of the target before is close to it, so only those near it need sorting. */
+    private double rankedDistance(double[] distances, double guess) {
+        double[] band = new double[distances.length];
+        int below = 0;
+        int inside = 0;
+        for (double distance : distances) {
+            band[inside] = distance;
+            below += distance < 0.9 * guess ? 1 : 0;
+            inside += distance >= 0.9 * guess && distance <= 1.1 * guess ? 1 : 0;
+        }
+        if (below >= count || below + inside < count) {
+            System.arraycopy(distances, 0, band, 0, band.length);
+            below = 0;
+            inside = band.length;
+        }
+        Arrays.sort(band, 0, inside);
+        return band[count - 1 - below];
+    }
+
+    /** The candidates nearer than a limit, and as many of those exactly at it as there is room for. */
+    private int[] upTo(int[] candidates, double[] distances, double limit) {
+        int room = count;
+        for (double distance : distances) {
+            room -= distance < limit ? 1 : 0;
+        }
+        int[] chosen = new int[count];
+        int size = 0;
+        for (int i = 0; i < candidates.length; i++) {
+            if (distances[i] < limit || (distances[i] == limit && room-- > 0)) {
+                chosen[size++] = candidates[i];
+            }
+        }
+        return size == count ? chosen : Arrays.copyOf(chosen, size);
+    }
+
+    private int[] byOctant(int[] candidates, double[] distances, Locations cluster, int target) {
+        List<Integer> nearestFirst = IntStream.range(0, candidates.length)
+                .filter(i -> distances[i] <= rule.radius() * rule.radius())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> distances[i]))
+                .limit(rule.radius() == Double.POSITIVE_INFINITY ? (long) count * OCTANT_LOOK : candidates.length)
+                .map(i -> candidates[i])
+                .toList();
+        int[] taken = new int[8];
+        List<Integer> chosen = new ArrayList<>();
+        for (int point : nearestFirst) {
+            int octant = (points.x(point) < cluster.x(target) ? 1 : 0)
+                    + (points.y(point) < cluster.y(target) ? 2 : 0)
+                    + (points.depth(point) < cluster.depth(target) ? 4 : 0);
+            if (chosen.size() < count && taken[octant]++ < rule.octantLimit()) {
+                chosen.add(point);
+            }
+        }
+        return chosen.stream().mapToInt(i -> i).sorted().toArray();
+    }
+}

@@ -1,0 +1,232 @@
+package org.groundplan.modules.delineate;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.Chart;
+import org.groundplan.analysis.LiveAnalysis;
+import org.groundplan.analysis.Need;
+import org.groundplan.analysis.NumberType;
+import org.groundplan.analysis.Outcome;
+import org.groundplan.analysis.Parameter;
+import org.groundplan.analysis.Series;
+import org.groundplan.analysis.Types;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Progress;
+import org.groundplan.geometry.CellCover;
+import org.groundplan.geometry.Raster;
+import org.groundplan.io.gis.GisFiles;
+import org.groundplan.io.raster.GridFile;
+import org.groundplan.modules.CommonParameters;
+import org.groundplan.modules.KrigedMap;
+import org.groundplan.site.Areas;
+import org.groundplan.site.Column;
+import org.groundplan.site.Hue;
+import org.groundplan.site.Layer;
+import org.groundplan.site.Layers;
+import org.groundplan.site.Quantity;
+import org.groundplan.site.Site;
+import org.groundplan.site.Table;
+import org.groundplan.survey.Delineation;
+import org.groundplan.survey.Region;
+import org.locationtech.jts.geom.Geometry;
+
+/** Scores the decisions that a map leads to against what is truly there (Bilisoly and McKenna 2003, figures 19 and 20). */
+public final class ScoreDecisions implements LiveAnalysis {
+    private static final Parameter<Path> TRUTH = Parameter.of(
+                    "file",
+                    "Ground truth",
+                    Types.inputFile(List.of(CommonParameters.TABLES, GisFiles.KIND, GridFile.KIND)))
+            .help(
+                    "A cell needs work if it holds one of these items, lies in one of these polygons, or is above the threshold in this grid.")
+            .required()
+            .positional()
+            .build();
+    private static final Parameter<Double> THRESHOLD = Rule.THRESHOLD.toBuilder()
+            .help(
+                    "Cells are marked by their chance of exceeding this. Left out, it is that of the map or of the regions.")
+            .build();
+    private static final Parameter<Double> RELIABILITY = Parameter.of(
+                    "reliability", "Design reliability", NumberType.FRACTION)
+            .help("A cell is left alone only where it is at least this likely to be under the threshold.")
+            .byDefault("0.95")
+            .build();
+
+    private enum Decision {
+        RIGHTLY_LEFT,
+        FALSE_POSITIVE,
+        FALSE_NEGATIVE,
+        RIGHTLY_MARKED;
+
+        static Decision of(boolean needed, boolean marked) {
+            if (needed) {
+                return marked ? RIGHTLY_MARKED : FALSE_NEGATIVE;
+            }
+            return marked ? FALSE_POSITIVE : RIGHTLY_LEFT;
+        }
+    }
+
+    /** The cells whose truth is known, and how each is decided. */
+    private record Cases(Raster truth, Raster chance, CellCover cover) {
+        Optional<Decision> at(int cell, double reliability) {
+            // A cell with no estimate is not shown to be clear, so it is marked.
+            boolean marked = !(chance.value(cell) <= 1 - reliability);
+            return Double.isNaN(truth.value(cell))
+                    ? Optional.empty()
+                    : Optional.of(Decision.of(truth.value(cell) > 0, marked));
+        }
+
+        /** The shares of the scored ground that are correct, false positive and false negative. */
+        double[] shares(double reliability) {
+            double[] areas = new double[3];
+            double total = 0;
+            for (int cell = 0; cell < truth.grid().size(); cell++) {
+                Optional<Decision> decision = at(cell, reliability);
+                if (decision.isPresent()) {
+                    int kind = switch (decision.get()) {
+                        case RIGHTLY_MARKED, RIGHTLY_LEFT -> 0;
+                        case FALSE_POSITIVE -> 1;
+                        case FALSE_NEGATIVE -> 2;
+                    };
+                    areas[kind] += cover.share(cell);
+                    total += cover.share(cell);
+                }
+            }
+            if (total == 0) {
+                throw TRUTH.invalid("It says nothing about any cell of the site.");
+            }
+            return new double[] {areas[0] / total, areas[1] / total, areas[2] / total};
+        }
+    }
+
+    @Override
+    public String id() {
+        return "truth";
+    }
+
+    @Override
+    public String title() {
+        return "Compare with ground truth";
+    }
+
+    @Override
+    public String action() {
+        return "Compare";
+    }
+
+    @Override
+    public String summary() {
+        return "Counts the right decisions, false positives and false negatives of the map, where the truth is known.";
+    }
+
+    @Override
+    public String example() {
+        return "range.gplan dug-items.csv --threshold 140 --reliability 0.9";
+    }
+
+    @Override
+    public List<Need> needs() {
+        return List.of(Need.MAP);
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(TRUTH, THRESHOLD, RELIABILITY);
+    }
+
+    @Override
+    public Outcome run(Site site, Arguments arguments, Progress progress) {
+        Outcome.Builder findings = Outcome.builder().warnIfOutOfDate(site, site.require(Layers.ESTIMATE));
+        KrigedMap map = new KrigedMap(site);
+        double threshold = findings.givenOrProposed(
+                arguments,
+                THRESHOLD,
+                () -> map.thresholds().stream()
+                        .findFirst()
+                        .or(() -> site.stepOf(Layers.REGIONS)
+                                .flatMap(step -> step.option("threshold"))
+                                .map(Numbers::parse))
+                        .orElseThrow(() -> THRESHOLD.invalid("This is needed.")));
+        Raster chance = map.exceeding(threshold);
+        Geometry ground = map.ground();
+        Cases cases = new Cases(
+                TruthFile.read(arguments.get(TRUTH), chance.grid(), threshold, site, findings, progress),
+                chance,
+                new CellCover(chance.grid(), ground));
+        double reliability = arguments.get(RELIABILITY);
+        double[] shares = cases.shares(reliability);
+        Table table = addCurve(cases, reliability, shares, findings);
+        Site changed = site.hiding(Layers.ESTIMATE)
+                .hiding(Layers.REGIONS)
+                .with(Layer.of("decision-curve", "Decisions by reliability", table, Hue.BLUE)
+                        .from(List.of(Layers.ESTIMATE)));
+        Function<Decision, Areas> ofKind = decision -> {
+            Raster mask = new Raster(
+                    chance.grid(), cell -> cases.at(cell, reliability).equals(Optional.of(decision)) ? 1 : 0);
+            List<Geometry> patches = new Delineation(mask, ground)
+                    .regions(0, 0, progress).stream().map(Region::outline).toList();
+            return new Areas(
+                    patches,
+                    Table.of(Column.of(
+                            "area",
+                            "Area",
+                            Quantity.AREA,
+                            patches,
+                            patch -> site.unit().toArea(patch.getArea()))));
+        };
+        changed = changed.with(
+                        Layer.of("rightly-marked", "Rightly marked", ofKind.apply(Decision.RIGHTLY_MARKED), Hue.GREEN)
+                                .from(List.of(Layers.ESTIMATE)))
+                .with(Layer.of("false-positives", "False positives", ofKind.apply(Decision.FALSE_POSITIVE), Hue.ORANGE)
+                        .from(List.of(Layers.ESTIMATE)))
+                .with(Layer.of("false-negatives", "False negatives", ofKind.apply(Decision.FALSE_NEGATIVE), Hue.RED)
+                        .from(List.of(Layers.ESTIMATE)));
+        return findings.build(
+                changed,
+                "At a reliability of " + Numbers.percent(reliability) + ", " + Numbers.percent(shares[0])
+                        + " of the site is decided rightly, " + Numbers.percent(shares[1])
+                        + " is marked needlessly, and " + Numbers.percent(shares[2]) + " is wrongly left.");
+    }
+
+    /** Reports the shares at one reliability, and charts them over all. */
+    private static Table addCurve(Cases cases, double reliability, double[] shares, Outcome.Builder findings) {
+        List<double[]> curve = IntStream.rangeClosed(1, 99)
+                .parallel()
+                .mapToObj(percent -> cases.shares(percent / 100.0))
+                .toList();
+        Table table = Table.of(Column.of(
+                "reliability", "Design reliability", Quantity.FRACTION, curve.size(), row -> (row + 1) / 100.0));
+        List<Series> series = new ArrayList<>();
+        for (int k = 0; k < shares.length; k++) {
+            int kind = k;
+            Column column = Column.of(
+                    List.of("correct", "falsePositive", "falseNegative").get(k),
+                    List.of("Correct", "False positive", "False negative").get(k),
+                    Quantity.FRACTION,
+                    curve,
+                    point -> point[kind]);
+            table = table.with(column);
+            findings.figure(column.name(), column.label(), shares[k], Quantity.FRACTION);
+            series.add(new Series(
+                    column.label(),
+                    Series.Kind.LINE,
+                    List.of(Hue.GREEN, Hue.ORANGE, Hue.RED).get(k),
+                    IntStream.range(0, curve.size())
+                            .mapToObj(row -> Series.Mark.at((row + 1) / 100.0, column.number(row)))
+                            .toList()));
+        }
+        findings.table("curve", "", table)
+                .chart(Chart.of(
+                                "Decisions",
+                                new Chart.Axis("Design reliability", Quantity.FRACTION),
+                                new Chart.Axis("Share of the site", Quantity.FRACTION),
+                                series)
+                        .withRule(reliability, Numbers.percent(reliability))
+                        .picking(RELIABILITY));
+        return table;
+    }
+}

@@ -1,0 +1,73 @@
+package org.groundplan.modules.mapping;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.LiveAnalysis;
+import org.groundplan.analysis.Need;
+import org.groundplan.analysis.Outcome;
+import org.groundplan.analysis.Parameter;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Progress;
+import org.groundplan.modules.CommonParameters;
+import org.groundplan.modules.Regions;
+import org.groundplan.modules.SiteWindows;
+import org.groundplan.site.Hue;
+import org.groundplan.site.Layer;
+import org.groundplan.site.Layers;
+import org.groundplan.site.Quantity;
+import org.groundplan.site.Site;
+import org.groundplan.survey.Region;
+
+/** Flags dense windows, and makes regions of the flags. */
+public final class FlagWindows implements LiveAnalysis {
+    @Override
+    public String id() {
+        return "flag";
+    }
+
+    @Override
+    public String title() {
+        return "Flag windows";
+    }
+
+    @Override
+    public String summary() {
+        return "Marks the windows that are dense, or significantly denser than the background, and outlines them.";
+    }
+
+    @Override
+    public String example() {
+        return "range.gplan --window 800 --background 100 --correction simulation";
+    }
+
+    @Override
+    public List<Need> needs() {
+        return List.of(Need.SURVEY);
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return Stream.concat(Stream.of(CommonParameters.WINDOW), Flagging.PARAMETERS.stream())
+                .toList();
+    }
+
+    @Override
+    public Outcome run(Site site, Arguments arguments, Progress progress) {
+        Outcome.Builder findings = Outcome.builder();
+        SiteWindows windows = SiteWindows.of(site, arguments, findings, progress);
+        Flagging rule = new Flagging(windows.survey(), arguments, findings);
+        int[] flagged = rule.flagged(windows, progress);
+        List<Region> regions = rule.regions(windows, flagged);
+        findings.count("flagged", "Flagged windows", flagged.length);
+        Site changed = site.with(windows.layer().hidden())
+                .hiding(Layers.ANOMALIES)
+                .with(Layer.of("flags", "Flagged windows", windows.points().select(flagged), Hue.RED)
+                        .from(Layers.SURVEY_SOURCES));
+        return findings.build(
+                Regions.store(changed, regions, Quantity.DENSITY, Layers.SURVEY_SOURCES, findings),
+                "Flagged " + Numbers.readable(flagged.length) + " of "
+                        + Numbers.count(windows.windows().size(), "window") + " as " + rule.describe() + ", in "
+                        + Numbers.count(regions.size(), "region") + " of " + Regions.extent(regions, site) + ".");
+    }
+}

@@ -1,0 +1,170 @@
+package org.groundplan.modules.mapping;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.NumberType;
+import org.groundplan.analysis.Outcome;
+import org.groundplan.analysis.Parameter;
+import org.groundplan.analysis.Types;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Progress;
+import org.groundplan.geometry.Ground;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geometry.PointIndex;
+import org.groundplan.modules.CommonParameters;
+import org.groundplan.modules.Regions;
+import org.groundplan.modules.Scope;
+import org.groundplan.modules.SiteWindows;
+import org.groundplan.modules.Surveys;
+import org.groundplan.site.Quantity;
+import org.groundplan.survey.Flags;
+import org.groundplan.survey.Region;
+import org.groundplan.survey.Survey;
+import org.groundplan.survey.WindowDensities;
+import org.locationtech.jts.geom.Geometry;
+
+/** The rule by which windows are flagged and turned into regions. */
+final class Flagging {
+    private enum Correction {
+        NONE("None, as in VSP"),
+        SIMULATION("By simulation"),
+        BONFERRONI("Bonferroni's");
+
+        private final String label;
+
+        Correction(String label) {
+            this.label = label;
+        }
+    }
+
+    private static final Parameter<Double> BACKGROUND = Parameter.of(
+                    "background", "Background density", NumberType.DENSITY)
+            .help("Windows significantly above it are flagged. Left out, it is estimated from the survey.")
+            .build();
+    private static final Parameter<Double> THRESHOLD = Parameter.of(
+                    "threshold", "Or critical density", NumberType.DENSITY)
+            .help("Every window above it is flagged, with no test.")
+            .insteadOf(BACKGROUND)
+            .build();
+    private static final Parameter<Double> SIGNIFICANCE = Parameter.of(
+                    "significance",
+                    "Significance level",
+                    NumberType.FRACTION.atLeast(0.001).atMost(0.5))
+            .help("Of each window's test or, with a correction, of all tests together.")
+            .byDefault("0.05")
+            .onlyIf(arguments -> !arguments.has(THRESHOLD))
+            .build();
+    private static final Parameter<Correction> CORRECTION = Parameter.of(
+                    "correction", "Correction", Types.choice(Correction.class, correction -> correction.label))
+            .help(
+                    "For the many tests: with it, a site of background alone gets any flag only as often as the level says.")
+            .byDefault("none")
+            .onlyIf(arguments -> !arguments.has(THRESHOLD))
+            .build();
+    private static final Parameter<Double> BLOCK = Parameter.of("block", "Block size", NumberType.LENGTH)
+            .help("A square of this side stands on each flag, and squares that overlap form a region.")
+            .advanced()
+            .build();
+
+    static final List<Parameter<?>> PARAMETERS = List.of(
+            BACKGROUND,
+            THRESHOLD,
+            SIGNIFICANCE,
+            CORRECTION,
+            Regions.MIN_AREA,
+            BLOCK,
+            CommonParameters.REACH,
+            Scope.PARAMETER,
+            CommonParameters.SEED);
+
+    private final Survey survey;
+    private final Arguments arguments;
+    private final Outcome.Builder findings;
+    private final double density;
+    private final double block;
+
+    Flagging(Survey survey, Arguments arguments, Outcome.Builder findings) {
+        this.survey = survey;
+        this.arguments = arguments;
+        this.findings = findings;
+        double usual = WindowDensities.proposeDiameter(survey);
+        density = arguments
+                .find(THRESHOLD)
+                .orElseGet(() -> findings.givenOrProposed(
+                        arguments,
+                        BACKGROUND,
+                        () -> Surveys.background(survey, arguments.site().unit(), findings)));
+        block = findings.givenOrProposed(arguments, BLOCK, () -> usual / 2);
+    }
+
+    /** The rule in words. */
+    String describe() {
+        return (arguments.has(THRESHOLD) ? "above " : "significantly above a background of ")
+                + Quantity.DENSITY.format(density, arguments.site().unit());
+    }
+
+    /** The indices of the windows that are flagged. */
+    int[] flagged(SiteWindows windows, Progress progress) {
+        if (arguments.has(THRESHOLD)) {
+            double[] densities = windows.densities();
+            return IntStream.range(0, densities.length)
+                    .filter(i -> densities[i] > density)
+                    .toArray();
+        }
+        double background = density / windows.unit().squaresPerArea();
+        double[] pValues = Flags.pValues(windows.windows(), background);
+        double level = level(windows.windows(), background, progress);
+        return IntStream.range(0, pValues.length)
+                .filter(i -> pValues[i] <= level)
+                .toArray();
+    }
+
+    /** The regions of some flags, with the mean and peak of all windows centred in each. */
+    List<Region> regions(SiteWindows windows, int[] flagged) {
+        Locations centres = windows.windows().centres();
+        double[] densities = windows.densities();
+        PointIndex index = new PointIndex(centres);
+        List<Region> regions = new ArrayList<>();
+        for (Geometry outline : Regions.largeEnough(
+                Flags.blocks(centres.select(flagged), block, survey.site().shape()), arguments)) {
+            Ground ground = new Ground(outline);
+            DoubleSummaryStatistics inside = new DoubleSummaryStatistics();
+            index.forEachWithin(
+                    ground.envelope().centre().x,
+                    ground.envelope().centre().y,
+                    ground.envelope().getDiameter(),
+                    i -> {
+                        if (ground.contains(centres.x(i), centres.y(i))) {
+                            inside.accept(densities[i]);
+                        }
+                    });
+            // The site's edge can cut a corner with no flag off a block.
+            if (inside.getCount() > 0) {
+                regions.add(new Region(outline, inside.getAverage(), inside.getMax()));
+            }
+        }
+        return regions;
+    }
+
+    private double level(WindowDensities windows, double background, Progress progress) {
+        double level = arguments.get(SIGNIFICANCE);
+        Correction correction = arguments.get(CORRECTION);
+        if (correction == Correction.NONE) {
+            findings.warn("Each window is tested alone, so background alone flags up to " + Numbers.percent(level)
+                    + " of them. A correction prevents that (--correction).");
+            return level;
+        }
+        if (correction == Correction.SIMULATION
+                && background * survey.coverage().area() <= Flags.MOST_SIMULATED) {
+            return Flags.simulatedLevel(
+                    survey, windows, background, level, arguments.get(CommonParameters.SEED), progress);
+        }
+        if (correction == Correction.SIMULATION) {
+            findings.warn("The survey is too large to simulate, so Bonferroni's stricter correction was used.");
+        }
+        return level / windows.size();
+    }
+}

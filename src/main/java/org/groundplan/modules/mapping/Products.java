@@ -1,0 +1,249 @@
+package org.groundplan.modules.mapping;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.NumberType;
+import org.groundplan.analysis.Outcome;
+import org.groundplan.analysis.Parameter;
+import org.groundplan.core.InputException;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Progress;
+import org.groundplan.core.Words;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geostat.IndicatorDistribution;
+import org.groundplan.geostat.Interpolator;
+import org.groundplan.geostat.Predictions;
+import org.groundplan.geostat.Predictive;
+import org.groundplan.modules.Interpolation;
+import org.groundplan.modules.KrigedMap;
+import org.groundplan.modules.MappedData;
+import org.groundplan.numeric.Normal;
+import org.groundplan.site.Column;
+import org.groundplan.site.Layers;
+import org.groundplan.site.Quantity;
+
+/** Interpolates at some places, says what is doubtful about the results, and gives each map that was asked for as a column. */
+final class Products {
+    private static final String SECTION = "More maps";
+
+    static final Parameter<Double> THRESHOLDS = Parameter.of(
+                    "threshold", "Chance of exceeding", NumberType.of(Quantity.DENSITY))
+            .help("Maps the probability that the true value is above this. Indicator kriging needs one.")
+            .measuring(site -> site.has(Layers.SAMPLES) ? Quantity.PLAIN : Quantity.DENSITY)
+            .repeated()
+            .onlyIf(Interpolation::isKriging)
+            .section(SECTION)
+            .build();
+    static final Parameter<Double> PERCENTILE = ofDistribution(
+            "percentile", "Percentile", "Maps the value that is not exceeded with this probability, such as 0.9.");
+    static final Parameter<Double> CONFIDENCE = ofDistribution(
+            "confidence", "Upper confidence bound", "Maps the one-sided upper bound at this confidence, such as 0.95.");
+
+    /** The layers that a new map replaces. */
+    static final Pattern NAMES = Pattern.compile("estimate|variance|percentile|upper-bound|probability(-\\d+)?");
+
+    private final MappedData data;
+    private final Arguments arguments;
+    private final Outcome.Builder findings;
+    private final List<Double> thresholds;
+    private final List<Interpolator> interpolators = new ArrayList<>();
+    private final List<Column> columns = new ArrayList<>();
+
+    /** Fits what has to be fitted. */
+    Products(MappedData data, Arguments arguments, Outcome.Builder findings, Progress progress) {
+        this.data = data;
+        this.arguments = arguments;
+        this.findings = findings;
+        thresholds = arguments.all(THRESHOLDS).stream().distinct().sorted().toList();
+        if (!isIndicator()) {
+            interpolators.add(Interpolation.ofValues(data, arguments, findings, progress));
+            return;
+        }
+        if (thresholds.isEmpty()) {
+            throw THRESHOLDS.invalid("Indicator kriging needs a threshold.");
+        }
+        for (double threshold : thresholds) {
+            // Several thresholds each get their own fit, so no one variogram is recorded as the one used.
+            Outcome.Builder own = thresholds.size() == 1 ? findings : Outcome.builder();
+            interpolators.add(Interpolation.of(indicator(data, threshold), arguments, own, progress));
+            if (thresholds.size() > 1) {
+                Outcome fit = own.build(arguments.site(), "");
+                fit.warnings()
+                        .forEach(warning ->
+                                findings.warn("At the threshold " + Numbers.readable(threshold) + ": " + warning));
+                fit.figures()
+                        .forEach(model -> findings.note(
+                                "model" + (interpolators.size() == 1 ? "" : interpolators.size()),
+                                "Above " + Numbers.readable(threshold),
+                                model.display(arguments.site().unit())));
+            }
+        }
+    }
+
+    /** Whether each value is above a threshold, as 1 or 0. */
+    static MappedData indicator(MappedData data, double threshold) {
+        return data.transformed(value -> value > threshold ? 1 : 0, "the indicator of " + data.name());
+    }
+
+    /** The estimate first, and then whatever else there is. A column's name and label are those of its layer. */
+    List<Column> at(Locations targets, Progress progress) {
+        long start = System.nanoTime();
+        List<Predictions> all = IntStream.range(0, interpolators.size())
+                .mapToObj(k -> interpolators
+                        .get(k)
+                        .predict(
+                                (isIndicator() ? indicator(data, thresholds.get(k)) : data).observations(),
+                                targets,
+                                progress))
+                .toList();
+        findings.figure(
+                "seconds", "Solving time", Math.rint((System.nanoTime() - start) / 1e5) / 1e4, Quantity.SECONDS);
+        all.stream()
+                .filter(predictions -> predictions.addedNugget() > 0)
+                .forEach(predictions -> findings.warn("The kriging equations were singular, so a nugget of "
+                        + Numbers.readable(predictions.addedNugget())
+                        + " was added. Give the variogram a nugget of its own."));
+        long missing =
+                Arrays.stream(all.get(0).estimates()).filter(Double::isNaN).count();
+        if (missing == targets.size()) {
+            throw new InputException("No place has a point within the search radius. Widen it (--radius).");
+        }
+        if (missing > 0) {
+            findings.warn("No point lies within the search radius of " + Numbers.count(missing, "place")
+                    + ", which are left without a value.");
+        }
+        if (isIndicator()) {
+            addIndicators(all);
+        } else {
+            addValues(checked(all.get(0)));
+        }
+        return columns;
+    }
+
+    private void addValues(Predictions values) {
+        int size = values.size();
+        columns.add(
+                Column.of(Layers.ESTIMATE, Words.capitalised(data.name()), data.quantity(), size, values::estimate));
+        if (!Interpolation.isKriging(arguments)) {
+            return;
+        }
+        columns.add(Column.of(Layers.VARIANCE, "Kriging variance", data.squared(), size, values::variance));
+        Predictive predictive = Interpolation.predictive(arguments);
+        double floor = data.quantity() == Quantity.DENSITY ? 0 : Double.NEGATIVE_INFINITY;
+        addPercentiles(size, probability -> {
+            double score = Normal.quantile(probability);
+            return i -> Math.max(floor, predictive.atScore(values.estimate(i), values.variance(i), score));
+        });
+        addProbabilities(
+                size, k -> i -> predictive.exceeding(values.estimate(i), values.variance(i), thresholds.get(k)));
+    }
+
+    private void addIndicators(List<Predictions> all) {
+        int size = all.get(0).size();
+        IndicatorDistribution distribution = new IndicatorDistribution(data.observations(), thresholds, all);
+        if (distribution.corrected() > 0) {
+            findings.warn("At " + Numbers.count(distribution.corrected(), "place")
+                    + ", kriged probabilities were out of order or outside 0 to 1, and were corrected.");
+        }
+        boolean single = thresholds.size() == 1;
+        columns.add(
+                single
+                        ? Column.of(
+                                Layers.ESTIMATE,
+                                chanceTitle(0),
+                                Quantity.FRACTION,
+                                size,
+                                i -> distribution.exceeding(i, 0))
+                        : Column.of(
+                                Layers.ESTIMATE,
+                                Words.capitalised(data.name()),
+                                data.quantity(),
+                                size,
+                                distribution::mean));
+        columns.add(Column.of(
+                Layers.VARIANCE,
+                single ? "Kriging variance" : "Conditional variance",
+                single ? Quantity.PLAIN : data.squared(),
+                size,
+                single ? all.get(0)::variance : distribution::variance));
+        addPercentiles(size, probability -> i -> distribution.percentile(i, probability));
+        addProbabilities(size, k -> i -> distribution.exceeding(i, k));
+    }
+
+    private void addPercentiles(int size, DoubleFunction<IntToDoubleFunction> percentile) {
+        arguments
+                .find(PERCENTILE)
+                .ifPresent(share -> columns.add(Column.of(
+                        "percentile",
+                        "Percentile " + Numbers.percent(share),
+                        data.quantity(),
+                        size,
+                        percentile.apply(share))));
+        arguments
+                .find(CONFIDENCE)
+                .ifPresent(share -> columns.add(Column.of(
+                        "upper-bound",
+                        "Upper " + Numbers.percent(share) + " bound",
+                        data.quantity(),
+                        size,
+                        percentile.apply(share))));
+    }
+
+    private void addProbabilities(int size, IntFunction<IntToDoubleFunction> probability) {
+        for (int k = 0; k < thresholds.size(); k++) {
+            columns.add(Column.of(
+                    KrigedMap.probabilityLayer(k), chanceTitle(k), Quantity.FRACTION, size, probability.apply(k)));
+        }
+    }
+
+    private String chanceTitle(int k) {
+        return "Chance above "
+                + data.quantity().format(thresholds.get(k), arguments.site().unit());
+    }
+
+    private Predictions checked(Predictions predictions) {
+        double[] estimates = predictions.estimates();
+        DoubleSummaryStatistics known = data.observations().statistics();
+        double margin = (known.getMax() - known.getMin()) / 2 + 1e-9 * Math.abs(known.getMax());
+        if (Arrays.stream(estimates).anyMatch(Double::isInfinite)
+                || Arrays.stream(predictions.variances()).anyMatch(Double::isInfinite)) {
+            throw new InputException(
+                    "The estimates overflow. With logarithms, the variogram must be that of the logarithms.");
+        }
+        if (Arrays.stream(estimates)
+                .anyMatch(value -> value < known.getMin() - margin || value > known.getMax() + margin)) {
+            findings.warn(
+                    "Some estimates lie far outside the range of the data. Check the variogram: a larger nugget, or another model, may mend it.");
+        }
+        long negative = Arrays.stream(estimates)
+                .filter(value -> value < -1e-9 * known.getMax())
+                .count();
+        if (negative > 0 && known.getMin() >= 0) {
+            findings.warn("Kriging gave a negative value at " + Numbers.count(negative, "place")
+                    + (data.quantity() == Quantity.DENSITY
+                            ? ", where the density was set to zero."
+                            : ", though no sample is negative."));
+        }
+        return data.quantity() == Quantity.DENSITY ? predictions.clamped(0, Double.POSITIVE_INFINITY) : predictions;
+    }
+
+    private boolean isIndicator() {
+        return arguments.get(Interpolation.METHOD) == Interpolation.Method.INDICATOR;
+    }
+
+    private static Parameter<Double> ofDistribution(String key, String label, String help) {
+        return Parameter.of(key, label, NumberType.PROBABILITY)
+                .help(help)
+                .onlyIf(Interpolation::isKriging)
+                .section(SECTION)
+                .build();
+    }
+}

@@ -1,0 +1,41 @@
+package org.groundplan.site;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+/** The kinds of area that a user draws or imports, each with its layer. */
+public enum AreaKind {
+    AREA(Layers.BOUNDARY, "Site boundary", "Area", Hue.INK),
+    NO_GO(Layers.NO_GO, "No-go areas", "No-go", Hue.RED),
+    NUISANCE(Layers.NUISANCE, "Nuisance areas", "Nuisance", Hue.GREY);
+
+    private final String layer;
+    private final String title;
+    private final String stem;
+    private final Hue hue;
+
+    AreaKind(String layer, String title, String stem, Hue hue) {
+        this.layer = layer;
+        this.title = title;
+        this.stem = stem;
+        this.hue = hue;
+    }
+
+    /** The kind whose layer has this name. */
+    public static Optional<AreaKind> ofLayer(String name) {
+        return Arrays.stream(values()).filter(kind -> kind.layer.equals(name)).findFirst();
+    }
+
+    public String layer() {
+        return layer;
+    }
+
+    /** What an area of this kind is called before its number. */
+    public String stem() {
+        return stem;
+    }
+
+    public Layer toLayer(Areas areas) {
+        return Layer.of(layer, title, areas, hue);
+    }
+}

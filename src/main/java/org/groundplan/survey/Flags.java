@@ -1,0 +1,87 @@
+package org.groundplan.survey;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.groundplan.core.Parallel;
+import org.groundplan.core.Progress;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geometry.PointIndex;
+import org.groundplan.geometry.Shapes;
+import org.groundplan.numeric.Poisson;
+import org.groundplan.numeric.Seeds;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+
+/** VSP's flagging of windows that are significantly denser than the background, and its regions (Flagg 2016, 3.2.5). */
+public final class Flags {
+    /** Simulation is offered up to this many anomalies in a survey of background alone. */
+    public static final double MOST_SIMULATED = 50_000;
+
+    private static final int SURVEYS = 999;
+
+    private Flags() {}
+
+    /** Each window's exact Poisson p-value against a background in a square unit. */
+    public static double[] pValues(WindowDensities windows, double background) {
+        return IntStream.range(0, windows.size())
+                .mapToDouble(i -> Poisson.tail(background * windows.area(i), windows.count(i)))
+                .toArray();
+    }
+
+    /**
+     * The level below which a window's p-value must lie, so that a survey of background alone has any flag at all with the
+     * probability given. It is that quantile of the least p-value in 999 simulated surveys along the same tracks (Westfall and
+     * Young's method), and so allows for the windows' overlap, which makes Bonferroni's level needlessly strict.
+     */
+    public static double simulatedLevel(
+            Survey survey,
+            WindowDensities windows,
+            double background,
+            double probability,
+            long seed,
+            Progress progress) {
+        Poisson anomalies = new Poisson(background * survey.coverage().area());
+        Function<SplittableRandom, Coordinate> sampler = survey.coverage().sampler();
+        PointIndex centres = new PointIndex(windows.centres());
+        double[] least = new double[SURVEYS];
+        Parallel.forBlocks(
+                SURVEYS,
+                8,
+                "Simulating background",
+                progress,
+                (from, to) -> IntStream.range(from, to).forEach(trial -> {
+                    SplittableRandom random = Seeds.stream(seed, trial);
+                    int[] counts = new int[windows.size()];
+                    for (int left = anomalies.draw(random.nextDouble()); left > 0; left--) {
+                        Coordinate at = sampler.apply(random);
+                        centres.forEachWithin(at.x, at.y, windows.diameter() / 2, window -> counts[window]++);
+                    }
+                    least[trial] = IntStream.range(0, counts.length)
+                            .filter(i ->
+                                    counts[i] > background * windows.area(i) + Math.sqrt(background * windows.area(i)))
+                            .mapToDouble(i -> Poisson.tail(background * windows.area(i), counts[i]))
+                            .min()
+                            .orElse(1);
+                }));
+        Arrays.sort(least);
+        // Counts are whole, so many surveys tie; those at the quantile itself must not be flagged.
+        return Math.min(probability, least[Math.max(0, (int) (probability * (SURVEYS + 1)) - 1)] * (1 - 1e-9));
+    }
+
+    /** The patches that square blocks on the flags form, cut to the site. */
+    public static List<Polygon> blocks(Locations flags, double side, Geometry site) {
+        List<Geometry> squares = new ArrayList<>();
+        for (Coordinate flag : flags.coordinates()) {
+            Envelope square = new Envelope(flag);
+            square.expandBy(side / 2);
+            squares.add(Shapes.FACTORY.toGeometry(square));
+        }
+        return Shapes.polygons(Shapes.intersection(Shapes.union(squares), site));
+    }
+}

@@ -1,0 +1,92 @@
+package org.groundplan.survey;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.groundplan.core.Progress;
+import org.groundplan.geostat.Interpolator;
+import org.groundplan.numeric.Seeds;
+
+/**
+ * Cross-validates a density map on the anomalies themselves.
+ *
+ * <p>Windows overlap and share anomalies, so leaving out one window tests nothing. Here whole stretches of transect are left
+ * out, tracks and anomalies both; the windows and the map are made again from the rest; and the map's expected count on each
+ * stretch is scored against the count found, by the Poisson deviance. It is near 1 a stretch for a perfect map.
+ */
+public final class HeldOutCounts {
+    /** A map may say zero, which one anomaly would make infinitely wrong; so it is floored at this share of the mean. */
+    private static final double FLOOR = 0.05;
+
+    private final Stretches stretches;
+    private final double[] expected;
+
+    /**
+     * Maps each fold from the others.
+     *
+     * @param perUnit how many square units the interpolator's densities are counted in
+     */
+    public HeldOutCounts(
+            Stretches stretches,
+            double diameter,
+            Interpolator interpolator,
+            double perUnit,
+            int folds,
+            long seed,
+            Progress progress) {
+        this.stretches = stretches;
+        expected = new double[stretches.size()];
+        int[] fold = Seeds.shuffledGroups(seed, stretches.size(), folds);
+        double mean = meanDensity();
+        for (int k = 0; k < folds; k++) {
+            int own = k;
+            int[] held =
+                    IntStream.range(0, fold.length).filter(i -> fold[i] == own).toArray();
+            WindowDensities windows = new WindowDensities(stretches.keeping(i -> fold[i] != own), diameter, progress);
+            double[] densities = interpolator
+                    .predict(windows.observations(perUnit), stretches.pointsOf(held), progress)
+                    .estimates();
+            for (int i = 0; i < held.length; i++) {
+                double density = Arrays.stream(densities, i * Stretches.POINTS, (i + 1) * Stretches.POINTS)
+                        .map(value -> Double.isNaN(value) ? mean : Math.max(0, value) / perUnit)
+                        .average()
+                        .orElseThrow();
+                expected[held[i]] = Math.max(FLOOR * mean, density) * stretches.area(held[i]);
+            }
+        }
+    }
+
+    public double expected(int stretch) {
+        return expected[stretch];
+    }
+
+    /** The mean deviance of a stretch. Lower is better. */
+    public double deviance() {
+        return deviance(this::expected);
+    }
+
+    /** The same for a flat map of the mean density, which a useful map beats. */
+    public double flatDeviance() {
+        double mean = meanDensity();
+        return deviance(stretch -> mean * stretches.area(stretch));
+    }
+
+    private double meanDensity() {
+        return IntStream.range(0, stretches.size()).map(stretches::count).sum()
+                / IntStream.range(0, stretches.size())
+                        .mapToDouble(stretches::area)
+                        .sum();
+    }
+
+    private double deviance(IntToDoubleFunction expectation) {
+        double sum = 0;
+        for (int i = 0; i < stretches.size(); i++) {
+            double count = stretches.count(i);
+            sum += 2
+                    * ((count == 0 ? 0 : count * Math.log(count / expectation.applyAsDouble(i)))
+                            - count
+                            + expectation.applyAsDouble(i));
+        }
+        return sum / stretches.size();
+    }
+}
