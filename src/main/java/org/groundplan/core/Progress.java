@@ -22,4 +22,20 @@ public interface Progress {
         }
         report(task, fraction);
     }
+
+    /** For one part of a larger task: whatever the part reports, this says the task and how much of it came before. */
+    default Progress during(String task, double fraction) {
+        Progress whole = this;
+        return new Progress() {
+            @Override
+            public void report(String part, double fractionOfPart) {
+                whole.report(task, fraction);
+            }
+
+            @Override
+            public boolean cancelled() {
+                return whole.cancelled();
+            }
+        };
+    }
 }

@@ -47,7 +47,8 @@ public record CrossValidation(Observations data, Predictions predicted) {
                     IntStream.range(0, fold.length).filter(i -> fold[i] == own).toArray();
             Observations rest = data.select(
                     IntStream.range(0, fold.length).filter(i -> fold[i] != own).toArray());
-            fill(results, held, interpolator.predict(rest, data.locations().select(held), progress));
+            Progress part = progress.during("Cross-validating", k / (double) folds);
+            fill(results, held, interpolator.predict(rest, data.locations().select(held), part));
         }
         return new CrossValidation(data, results);
     }

@@ -40,11 +40,12 @@ public final class HeldOutCounts {
         double mean = meanDensity();
         for (int k = 0; k < folds; k++) {
             int own = k;
+            Progress part = progress.during("Cross-validating", k / (double) folds);
             int[] held =
                     IntStream.range(0, fold.length).filter(i -> fold[i] == own).toArray();
-            WindowDensities windows = new WindowDensities(stretches.keeping(i -> fold[i] != own), diameter, progress);
+            WindowDensities windows = new WindowDensities(stretches.keeping(i -> fold[i] != own), diameter, part);
             double[] densities = interpolator
-                    .predict(windows.observations(perUnit), stretches.pointsOf(held), progress)
+                    .predict(windows.observations(perUnit), stretches.pointsOf(held), part)
                     .estimates();
             for (int i = 0; i < held.length; i++) {
                 double density = Arrays.stream(densities, i * Stretches.POINTS, (i + 1) * Stretches.POINTS)

@@ -157,6 +157,8 @@ class GeostatisticsTest extends CommandTest {
                                 .toArray(String[]::new)));
         assertThat(warnings(step("krige", "--cell 10"))).contains("Every value is 0");
         assertThat(csv("estimate").column("value")).containsOnly(0);
+        assertThat(warnings(step("krige", "--cell 10 --method indicator --threshold 5")))
+                .contains("one side of 5");
         assertThat(refusal("krige", "--log")).contains("no logarithm");
         assertThat(warnings(step("krige", "--cell 10 --radius 12 --variogram spherical(sill=0.01,range=50)")))
                 .contains("without a value");

@@ -98,13 +98,14 @@ public final class CompareWindows implements Analysis {
         Flagging rule = new Flagging(survey, arguments, findings);
         List<Trial> trials = new ArrayList<>();
         for (double size : sizes) {
-            SiteWindows windows = new SiteWindows(survey, new WindowDensities(survey, size, progress), size, unit);
+            Progress part = progress.during("Trying window sizes", trials.size() / (double) sizes.size());
+            SiteWindows windows = new SiteWindows(survey, new WindowDensities(survey, size, part), size, unit);
             MappedData data = new MappedData(
                     windows.windows().observations(unit.squaresPerArea()),
                     "anomaly density",
                     Quantity.DENSITY,
                     Optional.of(windows));
-            Interpolator usualMap = Interpolation.of(data, new Arguments(List.of(), site), Outcome.builder(), progress);
+            Interpolator usualMap = Interpolation.of(data, new Arguments(List.of(), site), Outcome.builder(), part);
             HeldOutCounts scores = new HeldOutCounts(
                     stretches,
                     size,
@@ -112,8 +113,8 @@ public final class CompareWindows implements Analysis {
                     unit.squaresPerArea(),
                     CrossValidate.USUAL_FOLDS,
                     arguments.get(CommonParameters.SEED),
-                    progress);
-            int[] flagged = rule.flagged(windows, progress);
+                    part);
+            int[] flagged = rule.flagged(windows, part);
             Trial trial = new Trial(size, scores, flagged.length, rule.regions(windows, flagged));
             trials.add(trial);
             Areas outlines =

@@ -71,6 +71,10 @@ final class Products {
             throw THRESHOLDS.invalid("Indicator kriging needs a threshold.");
         }
         for (double threshold : thresholds) {
+            if (indicator(data, threshold).observations().isConstant()) {
+                findings.warn("All the data lie on one side of " + Numbers.readable(threshold)
+                        + ", so their indicator is constant. Its chance of 0% or 100% is not a certainty.");
+            }
             // Several thresholds each get their own fit, so no one variogram is recorded as the one used.
             Outcome.Builder own = thresholds.size() == 1 ? findings : Outcome.builder();
             interpolators.add(Interpolation.of(indicator(data, threshold), arguments, own, progress));
