@@ -32,6 +32,8 @@ class AnalystWindowTest extends WindowTest {
         node("layer-probability");
 
         click("next");
+        // The preview's histogram moves the fields under it.
+        awaitText("verdict", "exceed");
         pick("field-rule", "Design reliability");
         assertThat(runWizard()).contains("less than 95% sure to be under 300");
         double marked = Layers.areas(current(), "regions").union().getArea();
@@ -48,6 +50,7 @@ class AnalystWindowTest extends WindowTest {
         clickChart("chart-1", 0.5);
         assertThat(runWizard()).contains("reliability of 50%");
         openFromMenu("Cross-validate");
+        awaitText("verdict", "predicted to");
         unfold("method-and-neighbours");
         pick("field-method", "Inverse distance");
         assertThat(runWizard()).contains("predicted to").doesNotContain("z-score");
