@@ -15,14 +15,16 @@ final class Autosave {
     private final Recovery recovery = new Recovery();
     private final Jobs writer = new Jobs("groundplan-autosave");
     private final PauseTransition pause = new PauseTransition(Duration.seconds(1));
+    private final Runnable onceSafe;
     private boolean ended;
 
-    /** Takes what to do once the work is safe in the new copy, such as removing the one that it was recovered from. */
-    Autosave(Workspace workspace, Messages messages, Runnable onceCopied) {
+    /** Takes what to do once the work is copied, saved or given up, such as removing the copy that it was recovered from. */
+    Autosave(Workspace workspace, Messages messages, Runnable onceSafe) {
+        this.onceSafe = onceSafe;
         pause.setOnFinished(event -> OpenSite.whenDone(
                 writer.start("Autosaving", job -> {
                     recovery.update(workspace);
-                    onceCopied.run();
+                    onceSafe.run();
                     return true;
                 }),
                 done -> {},
@@ -39,6 +41,7 @@ final class Autosave {
         writer.start("Ending", job -> {
                     if (settled) {
                         recovery.discard();
+                        onceSafe.run();
                     }
                     recovery.close();
                     return true;
