@@ -25,6 +25,7 @@ class ArchitectureTest {
             "numeric",
             "geostat",
             "survey",
+            "sampling",
             "site",
             "analysis",
             "render",

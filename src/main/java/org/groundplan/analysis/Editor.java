@@ -18,8 +18,11 @@ public sealed interface Editor {
     /** A line of text with a list of what it could be, which the preview supplies (see {@link Outcome#choices}). */
     record Suggested() implements Editor {}
 
-    /** One of the site's layers that passes a test. */
-    record LayerName(Predicate<Layer> fits) implements Editor {}
+    /** One of the site's layers that passes a test; for a repeated parameter, any number of them. */
+    record LayerName(Predicate<Layer> fits) implements Editor {
+        /** What stands for no layer at all, where leaving the parameter out would mean the usual ones. */
+        public static final String NONE = "none";
+    }
 
     /** A file to read, or to write. */
     record FilePath(List<FileKind> kinds, boolean written) implements Editor {}
@@ -29,6 +32,16 @@ public sealed interface Editor {
 
     /** A variogram's model and numbers. */
     record VariogramModel() implements Editor {}
+
+    /** A shape that can be typed, or drawn on the map. A point's text is "x,y", and that of the others well-known text. */
+    record OnMap(Sketch kind) implements Editor {}
+
+    /** What is drawn on the map. */
+    enum Sketch {
+        POINT,
+        LINE,
+        POLYGON
+    }
 
     /** An entry of a list: its text in commands, and its label for a person. */
     record Choice(String text, String label) {}

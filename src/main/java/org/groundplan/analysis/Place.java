@@ -14,6 +14,8 @@ public enum Place {
     /** In the Analyse menu. */
     MENU(""),
 
+    /** In the Design menu. */
+    DESIGN(""),
     /** With no wizard: the window has controls of its own for it. */
     CONTROLS(""),
 

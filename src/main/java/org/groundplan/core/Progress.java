@@ -15,6 +15,14 @@ public interface Progress {
         return false;
     }
 
+    /**
+     * Whether the user is content with the best result so far. Work that asks this should then finish with that result;
+     * by asking, it tells the front end that it can.
+     */
+    default boolean contented() {
+        return false;
+    }
+
     /** Reports, or throws {@link CancellationException} if the user has asked to stop. */
     default void advance(String task, double fraction) {
         if (cancelled()) {

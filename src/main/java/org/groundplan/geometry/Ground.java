@@ -72,6 +72,27 @@ public final class Ground {
         return clip(line).stream().mapToDouble(Polyline::length).sum() >= line.length() - 200 * tolerance;
     }
 
+    /** Whether the straight way between two points lies wholly on this ground. */
+    public boolean covers(Coordinate from, Coordinate to) {
+        LineSegment way = new LineSegment(from, to);
+        double[] cuts = cuts(way, edgesNear(new Envelope(from, to)));
+        for (int k = 1; k < cuts.length; k++) {
+            Coordinate middle = way.pointAlong((cuts[k - 1] + cuts[k]) / 2);
+            if (!contains(middle.x, middle.y)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The centres of a grid's cells that lie on this ground, x fastest from the south-west. */
+    public Locations centresOf(Grid grid) {
+        return grid.centres(IntStream.range(0, grid.size())
+                .parallel()
+                .filter(cell -> contains(grid.centreX(cell), grid.centreY(cell)))
+                .toArray());
+    }
+
     /** The parts of the swaths whose centre lines lie on this ground. */
     public List<Swath> clip(List<Swath> swaths) {
         return swaths.parallelStream()

@@ -1,8 +1,11 @@
 package org.groundplan.geometry;
 
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.groundplan.core.DoubleList;
@@ -49,6 +52,19 @@ public final class Locations {
         Arrays.setAll(x, i -> xy[2 * i]);
         Arrays.setAll(y, i -> xy[2 * i + 1]);
         return new Locations(x, y, SURFACE);
+    }
+
+    /** The x and y of JTS coordinates. */
+    public static Locations ofCoordinates(Collection<Coordinate> coordinates) {
+        return ofCoordinates(coordinates.toArray(Coordinate[]::new));
+    }
+
+    /** The points of several lists on the surface, one list after another. */
+    public static Locations joined(List<Locations> lists) {
+        return new Locations(
+                lists.stream().flatMapToDouble(list -> Arrays.stream(list.x)).toArray(),
+                lists.stream().flatMapToDouble(list -> Arrays.stream(list.y)).toArray(),
+                SURFACE);
     }
 
     /** The x and y of JTS coordinates. */
@@ -116,6 +132,27 @@ public final class Locations {
     /** The points at these indices, in that order. */
     public Locations select(int[] indices) {
         return new Locations(pick(x, indices), pick(y, indices), hasDepth() ? pick(depth, indices) : SURFACE);
+    }
+
+    /** The points at the indices that pass a test. */
+    public Locations where(IntPredicate test) {
+        return select(IntStream.range(0, size()).filter(test).toArray());
+    }
+
+    /** The points in order along their longer extent, which keeps those that are far apart far apart in the list. */
+    public Locations lengthwise() {
+        Envelope box = envelope();
+        Comparator<Integer> order = Comparator.comparingDouble(box.getWidth() > box.getHeight() ? this::x : this::y);
+        return select(IntStream.range(0, size())
+                .boxed()
+                .sorted(order)
+                .mapToInt(i -> i)
+                .toArray());
+    }
+
+    /** The same points without their depths. */
+    public Locations onSurface() {
+        return new Locations(x, y, SURFACE);
     }
 
     /** The points from one index up to, but not including, another. */

@@ -1,6 +1,5 @@
 package org.groundplan.modules;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -9,18 +8,13 @@ import org.groundplan.analysis.NumberType;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.Types;
 import org.groundplan.analysis.ValueType;
-import org.groundplan.core.InputException;
 import org.groundplan.core.InputFiles;
-import org.groundplan.core.Limits;
 import org.groundplan.core.Numbers;
-import org.groundplan.geometry.Shapes;
 import org.groundplan.io.crs.Crs;
 import org.groundplan.site.Quantity;
 import org.groundplan.site.Site;
 import org.groundplan.survey.Survey;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKTReader;
 
 /** Parameters and kinds of value that several modules use. */
 public final class CommonParameters {
@@ -40,8 +34,7 @@ public final class CommonParameters {
             .build();
 
     /** Polygons in well-known text. They may still cross themselves. */
-    public static final ValueType<Geometry> POLYGON =
-            Types.of("WKT", new Editor.Text(), CommonParameters::polygon, Geometry::toText);
+    public static final ValueType<Geometry> POLYGON = ShapeTypes.POLYGON;
 
     /** A length that may be zero. */
     public static final NumberType GAP = NumberType.of(Quantity.LENGTH).atLeast(0);
@@ -84,20 +77,6 @@ public final class CommonParameters {
     /** The system that a value of the type {@link #SYSTEM} names. */
     public static Crs system(String text, Site site) {
         return text.equals(SITE_SYSTEM) ? Crs.of(site) : Crs.named(text);
-    }
-
-    private static Geometry polygon(String text) {
-        try {
-            Geometry shape = new WKTReader(Shapes.FACTORY).read(text);
-            if (shape.getDimension() != 2
-                    || !Arrays.stream(shape.getCoordinates())
-                            .allMatch(at -> Limits.isCoordinate(at.x) && Limits.isCoordinate(at.y))) {
-                throw new InputException("It must be a polygon whose numbers are all coordinates.");
-            }
-            return shape;
-        } catch (ParseException | IllegalArgumentException e) {
-            throw new InputException("Write a closed polygon like POLYGON ((0 0, 30 0, 30 20, 0 0)).", e);
-        }
     }
 
     private static String systemText(String text) {

@@ -3,6 +3,7 @@ package org.groundplan.modules;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.core.Numbers;
 import org.groundplan.geometry.Bearing;
@@ -27,7 +28,7 @@ public final class FieldPlan {
     private final double width;
     private final List<Part> parts = new ArrayList<>();
 
-    private record Part(String area, DrivingOrder order) {}
+    private record Part(String area, DrivingOrder order, double width) {}
 
     public FieldPlan(double width) {
         this.width = width;
@@ -35,13 +36,31 @@ public final class FieldPlan {
 
     /** Adds the lines of one area, which are driven after those added before. */
     public void add(String area, DrivingOrder order) {
-        parts.add(new Part(area, order));
+        parts.add(new Part(area, order, width));
+    }
+
+    /** Adds the plan that a site has, as it is. */
+    public void keep(Site site) {
+        Tracks plan = site.data(Layers.PLAN, Tracks.class).orElseThrow();
+        IntFunction<String> area = line ->
+                plan.attributes().find("area").map(names -> names.text(line)).orElse("Site");
+        List<Polyline> legs =
+                Layers.swaths(site, ROUTE).stream().map(Swath::line).toList();
+        int from = 0;
+        for (int to = 1; to <= plan.swaths().size(); to++) {
+            if (to == plan.swaths().size() || !area.apply(to).equals(area.apply(from))) {
+                List<Swath> own = plan.swaths().subList(from, to);
+                DrivingOrder order =
+                        new DrivingOrder(own.stream().map(Swath::line).toList(), from == 0 ? legs : List.of(), 1);
+                parts.add(new Part(area.apply(from), order, Swath.widest(own)));
+                from = to;
+            }
+        }
     }
 
     public List<Swath> swaths() {
         return parts.stream()
-                .flatMap(part -> part.order.lines().stream())
-                .map(line -> new Swath(line, width))
+                .flatMap(part -> part.order.lines().stream().map(line -> new Swath(line, part.width)))
                 .toList();
     }
 

@@ -58,6 +58,11 @@ public final class Cholesky {
         return Optional.of(new Cholesky(size, factor.data));
     }
 
+    /** An entry of L. */
+    public double at(int row, int column) {
+        return column > row ? 0 : lower[row * size + column];
+    }
+
     /** Replaces b by L⁻¹b. */
     public void whiten(double[] vector) {
         for (int row = 0; row < size; row++) {
@@ -73,18 +78,17 @@ public final class Cholesky {
     /** Replaces B by L⁻¹B, where each column of B is one right-hand side. */
     public void whiten(double[][] rows) {
         for (int row = 0; row < size; row++) {
-            double[] target = rows[row];
-            for (int column = 0; column < row; column++) {
-                double weight = lower[row * size + column];
-                double[] source = rows[column];
-                for (int side = 0; side < target.length; side++) {
-                    target[side] -= weight * source[side];
-                }
-            }
-            double pivot = lower[row * size + row];
-            for (int side = 0; side < target.length; side++) {
-                target[side] /= pivot;
-            }
+            Vectors.subtractMix(rows[row], rows, lower, row * size, row, 0);
+            Vectors.divide(rows[row], lower[row * size + row]);
         }
+    }
+
+    /** ln |A|, less that of the block of A's first {@code given} rows and columns. */
+    public double logDeterminant(int given) {
+        double sum = 0;
+        for (int row = given; row < size; row++) {
+            sum += 2 * Math.log(lower[row * size + row]);
+        }
+        return sum;
     }
 }

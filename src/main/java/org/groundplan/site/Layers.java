@@ -3,6 +3,7 @@ package org.groundplan.site;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.groundplan.core.InputException;
 import org.groundplan.geometry.Ground;
 import org.groundplan.geometry.Locations;
 import org.groundplan.geometry.Shapes;
@@ -23,6 +24,12 @@ public final class Layers {
 
     /** Transects that are still to be surveyed. */
     public static final String PLAN = "plan";
+
+    /** Lines that were drawn by hand, to be judged or walked. */
+    public static final String DRAWN_LINES = "drawn-lines";
+
+    /** Places that are still to be sampled. */
+    public static final String NEW_SAMPLES = "new-samples";
 
     /** The surveyed transects, clipped to the boundary. */
     public static final String TRANSECTS = "transects";
@@ -101,6 +108,15 @@ public final class Layers {
     public static Geometry accessible(Site site, Geometry ground, double clearance) {
         Areas noGo = areas(site, NO_GO);
         return noGo.shapes().isEmpty() ? ground : Shapes.difference(ground, Shapes.grown(noGo.union(), clearance));
+    }
+
+    /** The part of the site that is at least {@code clearance} from every no-go area. It is an error if there is none. */
+    public static Geometry accessibleOrRefuse(Site site, double clearance) {
+        Geometry ground = accessible(site, extent(site), clearance);
+        if (ground.isEmpty()) {
+            throw new InputException("No-go areas cover the whole site, so there is nowhere to send anyone.");
+        }
+        return ground;
     }
 
     /** The site with these as its surveyed tracks, clipped to its boundary. What is cut off is kept, in case that grows. */

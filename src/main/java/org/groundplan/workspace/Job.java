@@ -14,6 +14,8 @@ public final class Job<T> implements Watcher {
     private volatile String task;
     private volatile double fraction = Double.NaN;
     private volatile boolean cancelled;
+    private volatile boolean contented;
+    private volatile boolean askedIfContented;
     private volatile Consumer<Outcome> onInterim = interim -> {};
 
     Job(String task) {
@@ -71,6 +73,22 @@ public final class Job<T> implements Watcher {
     @Override
     public boolean cancelled() {
         return cancelled;
+    }
+
+    /** Whether it can finish early with its best result so far. */
+    public boolean canSettle() {
+        return askedIfContented;
+    }
+
+    /** Asks it to finish with its best result so far. */
+    public void settle() {
+        contented = true;
+    }
+
+    @Override
+    public boolean contented() {
+        askedIfContented = true;
+        return contented;
     }
 
     void execute(Function<Progress, T> work) {

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import org.groundplan.analysis.Place;
 import org.groundplan.core.Progress;
 import org.groundplan.io.file.OutputFiles;
 import org.groundplan.site.Option;
@@ -16,10 +15,10 @@ import org.groundplan.site.Option;
  * @param id the name of its folder
  * @param files its input files
  * @param steps what makes the site from them; a text that names one of the files stands for its path
- * @param firstStep where the window starts on it
+ * @param firstWizard where the window starts on it
  */
 public record SampleSite(
-        String id, String title, String description, List<String> files, List<Request> steps, Place firstStep) {
+        String id, String title, String description, List<String> files, List<Request> steps, Request firstWizard) {
     /** The site of the demo. */
     public static final SampleSite RANGE = new SampleSite(
             "juniper-flat",
@@ -39,7 +38,7 @@ public record SampleSite(
                             .with("cog", "survey.cog")
                             .with("anomalies", "survey.anomaly")
                             .with("width", "6")),
-            Place.MAP_DENSITY);
+            Request.of("krige"));
 
     /** Soil samples round a former smelter. */
     public static final SampleSite SOIL = new SampleSite(
@@ -50,10 +49,26 @@ public record SampleSite(
             List.of(
                     Request.of("new").with("name", "Alder Works (simulated)").with("boundary", "boundary.shp"),
                     Request.of("import").with("samples", "samples.csv").with("value", "lead")),
-            Place.MAP_DENSITY);
+            Request.of("krige"));
+
+    /** The square of Bilisoly and McKenna (2003), figure 11, with its first transect. */
+    public static final SampleSite SQUARE = new SampleSite(
+            "meander-square",
+            "Meander square",
+            "Simulated; one transect. Where should the next go?",
+            List.of("transect.cog"),
+            List.of(
+                    Request.of("new").with("name", "Meander square (simulated)").with("units", "m"),
+                    Request.of("draw").with("shape", "POLYGON ((0 0, 1100 0, 1100 1100, 0 1100, 0 0))"),
+                    Request.of("import").with("cog", "transect.cog").with("width", "8"),
+                    Request.of("design-variance").with("variogram", "spherical(nugget=0,sill=1,range=300)")),
+            Request.of("optimize-transect")
+                    .with("length", "3500")
+                    .with("start", "south")
+                    .with("cost-per-length", "540"));
 
     /** All of them. */
-    public static final List<SampleSite> ALL = List.of(RANGE, SOIL);
+    public static final List<SampleSite> ALL = List.of(RANGE, SOIL, SQUARE);
 
     /** Copies its files into a folder, and returns its steps with their paths there. */
     public List<Request> unpack(Path folder) {

@@ -35,7 +35,7 @@ class SampleSitesTest extends CommandTest {
         for (SampleSite sample : SampleSite.ALL) {
             Site site = sample.open(CATALOG, folder.resolve(sample.id()), Progress.NONE)
                     .site();
-            assertThat(Need.firstUnmet(CATALOG.at(sample.firstStep()).get(0), site))
+            assertThat(Need.firstUnmet(CATALOG.require(sample.firstWizard().analysis()), site))
                     .isEmpty();
             assertThat(site.name()).contains("simulated");
         }

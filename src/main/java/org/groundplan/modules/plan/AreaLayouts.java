@@ -2,6 +2,7 @@ package org.groundplan.modules.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.Outcome;
@@ -9,6 +10,7 @@ import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.Types;
 import org.groundplan.core.InputException;
 import org.groundplan.core.Progress;
+import org.groundplan.geometry.Bearing;
 import org.groundplan.geometry.Ground;
 import org.groundplan.geometry.Polyline;
 import org.groundplan.geometry.Shapes;
@@ -23,6 +25,7 @@ import org.groundplan.survey.layout.Costs;
 import org.groundplan.survey.layout.DrivingOrder;
 import org.groundplan.survey.layout.LinePattern;
 import org.groundplan.survey.layout.ParallelLines;
+import org.groundplan.survey.layout.Weave;
 import org.locationtech.jts.geom.Geometry;
 
 /** The site's areas, each with the ground that can be entered and its own pattern of lines. */
@@ -34,6 +37,7 @@ final class AreaLayouts {
 
     private final Arguments arguments;
     private final double width;
+    private final Optional<Weave> weave;
     private final List<Area> areas = new ArrayList<>();
 
     private record Area(String name, Geometry ground, LinePattern pattern) {}
@@ -41,6 +45,7 @@ final class AreaLayouts {
     AreaLayouts(Site site, Arguments arguments, Outcome.Builder findings) {
         this.arguments = arguments;
         width = arguments.get(TargetParameters.WIDTH);
+        weave = PatternParameters.weave(arguments, findings).filter(woven -> woven.angle() < 180);
         Geometry extent = Layers.extent(site);
         Areas named = Layers.hasBoundary(site)
                 ? Layers.areas(site, Layers.BOUNDARY)
@@ -76,6 +81,10 @@ final class AreaLayouts {
         return areas.get(0).pattern;
     }
 
+    boolean isWoven() {
+        return weave.isPresent();
+    }
+
     FieldPlan plan(double spacing, Outcome.Builder findings, Progress progress) {
         FieldPlan plan = new FieldPlan(width);
         for (int i = 0; i < areas.size(); i++) {
@@ -97,7 +106,12 @@ final class AreaLayouts {
                 }
                 sets.add(set);
             }
-            plan.add(area.name, DrivingOrder.of(area.ground, sets, progress));
+            Bearing frame = Bearing.ofDegrees(area.pattern.bearing());
+            plan.add(
+                    area.name,
+                    DrivingOrder.of(area.ground, sets, progress)
+                            .reshaped(line -> weave.map(woven -> woven.along(line, frame, ground))
+                                    .orElse(line)));
         }
         if (plan.swaths().isEmpty()) {
             throw TargetParameters.SPACING.invalid(
@@ -114,6 +128,6 @@ final class AreaLayouts {
         double turns = areas.stream()
                 .mapToDouble(area -> Math.max(0, area.pattern.expectedLines(area.ground, spacing, width) - 1))
                 .sum();
-        return costs.total(length, width, turns, turns * (spacing + width));
+        return costs.total(length * weave.map(Weave::stretch).orElse(1.0), width, turns, turns * (spacing + width));
     }
 }

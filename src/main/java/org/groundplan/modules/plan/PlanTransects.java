@@ -14,6 +14,7 @@ import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
 import org.groundplan.geometry.Coverage;
 import org.groundplan.modules.CommonParameters;
+import org.groundplan.modules.CostParameters;
 import org.groundplan.modules.FieldPlan;
 import org.groundplan.site.Layers;
 import org.groundplan.site.Quantity;
@@ -64,6 +65,8 @@ public final class PlanTransects implements LiveAnalysis {
                 TargetParameters.PROBABILITY,
                 PatternParameters.PATTERN,
                 PatternParameters.CROSS_RATIO,
+                PatternParameters.LEG,
+                PatternParameters.ANGLE,
                 PatternParameters.BEARING);
         return Stream.of(
                         TargetParameters.MAIN,
@@ -101,6 +104,10 @@ public final class PlanTransects implements LiveAnalysis {
             charts.reportCost(other -> layouts.expectedCost(costs, other), laid.number("cost"), findings);
         }
         charts.reportDensity(findings);
+        if (layouts.isWoven()) {
+            findings.warn(
+                    "The probabilities are those of straight lines at this spacing. \"Check for gaps\" gives the chance that the woven lines cross a target.");
+        }
         if (!Layers.areas(site, Layers.NO_GO).shapes().isEmpty()) {
             findings.warn(
                     "The probabilities hold for ground that can be entered. A target in a no-go area may be missed.");
@@ -127,7 +134,7 @@ public final class PlanTransects implements LiveAnalysis {
         return findings.build(
                 planned,
                 plan.describe(site.unit()) + covers + Numbers.percent(coverage) + " of the site"
-                        + (cost > 0 ? " at a cost of " + Numbers.readable(cost) + "." : "."));
+                        + CostParameters.phrase(cost) + ".");
     }
 
     private static String roughSpacing(Site site) {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.groundplan.core.Progress;
 import org.groundplan.geometry.Ground;
 import org.groundplan.geometry.Polyline;
@@ -55,13 +56,34 @@ public record DrivingOrder(List<Polyline> lines, List<Polyline> legs, int parts)
         return new DrivingOrder(lines, legs, parts);
     }
 
+    /** Lines that keep their order and direction, joined wherever the next starts on the same connected ground. */
+    public static DrivingOrder asGiven(Geometry ground, List<Polyline> lines) {
+        List<Polyline> legs = new ArrayList<>();
+        for (Polygon part : Shapes.polygons(ground)) {
+            Wayfinder ways = new Wayfinder(part);
+            Ground inPart = new Ground(part);
+            for (int i = 1; i < lines.size(); i++) {
+                if (holds(inPart, lines.get(i - 1)) && holds(inPart, lines.get(i))) {
+                    ways.between(lines.get(i - 1).end(), lines.get(i).start()).ifPresent(legs::add);
+                }
+            }
+        }
+        return new DrivingOrder(
+                lines, legs.stream().filter(leg -> leg.length() > 0).toList(), lines.size() - legs.size());
+    }
+
+    /** The same order with each line reshaped between its own ends. */
+    public DrivingOrder reshaped(UnaryOperator<Polyline> change) {
+        return new DrivingOrder(lines.stream().map(change).toList(), legs, parts);
+    }
+
     /** The length of all legs. */
     public double travel() {
         return legs.stream().mapToDouble(Polyline::length).sum();
     }
 
     private static boolean holds(Ground part, Polyline line) {
-        Coordinate middle = LineSegment.midPoint(line.start(), line.end());
+        Coordinate middle = LineSegment.midPoint(line.start(), line.vertices().coordinate(1));
         return part.contains(middle.x, middle.y);
     }
 }

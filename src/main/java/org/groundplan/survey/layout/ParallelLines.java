@@ -57,6 +57,18 @@ public final class ParallelLines {
         return pieces;
     }
 
+    /** The ground's extent across the lines. */
+    public double breadth() {
+        return extent.getWidth();
+    }
+
+    /** The pieces of so many lines that cut the ground's breadth into equal strips. */
+    public List<Polyline> evenly(int count, Progress progress) {
+        double pitch = breadth() / (count + 1);
+        // A hair wider, so that rounding never puts one more line on the far edge.
+        return lay(pitch * (1 + 1e-13), pitch, progress);
+    }
+
     /** The pieces on the ground of one line, between two positions along it, in the frame of {@link Bearing}. */
     public List<Polyline> stretch(double across, double from, double to) {
         return ground

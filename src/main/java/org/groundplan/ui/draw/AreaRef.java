@@ -9,6 +9,7 @@ import org.groundplan.site.Areas;
 import org.groundplan.site.Layers;
 import org.groundplan.site.Site;
 import org.groundplan.workspace.Request;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.io.WKTWriter;
 
@@ -30,7 +31,7 @@ record AreaRef(AreaKind kind, int index, String name, Polygon polygon) {
     }
 
     /** The request that adds a shape as "area", "hole", "no-go" or "nuisance". */
-    static Request drawing(Polygon shape, String kind) {
+    static Request drawing(Geometry shape, String kind) {
         return Request.of("draw").with("shape", new WKTWriter().write(shape)).with("as", kind);
     }
 

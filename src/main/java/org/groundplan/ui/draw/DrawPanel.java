@@ -15,6 +15,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.groundplan.analysis.Editor;
 import org.groundplan.analysis.Place;
 import org.groundplan.analysis.Types;
 import org.groundplan.core.InputException;
@@ -33,7 +34,7 @@ import org.groundplan.workspace.Request;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.Geometry;
 
 /** The first step: tools to draw areas, holes and no-go areas, to edit their corners, and to type coordinates. */
 public final class DrawPanel implements SidePanel {
@@ -138,7 +139,7 @@ public final class DrawPanel implements SidePanel {
         return rows;
     }
 
-    private static Request request(Mode mode, Polygon shape) {
+    private static Request request(Mode mode, Geometry shape) {
         boolean ofRegions = mode == Mode.ADD || mode == Mode.CUT;
         return ofRegions
                 ? Request.of("edit-regions").with(Types.idOf(mode), shape.toText())
@@ -192,7 +193,8 @@ public final class DrawPanel implements SidePanel {
     }
 
     private void startSketch(Mode mode) {
-        SketchTool tool = new SketchTool(mode.hue, () -> open.site().unit(), shape -> open.run(request(mode, shape)));
+        SketchTool tool = new SketchTool(
+                Editor.Sketch.POLYGON, mode.hue, () -> open.site().unit(), shape -> open.run(request(mode, shape)));
         sketch = Optional.of(tool);
         Button finish = Widgets.named("finish-shape", Widgets.button("Finish shape", tool::finish));
         finish.disableProperty().bind(Bindings.size(tool.corners()).lessThan(3));

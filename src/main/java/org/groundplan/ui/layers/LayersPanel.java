@@ -27,6 +27,7 @@ import org.groundplan.ui.common.Widgets;
 import org.groundplan.workspace.Request;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignE;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
@@ -94,6 +95,11 @@ public final class LayersPanel extends VBox {
                         MaterialDesignE.EXPORT,
                         "Export",
                         layer -> navigator.openWizard(Request.of("export").with("layer", layer.name()))),
+                button(
+                        "copy-layer",
+                        MaterialDesignC.CONTENT_COPY,
+                        "Keep a copy",
+                        layer -> open.run(Request.of("copy").with("layer", layer.name()))),
                 button("remove-layer", MaterialDesignD.DELETE_OUTLINE, "Remove", this::remove));
     }
 

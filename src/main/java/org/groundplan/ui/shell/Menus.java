@@ -43,7 +43,7 @@ final class Menus {
         file.getItems().addAll(needSite);
         file.getItems().addAll(new SeparatorMenuItem(), Widgets.menuItem("Quit", "Shortcut+Q", commands::quit));
         MenuBar bar = new MenuBar(file);
-        view.ifPresent(site -> bar.getMenus().addAll(edit(site.open()), analyse(site)));
+        view.ifPresent(site -> bar.getMenus().addAll(edit(site.open()), analyse(site), design(site)));
         bar.getMenus().add(view(view, settings));
         bar.setUseSystemMenuBar(true);
         return bar;
@@ -71,12 +71,24 @@ final class Menus {
             boolean behindStep = place.isOnToolbar()
                     && (place == Place.DRAW_SITE || !catalog.at(place).get(0).equals(analysis));
             if (place == Place.MENU || behindStep) {
-                menu.getItems()
-                        .add(Widgets.menuItem(
-                                analysis.title() + "…", "", () -> view.openWizard(Request.of(analysis.id()))));
+                menu.getItems().add(wizard(analysis, view));
             }
         }
         return menu;
+    }
+
+    private static Menu design(SiteView view) {
+        Menu menu = new Menu("_Design");
+        view.open()
+                .workspace()
+                .catalog()
+                .at(Place.DESIGN)
+                .forEach(analysis -> menu.getItems().add(wizard(analysis, view)));
+        return menu;
+    }
+
+    private static MenuItem wizard(Analysis analysis, SiteView view) {
+        return Widgets.menuItem(analysis.title() + "…", "", () -> view.openWizard(Request.of(analysis.id())));
     }
 
     private static Menu view(Optional<SiteView> view, Settings settings) {

@@ -27,6 +27,7 @@ import org.groundplan.ui.common.SidePanel;
 import org.groundplan.ui.common.TablePane;
 import org.groundplan.ui.common.Widgets;
 import org.groundplan.ui.draw.DrawPanel;
+import org.groundplan.ui.draw.MapSketcher;
 import org.groundplan.ui.layers.HistoryPanel;
 import org.groundplan.ui.layers.LayersPanel;
 import org.groundplan.ui.map.MapCanvas;
@@ -106,7 +107,14 @@ final class SiteView extends BorderPane implements Navigator {
         show(
                 analysis.place(),
                 () -> unmet.<SidePanel>map(need -> new NeedPanel(analysis, need, this))
-                        .orElseGet(() -> new WizardPanel(request, open, this::closePanel, this::go, dialogs, palette)));
+                        .orElseGet(() -> new WizardPanel(
+                                request,
+                                open,
+                                this::closePanel,
+                                this::go,
+                                dialogs,
+                                new MapSketcher(map, () -> open.site().unit()),
+                                palette)));
     }
 
     @Override

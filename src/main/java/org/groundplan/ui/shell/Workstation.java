@@ -20,6 +20,7 @@ import org.groundplan.ui.common.Dialogs;
 import org.groundplan.ui.common.Messages;
 import org.groundplan.ui.common.OpenSite;
 import org.groundplan.ui.common.Settings;
+import org.groundplan.ui.common.Sketcher;
 import org.groundplan.ui.common.Widgets;
 import org.groundplan.ui.wizard.WizardPanel;
 import org.groundplan.workspace.Catalog;
@@ -109,8 +110,8 @@ public final class Workstation implements SiteCommands {
         whenSafe(() -> {
             StartPage page = showStart();
             OpenSite draft = new OpenSite(new Workspace(catalog, Site.blank(LengthUnit.METRE)), jobs, messages);
-            WizardPanel wizard =
-                    new WizardPanel(request, draft, this::showStart, place -> {}, dialogs, settings.paletteProperty());
+            WizardPanel wizard = new WizardPanel(
+                    request, draft, this::showStart, place -> {}, dialogs, Sketcher.NONE, settings.paletteProperty());
             wizard.afterRun(outcome -> {
                 wizard.dispose();
                 draft.close();
@@ -143,7 +144,7 @@ public final class Workstation implements SiteCommands {
         Path folder = Folders.home().resolve("samples").resolve(sample.id());
         whenSafe(() -> OpenSite.whenDone(
                 jobs.start("Opening " + sample.title(), job -> sample.open(catalog, folder, job)),
-                opened -> showSite(opened).go(sample.firstStep()),
+                opened -> showSite(opened).openWizard(sample.firstWizard()),
                 messages::fail));
     }
 

@@ -133,7 +133,7 @@ final class FieldsView {
         }
         Label error = Widgets.named("error-" + parameter.key(), Widgets.paragraph("", "field-error"));
         box.getChildren().add(error);
-        boolean listed = parameter.isRepeated() && !(parameter.type().editor() instanceof Editor.FilePath);
+        boolean listed = parameter.isRepeated() && parameter.type().editor() instanceof Editor.Text;
         String help = parameter.help() + (listed ? " Separate several with a semicolon." : "");
         if (terse) {
             Tooltip tip = new Tooltip(help);

@@ -1,9 +1,13 @@
 package org.groundplan.ui.wizard;
 
 import atlantafx.base.controls.CustomTextField;
+import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.beans.property.StringProperty;
@@ -14,6 +18,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
 import org.groundplan.analysis.Editor;
 import org.groundplan.analysis.Parameter;
@@ -24,7 +29,7 @@ import org.groundplan.ui.common.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the control for each kind of {@link Editor}. Its id is "field-" and the parameter's key. */
-record Inputs(WizardForm form, Dialogs dialogs) {
+record Inputs(WizardForm form, Dialogs dialogs, Sketches sketches) {
     Input of(Parameter<?> parameter) {
         Editor editor = parameter.type().editor();
         StringProperty text = form.text(parameter.key());
@@ -41,7 +46,11 @@ record Inputs(WizardForm form, Dialogs dialogs) {
             form.site().layers().stream()
                     .filter(layers.fits())
                     .forEach(layer -> choices.add(0, new Editor.Choice(layer.name(), layer.title())));
-            return Input.plain(list(parameter, text, choices), true);
+            return Input.plain(
+                    parameter.isRepeated() ? ticks(parameter, text, choices) : list(parameter, text, choices), true);
+        }
+        if (editor instanceof Editor.OnMap shape) {
+            return sketches.input(parameter, shape.kind(), named(parameter, Widgets.growing(new TextField())), text);
         }
         if (editor instanceof Editor.FilePath file) {
             return file(parameter, text, file.written());
@@ -121,6 +130,28 @@ record Inputs(WizardForm form, Dialogs dialogs) {
         text.addListener((property, before, now) -> follow.run());
         box.valueProperty().addListener((property, before, now) -> text.set(now.text()));
         return box;
+    }
+
+    /** A check box for each layer. */
+    private static Node ticks(Parameter<?> parameter, StringProperty text, List<Editor.Choice> choices) {
+        Set<String> ticked =
+                new LinkedHashSet<>(List.of(text.get().split(Pattern.quote(WizardForm.BETWEEN_VALUES), -1)));
+        ticked.retainAll(choices.stream().map(Editor.Choice::text).toList());
+        VBox boxes = named(parameter, new VBox(5));
+        for (Editor.Choice choice : choices) {
+            CheckBox box =
+                    Widgets.named("field-" + parameter.key() + "-" + choice.text(), new CheckBox(choice.label()));
+            box.setMnemonicParsing(false);
+            box.setSelected(ticked.contains(choice.text()));
+            box.setOnAction(event -> {
+                if (!ticked.remove(choice.text())) {
+                    ticked.add(choice.text());
+                }
+                text.set(ticked.isEmpty() ? Editor.LayerName.NONE : String.join(WizardForm.BETWEEN_VALUES, ticked));
+            });
+            boxes.getChildren().add(box);
+        }
+        return choices.isEmpty() ? Widgets.paragraph("The site has no such layer yet.", Styles.TEXT_MUTED) : boxes;
     }
 
     private Input line(Parameter<?> parameter, StringProperty text, boolean wide) {

@@ -31,6 +31,7 @@ import org.groundplan.site.Table;
 import org.groundplan.ui.common.Dialogs;
 import org.groundplan.ui.common.OpenSite;
 import org.groundplan.ui.common.SidePanel;
+import org.groundplan.ui.common.Sketcher;
 import org.groundplan.ui.common.Widgets;
 import org.groundplan.workspace.Job;
 import org.groundplan.workspace.Request;
@@ -49,6 +50,7 @@ public final class WizardPanel implements SidePanel {
     private final VBox verdict = Widgets.named("verdict", new VBox());
     private final Button run;
     private final Button next = Widgets.named("next", Widgets.button("", () -> {}));
+    private final Button settle = Widgets.named("settle", Widgets.button("Stop and keep the best", () -> {}));
     private final PauseTransition pause = new PauseTransition(PAUSE_BEFORE_PREVIEW);
     private final ChangeListener<Site> onSite = (property, before, now) -> siteChanged();
     private Consumer<Outcome> afterRun = outcome -> {};
@@ -72,11 +74,13 @@ public final class WizardPanel implements SidePanel {
             Runnable close,
             Consumer<Place> go,
             Dialogs dialogs,
+            Sketcher sketcher,
             ObservableValue<Palette> palette) {
         this.open = open;
         analysis = open.workspace().catalog().require(start.analysis());
         form = new WizardForm(analysis, open::site, start.options());
-        inputs = new Inputs(form, dialogs);
+        inputs = new Inputs(form, dialogs, new Sketches(sketcher));
+        Widgets.show(settle, false);
         fields = new FieldsView(form, inputs);
         outcomeView = new OutcomeView(palette, (key, text) -> form.text(key).set(text));
         run = Widgets.named("run", Widgets.button(analysis.action(), this::run, Styles.ACCENT));
@@ -97,7 +101,10 @@ public final class WizardPanel implements SidePanel {
             }
         });
         node = SidePanel.frame(
-                analysis.title(), close, body, new VBox(8, verdict, Widgets.row(8, run, Widgets.spacer(), next)));
+                analysis.title(),
+                close,
+                body,
+                new VBox(8, verdict, Widgets.row(8, run, settle, Widgets.spacer(), next)));
         pause.setOnFinished(event -> preview());
         form.onChange(this::changed);
         open.siteProperty().addListener(onSite);
@@ -122,6 +129,7 @@ public final class WizardPanel implements SidePanel {
 
     @Override
     public void dispose() {
+        inputs.sketches().stop();
         version++;
         pause.stop();
         open.siteProperty().removeListener(onSite);
@@ -179,7 +187,11 @@ public final class WizardPanel implements SidePanel {
     }
 
     private <T> Job<T> watched(int asked, Job<T> job) {
-        job.onInterim(interim -> Platform.runLater(() -> ifCurrent(asked, () -> showInterim(interim))));
+        job.onInterim(interim -> Platform.runLater(() -> ifCurrent(asked, () -> {
+            showInterim(interim);
+            settle.setOnAction(event -> job.settle());
+            Widgets.show(settle, running && job.canSettle());
+        })));
         return job;
     }
 
@@ -233,6 +245,7 @@ public final class WizardPanel implements SidePanel {
     }
 
     private void run() {
+        inputs.sketches().stop();
         for (Parameter<?> parameter : form.applicable()) {
             boolean unnamed =
                     parameter.isRequired() && form.text(parameter.key()).get().isBlank();
@@ -275,6 +288,7 @@ public final class WizardPanel implements SidePanel {
     private void setRunning(boolean now) {
         running = now;
         run.setDisable(now);
+        Widgets.show(settle, false);
     }
 
     /** Once the step is done, the way on is the main button. */

@@ -1,4 +1,4 @@
-package org.groundplan.modules.plan;
+package org.groundplan.modules;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -6,13 +6,13 @@ import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.NumberType;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
-import org.groundplan.modules.FieldPlan;
+import org.groundplan.core.Numbers;
 import org.groundplan.site.LengthUnit;
 import org.groundplan.site.Quantity;
 import org.groundplan.survey.layout.Costs;
 
 /** The prices of a survey, in any one currency. */
-final class CostParameters {
+public final class CostParameters {
     private static final Parameter<Double> PER_LENGTH = price(
             "cost-per-length",
             "Surveyed length",
@@ -33,11 +33,11 @@ final class CostParameters {
             .section("Cost")
             .build();
 
-    static final List<Parameter<?>> ALL = List.of(PER_LENGTH, PER_AREA, PER_TURN, PER_DAY, FIXED, DAY_LENGTH);
+    public static final List<Parameter<?>> ALL = List.of(PER_LENGTH, PER_AREA, PER_TURN, PER_DAY, FIXED, DAY_LENGTH);
 
     private CostParameters() {}
 
-    static Costs costs(Arguments arguments) {
+    public static Costs costs(Arguments arguments) {
         LengthUnit unit = arguments.site().unit();
         ToDoubleFunction<Parameter<Double>> price =
                 parameter -> arguments.find(parameter).orElse(0.0);
@@ -50,8 +50,13 @@ final class CostParameters {
                 arguments.get(DAY_LENGTH));
     }
 
+    /** Such as " at a cost of 12,300", or nothing if there is none. */
+    public static String phrase(double cost) {
+        return cost > 0 ? " at a cost of " + Numbers.readable(cost) : "";
+    }
+
     /** Adds a plan's cost and field days to the findings, and returns the cost. */
-    static double report(FieldPlan plan, double width, Arguments arguments, Outcome.Builder findings) {
+    public static double report(FieldPlan plan, double width, Arguments arguments, Outcome.Builder findings) {
         Costs costs = costs(arguments);
         double cost = costs.total(plan.length(), width, plan.turns(), plan.travel());
         String pace = Quantity.distance(costs.dayLength(), arguments.site().unit());

@@ -1,0 +1,64 @@
+package org.groundplan.modules.design;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.Outcome;
+import org.groundplan.core.Numbers;
+import org.groundplan.modules.CostParameters;
+import org.groundplan.modules.FieldPlan;
+import org.groundplan.site.Layers;
+import org.groundplan.site.Quantity;
+import org.groundplan.site.Site;
+import org.groundplan.survey.layout.DrivingOrder;
+
+/** New transects on their way into a site's plan. The plan that is there stays if it was counted on, and else goes. */
+final class Addition {
+    private final Arguments arguments;
+    private final List<String> layers;
+    private final Outcome.Builder findings;
+    private String description = "";
+
+    /** Takes the layers that were counted on. */
+    Addition(Arguments arguments, List<String> layers, Outcome.Builder findings) {
+        this.arguments = arguments;
+        this.layers = layers;
+        this.findings = findings;
+    }
+
+    /** The site with the lines in its plan. The findings get the count, length and cost of the new lines alone. */
+    Site plan(String name, DrivingOrder order, double width) {
+        Site site = arguments.site();
+        FieldPlan whole = new FieldPlan(width);
+        if (layers.contains(Layers.PLAN)) {
+            whole.keep(site);
+        } else if (site.has(Layers.PLAN)) {
+            findings.warn("The new transects replace the earlier plan, which was not counted on.");
+        }
+        whole.add(layers.contains(Layers.PLAN) ? name + " " + (whole.swaths().size() + 1) : name, order);
+        List<String> sources = Stream.concat(Layers.FIELD_SOURCES.stream(), DesignLayers.measured(layers).stream())
+                .toList();
+        Site planned = whole.addTo(site, sources, findings);
+
+        FieldPlan added = new FieldPlan(width);
+        added.add(name, order);
+        findings.count("transects", "New transects", order.lines().size())
+                .figure("length", "Their length", added.length(), Quantity.LENGTH)
+                .figure("planLength", "Length of the whole plan", whole.length(), Quantity.LENGTH);
+        description = Numbers.count(order.lines().size(), "new transect") + " of "
+                + Quantity.distance(added.length(), site.unit())
+                + (order.lines().size() > 1 ? " in all" : "")
+                + CostParameters.phrase(CostParameters.report(added, width, arguments, findings));
+        return planned;
+    }
+
+    /** Such as "2 new transects of 4 km in all at a cost of 2,160", once they are planned. */
+    String describe() {
+        return description;
+    }
+
+    /** The layers on which a map of the whole design depends. */
+    List<String> sources() {
+        return Stream.concat(layers.stream(), Stream.of(Layers.PLAN)).distinct().toList();
+    }
+}

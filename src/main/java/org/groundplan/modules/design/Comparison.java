@@ -1,0 +1,65 @@
+package org.groundplan.modules.design;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.groundplan.analysis.Outcome;
+import org.groundplan.analysis.SmallMap;
+import org.groundplan.core.Progress;
+import org.groundplan.geometry.Locations;
+import org.groundplan.site.Layers;
+import org.groundplan.site.Quantity;
+import org.groundplan.site.Site;
+
+/** Two designs side by side (Bilisoly and McKenna 2003, equations 19 and 22). Every ratio above 1 favours the first. */
+record Comparison(Bench bench, Site site, Outcome.Builder findings) {
+    /** Adds the figures and both maps to the findings, and returns a sentence. */
+    String report(List<String> layers, Bench.Verdict verdict, List<String> others, Progress progress) {
+        List<String> measured = DesignLayers.measured(layers);
+        List<String> shared = measured.equals(layers) ? List.of() : measured;
+        List<String> rival =
+                Stream.concat(shared.stream(), others.stream()).distinct().toList();
+        Locations old = bench.points(site, shared);
+        Locations first = bench.points(
+                site, Stream.concat(shared.stream(), layers.stream()).distinct().toList());
+        Locations second = bench.points(site, rival);
+
+        Bench.Verdict other = bench.judge(second, progress);
+        double traceRatio = other.mpev() / verdict.mpev();
+        double logRatio = bench.logErrorDeterminant(second, progress) - bench.logErrorDeterminant(first, progress);
+        double worth = Math.exp(logWorthOfAPoint(old, first, progress) - logWorthOfAPoint(old, second, progress));
+        findings.figure("otherMpev", "MPEV of the other", other.mpev(), Quantity.PLAIN)
+                .count("otherPoints", "Points of the other", second.size())
+                .figure("traceRatio", "Trace ratio", traceRatio, Quantity.PLAIN)
+                .figure("determinantRatio", "Determinant ratio", Math.exp(logRatio), Quantity.PLAIN)
+                .figure("logDeterminantRatio", "Its natural logarithm", logRatio, Quantity.PLAIN)
+                .figure("worthPerPoint", "Relative worth of a point", worth, Quantity.PLAIN)
+                .map(map("This design: " + Bench.brief(verdict.mpev()), layers, verdict))
+                .map(map("The other: " + Bench.brief(other.mpev()), rival, other));
+        return "The other design leaves " + Bench.brief(other.mpev()) + ". " + ranking(Math.log(traceRatio), logRatio);
+    }
+
+    private static String ranking(double byTrace, double byDeterminant) {
+        if (Math.abs(byTrace) < 1e-9) {
+            return "The two are as good.";
+        }
+        String winner = byTrace > 0 ? "The first" : "The other";
+        return winner
+                + (byTrace * byDeterminant > 0
+                        ? " is better, by the MPEV and by the determinant."
+                        : " is better by the MPEV, but not by the determinant.");
+    }
+
+    /** The geometric mean of the new points' variances, each given the old points and the new ones before it. */
+    private double logWorthOfAPoint(Locations old, Locations all, Progress progress) {
+        Locations added = all.slice(old.size(), all.size());
+        return added.size() == 0 ? Double.NaN : bench.logDeterminant(old, added, progress) / added.size();
+    }
+
+    private SmallMap map(String title, List<String> layers, Bench.Verdict verdict) {
+        Site shown = site.withLayers(site.layers().stream()
+                .filter(layer -> layer.name().equals(Layers.BOUNDARY) || layers.contains(layer.name()))
+                .map(layer -> layer.withStyle(layer.style().withVisible(true)))
+                .toList());
+        return new SmallMap(title, bench.withMap(shown, verdict, layers));
+    }
+}

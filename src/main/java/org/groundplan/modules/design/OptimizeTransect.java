@@ -1,0 +1,153 @@
+package org.groundplan.modules.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.groundplan.analysis.Analysis;
+import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.Need;
+import org.groundplan.analysis.Outcome;
+import org.groundplan.analysis.Parameter;
+import org.groundplan.analysis.Place;
+import org.groundplan.analysis.Types;
+import org.groundplan.core.Progress;
+import org.groundplan.geometry.Locations;
+import org.groundplan.modules.Annealing;
+import org.groundplan.modules.CommonParameters;
+import org.groundplan.modules.CostParameters;
+import org.groundplan.modules.SiteVariogram;
+import org.groundplan.sampling.transect.Rules;
+import org.groundplan.site.Quantity;
+import org.groundplan.site.Site;
+import org.groundplan.survey.layout.DrivingOrder;
+
+/** Finds the transects that tell the most, given all that exists. */
+public final class OptimizeTransect implements Analysis {
+    private static final String SEVERAL = "Several transects";
+
+    private static final Parameter<Integer> COUNT = Parameter.of("count", "Transects", Types.integer(1, 20))
+            .help("How many to add; with a rule for stopping, the most.")
+            .byDefault("1")
+            .section(SEVERAL)
+            .build();
+    private static final Parameter<Boolean> IN_TURN = Parameter.of("in-turn", "One after another", Types.FLAG)
+            .help(
+                    "Each is then the best given those before it, so that the crew can stop after any. Otherwise they are found together.")
+            .onlyIf(arguments -> arguments.get(COUNT) > 1)
+            .section(SEVERAL)
+            .build();
+
+    @Override
+    public String id() {
+        return "optimize-transect";
+    }
+
+    @Override
+    public String title() {
+        return "Best next transect";
+    }
+
+    @Override
+    public String summary() {
+        return "Finds the transects that tell the most, given all that is surveyed or planned.";
+    }
+
+    @Override
+    public String example() {
+        return "range.gplan --criterion A --length 3500 --start south --max-turn 45 --variogram 'spherical(sill=1,range=300)'";
+    }
+
+    @Override
+    public Place place() {
+        return Place.DESIGN;
+    }
+
+    @Override
+    public String action() {
+        return "Search";
+    }
+
+    @Override
+    public List<Need> needs() {
+        return List.of(Need.GROUND);
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        List<Parameter<?>> all = new ArrayList<>(List.of(
+                PathParameters.LENGTH,
+                Searches.CRITERION,
+                PathParameters.STRAIGHT,
+                PathParameters.MAX_TURN,
+                PathParameters.START,
+                PathParameters.START_POINT));
+        Stream.of(SiteVariogram.PARAMETER, DesignLayers.LAYERS)
+                .forEach(parameter -> all.add(
+                        parameter.toBuilder().section(Parameter.UNDER_CHART).build()));
+        all.addAll(List.of(COUNT, IN_TURN));
+        Stream.of(StopParameters.MPEV, StopParameters.IMPROVEMENT, StopParameters.WHOLE)
+                .forEach(parameter -> all.add(parameter.toBuilder()
+                        .onlyIf(arguments -> arguments.get(COUNT) == 1 || arguments.isOn(IN_TURN))
+                        .section(SEVERAL)
+                        .build()));
+        all.addAll(CostParameters.ALL);
+        all.addAll(List.of(
+                Bench.STEP, Bench.CELL, Bench.WIDTH, Annealing.EFFORT, Annealing.STOP_AFTER, CommonParameters.SEED));
+        return all;
+    }
+
+    @Override
+    public Optional<Outcome> preview(Site site, Arguments arguments, Progress progress) {
+        Outcome.Builder findings = Outcome.builder();
+        Bench bench = new Bench(arguments, findings, progress);
+        List<String> layers = DesignLayers.chosen(arguments, findings);
+        PathParameters.rules(arguments, bench, Bench.width(arguments, findings), together(arguments), findings);
+        Bench.Verdict now = bench.judge(bench.points(site, layers), progress);
+        return Optional.of(findings.build(
+                bench.withMap(site, now, layers),
+                "Before the new transects, the mean prediction error variance (MPEV) is " + Bench.brief(now.mpev())
+                        + "."));
+    }
+
+    @Override
+    public Outcome run(Site site, Arguments arguments, Progress progress) {
+        Outcome.Builder findings = Outcome.builder();
+        Bench bench = new Bench(arguments, findings, progress);
+        List<String> layers = DesignLayers.chosen(arguments, findings);
+        double width = Bench.width(arguments, findings);
+        Rules rules = PathParameters.rules(arguments, bench, width, together(arguments), findings);
+        Locations old = bench.points(site, layers);
+        Bench.Verdict before = bench.judge(old, progress);
+        findings.figure("mpevBefore", "MPEV before", before.mpev(), Quantity.PLAIN);
+
+        Searches searches = new Searches(arguments, bench, layers, width, findings);
+        Searches.Chosen chosen =
+                searches.choose(old, before, rules, arguments.get(COUNT), together(arguments), progress);
+        findings.figure("mpev", "MPEV after", chosen.verdict().mpev(), Quantity.PLAIN);
+        if (chosen.lines().isEmpty()) {
+            findings.count("transects", "New transects", 0).figure("length", "Their length", 0, Quantity.LENGTH);
+            return findings.build(site, "No transect is added. " + chosen.reason());
+        }
+        Locations all = bench.with(old, chosen.lines());
+        findings.figure(
+                "logDeterminant",
+                "Log determinant of the new points",
+                bench.logDeterminant(old, all.slice(old.size(), all.size()), progress),
+                Quantity.PLAIN);
+
+        Addition addition = new Addition(arguments, layers, findings);
+        Site planned =
+                addition.plan("Optimised", DrivingOrder.asGiven(rules.ground().shape(), chosen.lines()), width);
+        return findings.build(
+                bench.withMap(planned, chosen.verdict(), addition.sources()),
+                ("With " + addition.describe() + ", the MPEV falls from " + Bench.brief(before.mpev()) + " to "
+                                + Bench.brief(chosen.verdict().mpev()) + ". " + chosen.reason())
+                        .strip());
+    }
+
+    /** How many transects one search takes on. */
+    private static int together(Arguments arguments) {
+        return arguments.isOn(IN_TURN) ? 1 : arguments.get(COUNT);
+    }
+}

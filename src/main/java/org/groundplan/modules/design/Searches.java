@@ -1,0 +1,136 @@
+package org.groundplan.modules.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.Chart;
+import org.groundplan.analysis.Outcome;
+import org.groundplan.analysis.Parameter;
+import org.groundplan.analysis.Types;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Progress;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geometry.Polyline;
+import org.groundplan.geometry.Swath;
+import org.groundplan.modules.Annealing;
+import org.groundplan.modules.CommonParameters;
+import org.groundplan.modules.CostParameters;
+import org.groundplan.modules.FieldPlan;
+import org.groundplan.numeric.Annealer;
+import org.groundplan.numeric.Seeds;
+import org.groundplan.sampling.transect.Criterion;
+import org.groundplan.sampling.transect.Focus;
+import org.groundplan.sampling.transect.Rules;
+import org.groundplan.sampling.transect.TransectSearch;
+import org.groundplan.sampling.variance.StoppingRule;
+import org.groundplan.site.Hue;
+import org.groundplan.site.Layer;
+import org.groundplan.site.Layers;
+import org.groundplan.site.LengthUnit;
+import org.groundplan.site.Quantity;
+import org.groundplan.site.Site;
+import org.groundplan.site.Surface;
+import org.groundplan.site.Tracks;
+
+/** Runs one search after another, shows each as it improves, and applies the stopping rules between them. */
+record Searches(Arguments arguments, Bench bench, List<String> layers, double width, Outcome.Builder findings) {
+    static final Parameter<Criterion> CRITERION = Parameter.of(
+                    "criterion",
+                    "Aim",
+                    Types.choice(
+                            Criterion.class,
+                            criterion -> criterion == Criterion.A
+                                    ? "A: the least mean variance"
+                                    : "D: the most new information"))
+            .help(
+                    "A leaves the least variance over the site (MPEV). D makes the determinant of the new points largest; it is quicker, and favours the edges.")
+            .byDefault("a")
+            .build();
+
+    /** The transects that are worth adding, what they leave, and why there are not more; that may be empty. */
+    record Chosen(List<Polyline> lines, Bench.Verdict verdict, String reason) {}
+
+    /** Chooses up to {@code count} transects, {@code together} at a time. */
+    Chosen choose(Locations old, Bench.Verdict before, Rules rules, int count, int together, Progress progress) {
+        StoppingRule rule = StopParameters.rule(arguments, bench.correlation());
+        Annealing annealing = new Annealing(arguments, findings, progress);
+        Stages stages = new Stages(bench, rule, old, before, progress);
+        List<Polyline> lines = new ArrayList<>();
+        Bench.Verdict verdict = before;
+        String reason = "";
+        Optional<Chart> convergence = Optional.empty();
+        while (lines.size() < count && reason.isEmpty() && !rule.isReached(verdict.mpev())) {
+            TransectSearch.Found found = search(bench.with(old, lines), lines, rules, together, annealing, progress);
+            convergence = Optional.of(chart(found));
+            Stages.Stage stage = stages.add(
+                    Stream.concat(lines.stream(), found.lines().stream()).toList(), lines.size() + together, progress);
+            if (rule.isTooLittle(stage.improvement())) {
+                reason = "The next would improve the determinant by only " + Numbers.percent(stage.improvement()) + ".";
+            } else {
+                lines.addAll(found.lines());
+                verdict = stage.verdict();
+            }
+        }
+        convergence.ifPresent(findings::chart);
+        stages.report(CostParameters.costs(arguments), width, count > together, findings);
+        if (rule.mpev().isPresent()) {
+            reason += rule.isReached(verdict.mpev())
+                    ? " The wanted MPEV is reached."
+                    : " The wanted MPEV is not yet reached.";
+        }
+        return new Chosen(lines, verdict, reason.strip());
+    }
+
+    private TransectSearch.Found search(
+            Locations known, List<Polyline> earlier, Rules rules, int count, Annealing annealing, Progress progress) {
+        progress.advance("Factoring the existing data", Double.NaN);
+        Focus focus = Focus.of(bench.correlation(), known, bench.extent(), rules, count);
+        LengthUnit unit = arguments.site().unit();
+        if (focus.square() > 0) {
+            findings.warn("The site is large for this range, so the search kept to a square of "
+                    + Quantity.distance(Numbers.significant(focus.square(), 2), unit)
+                    + " around the least known ground.");
+        }
+        if (focus.spacing() > bench.correlation().shortestReach() / 2) {
+            findings.warn(
+                    "The search saw the existing data thinned to "
+                            + Quantity.LENGTH.format(Numbers.significant(focus.spacing(), 2), unit)
+                            + " apart, which is coarse for this range. The MPEV is from all of them. Shorter transects, one after another, may do better.");
+        }
+        return new TransectSearch(bench.correlation(), focus, arguments.get(CRITERION), count)
+                .run(
+                        arguments.get(Annealing.EFFORT),
+                        Seeds.stream(arguments.get(CommonParameters.SEED), earlier.size())
+                                .nextLong(),
+                        found -> annealing.goOn(() -> interim(earlier, found)),
+                        progress);
+    }
+
+    private Outcome interim(List<Polyline> earlier, TransectSearch.Found found) {
+        Site site = arguments.site();
+        Stream<Swath> kept = layers.contains(Layers.PLAN) ? Layers.swaths(site, Layers.PLAN).stream() : Stream.empty();
+        Stream<Swath> added =
+                Stream.concat(earlier.stream(), found.lines().stream()).map(line -> new Swath(line, width));
+        Site shown = site.without(FieldPlan.ROUTE)
+                .with(Layer.of(
+                        Layers.PLAN,
+                        "Best path so far",
+                        Tracks.numbered(Stream.concat(kept, added).toList()),
+                        Hue.BLUE));
+        return Outcome.builder()
+                .chart(chart(found))
+                .build(
+                        Bench.withMap(shown, new Surface(found.variances().get(), Quantity.PLAIN), layers),
+                        "Searching: round " + found.rounds().size() + " of " + Annealer.ROUNDS
+                                + (earlier.isEmpty() ? "" : " for transect " + (earlier.size() + 1))
+                                + ". The map shows the best path so far.");
+    }
+
+    private Chart chart(TransectSearch.Found found) {
+        return arguments.get(CRITERION) == Criterion.A
+                ? Annealing.chart(found.rounds(), new Chart.Axis("MPEV, on coarse cells", Quantity.PLAIN), cost -> cost)
+                : Annealing.chart(found.rounds(), new Chart.Axis("Log determinant", Quantity.PLAIN), cost -> -cost);
+    }
+}

@@ -1,0 +1,113 @@
+package org.groundplan.modules.design;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.groundplan.analysis.Chart;
+import org.groundplan.analysis.Outcome;
+import org.groundplan.analysis.Series;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Progress;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geometry.Polyline;
+import org.groundplan.sampling.variance.StoppingRule;
+import org.groundplan.site.Column;
+import org.groundplan.site.Hue;
+import org.groundplan.site.Quantity;
+import org.groundplan.site.Table;
+import org.groundplan.survey.layout.Costs;
+
+/** Ever larger designs on top of the same data, with what each leaves and what it gains over the one before. */
+final class Stages {
+    private final Bench bench;
+    private final StoppingRule rule;
+    private final Locations old;
+    private final List<Stage> stages = new ArrayList<>();
+    private double logDeterminant = Double.NaN;
+
+    /**
+     * One design.
+     *
+     * @param transects how many it has, however many pieces they are cut into
+     * @param improvement of the determinant by each transect since the stage before; NaN if no rule asks for it
+     */
+    record Stage(List<Polyline> lines, int transects, Bench.Verdict verdict, double improvement) {
+        double length() {
+            return lines.stream().mapToDouble(Polyline::length).sum();
+        }
+
+        /** With the travel between lines left out, which is known only once they are ordered. */
+        double cost(Costs costs, double width) {
+            return lines.isEmpty() ? 0 : costs.total(length(), width, lines.size() - 1.0, 0);
+        }
+    }
+
+    /** Starts with the stage of no new lines. */
+    Stages(Bench bench, StoppingRule rule, Locations old, Bench.Verdict before, Progress progress) {
+        this.bench = bench;
+        this.rule = rule;
+        this.old = old;
+        stages.add(new Stage(List.of(), 0, before, Double.NaN));
+        if (rule.improvement().isPresent()) {
+            logDeterminant = bench.logErrorDeterminant(old, progress);
+        }
+    }
+
+    Stage last() {
+        return stages.get(stages.size() - 1);
+    }
+
+    /** Judges a design that is larger than the last. */
+    Stage add(List<Polyline> lines, int transects, Progress progress) {
+        Locations points = bench.with(old, lines);
+        double improvement = Double.NaN;
+        if (rule.improvement().isPresent()) {
+            double before = logDeterminant;
+            logDeterminant = bench.logErrorDeterminant(points, progress);
+            improvement =
+                    rule.improvement(logDeterminant - before, transects - last().transects, bench.determinantCells());
+        }
+        stages.add(new Stage(lines, transects, bench.judge(points, progress), improvement));
+        return last();
+    }
+
+    /** Puts a design that was judged apart in its place among the others. */
+    void insert(Stage stage) {
+        if (!stages.contains(stage)) {
+            stages.add(stage);
+            stages.sort(Comparator.comparingInt(Stage::transects));
+        }
+    }
+
+    /** Adds the table "stages" to the findings. */
+    void report(Costs costs, double width, boolean forReading, Outcome.Builder findings) {
+        Table table = Table.of(
+                Column.of("transects", "Transects", Quantity.COUNT, stages, Stage::transects),
+                Column.of("length", "Length", Quantity.LENGTH, stages, Stage::length),
+                Column.of("mpev", "MPEV", Quantity.PLAIN, stages, stage -> stage.verdict.mpev()));
+        if (costs.isPriced()) {
+            table = table.with(Column.of("cost", "Cost", Quantity.PLAIN, stages, stage -> stage.cost(costs, width)));
+        }
+        if (rule.improvement().isPresent()) {
+            table = table.with(Column.of("improvement", "Gain of each", Quantity.FRACTION, stages, Stage::improvement));
+        }
+        findings.table("stages", forReading ? "Stage by stage" : "", table);
+    }
+
+    /** Something of each stage against its length, with a rule at one of them. */
+    Chart chart(String title, String label, ToDoubleFunction<Stage> value, Stage chosen) {
+        List<Series.Mark> marks = stages.stream()
+                .map(stage -> Series.Mark.at(stage.length(), value.applyAsDouble(stage))
+                        .noted(Numbers.count(stage.transects, "transect")))
+                .toList();
+        return Chart.of(
+                        title,
+                        new Chart.Axis("Length of new transects", Quantity.LENGTH),
+                        new Chart.Axis(label, Quantity.PLAIN),
+                        List.of(
+                                new Series("", Series.Kind.LINE, Hue.BLUE, marks),
+                                new Series("", Series.Kind.DOTS, Hue.BLUE, marks)))
+                .withRule(chosen.length(), "Stop");
+    }
+}

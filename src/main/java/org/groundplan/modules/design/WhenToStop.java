@@ -1,0 +1,165 @@
+package org.groundplan.modules.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.LiveAnalysis;
+import org.groundplan.analysis.Need;
+import org.groundplan.analysis.NumberType;
+import org.groundplan.analysis.Outcome;
+import org.groundplan.analysis.Parameter;
+import org.groundplan.analysis.Place;
+import org.groundplan.analysis.Types;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Progress;
+import org.groundplan.geometry.Ground;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geostat.Correlation;
+import org.groundplan.modules.CostParameters;
+import org.groundplan.modules.SiteVariogram;
+import org.groundplan.sampling.variance.StoppingRule;
+import org.groundplan.site.Layers;
+import org.groundplan.site.Quantity;
+import org.groundplan.site.Site;
+import org.groundplan.survey.layout.Costs;
+import org.groundplan.survey.layout.DrivingOrder;
+import org.groundplan.survey.layout.ParallelLines;
+
+/** Charts the MPEV and the cost of ever denser systematic designs, and plans the one at which a rule says stop. */
+public final class WhenToStop implements LiveAnalysis {
+    private static final Parameter<Double> MAX_LENGTH = Parameter.of(
+                    "max-length", "Or at a length of", NumberType.LENGTH)
+            .help("The most that can be walked. Click the chart to choose it. The first rule that is met holds.")
+            .build();
+    private static final Parameter<Boolean> CROSSED = Parameter.of("crossed", "Lines both ways", Types.FLAG)
+            .help("Adds as many lines at right angles.")
+            .section(Parameter.UNDER_CHART)
+            .build();
+    private static final Parameter<Double> BEARING = Parameter.of("bearing", "Bearing", NumberType.BEARING)
+            .help("Of the lines, clockwise from north.")
+            .byDefault("0")
+            .section(Parameter.UNDER_CHART)
+            .build();
+    private static final Parameter<Double> FOLLOW_UP = Parameter.of(
+                    "follow-up", "Share to cover in full", NumberType.FRACTION.above(0))
+            .help(
+                    "For a two-stage plan: the share of the site that you expect to delineate from these lines, and then to cover in full.")
+            .section("Second stage")
+            .build();
+
+    /** With no rule given, this share of what a survey can remove may be left, as Bilisoly and McKenna suggest. */
+    private static final double USUAL_SHARE_LEFT = 0.2;
+
+    @Override
+    public String id() {
+        return "when-to-stop";
+    }
+
+    @Override
+    public String title() {
+        return "When to stop surveying";
+    }
+
+    @Override
+    public String summary() {
+        return "Shows what ever denser lines remove of the uncertainty, and plans as many as are worth it.";
+    }
+
+    @Override
+    public String example() {
+        return "range.gplan --stop-mpev 0.3 --crossed --cost-per-area 300 --variogram 'spherical(nugget=0.1,sill=0.9,range=600)'";
+    }
+
+    @Override
+    public Place place() {
+        return Place.DESIGN;
+    }
+
+    @Override
+    public String action() {
+        return "Plan these lines";
+    }
+
+    @Override
+    public List<Need> needs() {
+        return List.of(Need.GROUND);
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        List<Parameter<?>> all = new ArrayList<>(
+                List.of(StopParameters.MPEV, StopParameters.IMPROVEMENT, StopParameters.WHOLE, MAX_LENGTH));
+        Stream.of(SiteVariogram.PARAMETER, DesignLayers.LAYERS)
+                .forEach(parameter -> all.add(
+                        parameter.toBuilder().section(Parameter.UNDER_CHART).build()));
+        all.addAll(List.of(CROSSED, BEARING, FOLLOW_UP));
+        all.addAll(CostParameters.ALL);
+        all.addAll(List.of(Bench.STEP, Bench.CELL, Bench.WIDTH));
+        return all;
+    }
+
+    @Override
+    public Outcome run(Site site, Arguments arguments, Progress progress) {
+        Outcome.Builder findings = Outcome.builder();
+        Bench bench = new Bench(arguments, findings, progress);
+        List<String> layers = DesignLayers.chosen(arguments, findings);
+        double width = Bench.width(arguments, findings);
+        Ground ground = new Ground(Layers.accessibleOrRefuse(site, width / 2));
+        List<ParallelLines> sets = IntStream.range(0, arguments.isOn(CROSSED) ? 2 : 1)
+                .mapToObj(set -> new ParallelLines(ground, arguments.get(BEARING) + 90 * set))
+                .toList();
+
+        Locations old = bench.points(site, layers);
+        Bench.Verdict before = bench.judge(old, progress);
+        StoppingRule rule =
+                StopParameters.rule(withSomeRule(arguments, bench.correlation(), findings), bench.correlation());
+        Stages stages = new Stages(bench, rule, old, before, progress);
+        SystematicSeries series = new SystematicSeries(bench, old, sets, width);
+        SystematicSeries.Stop stop =
+                series.run(stages, rule, arguments.find(MAX_LENGTH).orElse(Double.POSITIVE_INFINITY), progress);
+
+        Bench.Verdict after = stop.stage().verdict();
+        Costs costs = CostParameters.costs(arguments);
+        findings.figure("mpevBefore", "MPEV before", before.mpev(), Quantity.PLAIN)
+                .figure("mpev", "MPEV after", after.mpev(), Quantity.PLAIN)
+                .chart(stages.chart("MPEV", "MPEV", stage -> stage.verdict().mpev(), stop.stage())
+                        .picking(MAX_LENGTH));
+        if (costs.isPriced()) {
+            findings.chart(stages.chart("Cost", "Cost", stage -> stage.cost(costs, width), stop.stage())
+                    .picking(MAX_LENGTH));
+        }
+        stages.report(costs, width, true, findings);
+        if (stop.stage().lines().isEmpty()) {
+            findings.count("transects", "New transects", 0).figure("length", "Their length", 0, Quantity.LENGTH);
+            return findings.build(
+                    bench.withMap(site, before, layers),
+                    "Stop now, at an MPEV of " + Bench.brief(before.mpev()) + ". " + stop.reason());
+        }
+        Addition addition = new Addition(arguments, layers, findings);
+        Site planned = addition.plan(
+                "Systematic", DrivingOrder.of(ground.shape(), series.lay(stop.lines(), progress), progress), width);
+        findings.figure("spacing", "Spacing", series.pitch(stop.lines()) - width, Quantity.LENGTH);
+        String twoStages = arguments
+                .find(FOLLOW_UP)
+                .map(share -> " "
+                        + new TwoStages(arguments, ground.area(), width)
+                                .report(stop.stage().length(), share * ground.area() / width, findings))
+                .orElse("");
+        return findings.build(
+                bench.withMap(planned, after, addition.sources()),
+                "Stop after " + addition.describe() + ": the MPEV falls from " + Bench.brief(before.mpev()) + " to "
+                        + Bench.brief(after.mpev()) + ". " + stop.reason() + twoStages);
+    }
+
+    private static Arguments withSomeRule(Arguments arguments, Correlation correlation, Outcome.Builder findings) {
+        if (Stream.of(StopParameters.MPEV, StopParameters.IMPROVEMENT, MAX_LENGTH)
+                .anyMatch(arguments::has)) {
+            return arguments;
+        }
+        double mpev = Numbers.significant(correlation.nugget() + USUAL_SHARE_LEFT * (1 - correlation.nugget()), 3);
+        findings.resolved(StopParameters.MPEV, mpev);
+        return arguments.with(StopParameters.MPEV, mpev);
+    }
+}

@@ -1,0 +1,161 @@
+package org.groundplan.numeric;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import org.groundplan.core.DoubleList;
+import org.groundplan.core.Parallel;
+import org.groundplan.core.Progress;
+
+/**
+ * Simulated annealing (Kirkpatrick, Gelatt and Vecchi 1983) that sets its own temperatures.
+ *
+ * <p>A change that raises the cost by Δ is taken with probability exp(−Δ/T). Before each round, T is solved from the
+ * rises that the round before met, so that a wanted share of them would be taken (Ben-Ameur 2004). That share falls
+ * geometrically from 30% to 0.2%, so the cost's scale does not matter. Chains run side by side, and for the last quarter
+ * of the rounds all go on from the best state. The result depends on the seed, not on the threads. It is the best state
+ * met, which need not be the best there is.
+ */
+public final class Annealer<S> {
+    /** The rounds of a whole run. */
+    public static final int ROUNDS = 40;
+
+    private static final double FIRST_SHARE = 0.3;
+    private static final double LAST_SHARE = 0.002;
+    private static final int TRIALS_BETWEEN_REPORTS = 16;
+
+    private final List<Runner> runners = new ArrayList<>();
+    private final int trials;
+
+    /** A state that can be changed a little at a time. Each chain is used by one thread at a time. */
+    public interface Chain<S> {
+        /** Takes on a state, and returns its cost. */
+        double reset(S state);
+
+        /** Makes a neighbour of the state, and returns its cost, which is infinite if it is not allowed. */
+        double propose(SplittableRandom random);
+
+        /** Takes on the neighbour last proposed, and returns it. It must never change afterwards. */
+        S accept();
+    }
+
+    /** The costs at the end of a round: the least of the chains' own, and the least ever met. */
+    public record Round(double current, double best) {}
+
+    /** The best state so far, and how the search came to it. The first of the rounds is the start. */
+    public record Result<S>(S state, double cost, List<Round> rounds) {}
+
+    /** Takes the number of trials that each chain makes in a whole run. */
+    public Annealer(int trials) {
+        this.trials = Math.max(1, trials / ROUNDS);
+    }
+
+    /** Adds a chain, with its first state and its own random numbers. */
+    public void add(Chain<S> chain, S start, SplittableRandom random) {
+        runners.add(new Runner(chain, start, random));
+    }
+
+    /** Runs all rounds, or until {@code goOn}, which is asked before each, says no. */
+    public Result<S> run(String task, Predicate<Result<S>> goOn, Progress progress) {
+        List<Round> rounds = new ArrayList<>();
+        Result<S> result = standing(rounds);
+        for (int round = 0; round < ROUNDS && goOn.test(result); round++) {
+            if (round == ROUNDS * 3 / 4) {
+                for (Runner runner : runners) {
+                    runner.cost = runner.chain.reset(result.state);
+                }
+            }
+            double share = FIRST_SHARE * Math.pow(LAST_SHARE / FIRST_SHARE, round / (ROUNDS - 1.0));
+            Progress part = progress.during(task, round / (double) ROUNDS);
+            Parallel.forBlocks(
+                    runners.size(),
+                    1,
+                    task,
+                    part,
+                    (index, end) -> runners.get(index).round(share, part));
+            result = standing(rounds);
+        }
+        return result;
+    }
+
+    private Result<S> standing(List<Round> rounds) {
+        Runner leader = Collections.min(runners, Comparator.comparingDouble(runner -> runner.leastCost));
+        double current =
+                runners.stream().mapToDouble(runner -> runner.cost).min().orElseThrow();
+        rounds.add(new Round(current, leader.leastCost));
+        return new Result<>(leader.best, leader.leastCost, List.copyOf(rounds));
+    }
+
+    /** The temperature at which this share of some rises would be taken. */
+    static double temperature(double[] rises, double share) {
+        DoubleSummaryStatistics range = Arrays.stream(rises).summaryStatistics();
+        double low = range.getMin() / 100;
+        double high = range.getMax() * 100;
+        while (high > low * 1.01) {
+            double middle = Math.sqrt(low * high);
+            double taken =
+                    Arrays.stream(rises).map(rise -> Math.exp(-rise / middle)).sum();
+            if (taken > share * rises.length) {
+                high = middle;
+            } else {
+                low = middle;
+            }
+        }
+        return low;
+    }
+
+    private final class Runner {
+        private final Chain<S> chain;
+        private final SplittableRandom random;
+        private final DoubleList rises = new DoubleList();
+        private double temperature;
+        private double cost;
+        private S best;
+        private double leastCost;
+
+        Runner(Chain<S> chain, S start, SplittableRandom random) {
+            this.chain = chain;
+            this.random = random;
+            cost = chain.reset(start);
+            best = start;
+            leastCost = cost;
+        }
+
+        /** The first round has met no rises yet, and so only goes downhill. */
+        void round(double share, Progress progress) {
+            if (rises.size() > 0) {
+                temperature = temperature(rises.toArray(), share);
+                rises.clear();
+            }
+            for (int trial = 0; trial < trials; trial++) {
+                if (trial % TRIALS_BETWEEN_REPORTS == 0) {
+                    progress.advance("", 0);
+                }
+                consider(chain.propose(random));
+            }
+        }
+
+        private void consider(double proposed) {
+            double rise = proposed - cost;
+            if (!Double.isFinite(proposed)) {
+                return;
+            }
+            if (rise > 1e-12 * (1e-100 + Math.abs(cost))) {
+                rises.add(rise);
+            }
+            if (rise <= 0 || random.nextDouble() < Math.exp(-rise / temperature)) {
+                S state = chain.accept();
+                cost = proposed;
+                if (cost < leastCost) {
+                    best = state;
+                    leastCost = cost;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,162 @@
+package org.groundplan.sampling.transect;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.groundplan.core.InputException;
+import org.groundplan.core.Parallel;
+import org.groundplan.core.Progress;
+import org.groundplan.geometry.CellCover;
+import org.groundplan.geometry.Polyline;
+import org.groundplan.geometry.Raster;
+import org.groundplan.geostat.Correlation;
+import org.groundplan.numeric.Annealer;
+import org.groundplan.numeric.Seeds;
+import org.groundplan.sampling.variance.Additions;
+import org.groundplan.sampling.variance.KnownData;
+import org.locationtech.jts.geom.Coordinate;
+
+/**
+ * The best next transects by simulated annealing (Bilisoly and McKenna 2003, figure 8).
+ *
+ * <p>Two chains each start from the best of several greedy paths. The paper penalises sharp turns; here a change that
+ * breaks a rule is never made, so every path met obeys them all. The number of trials follows from the problem's size,
+ * never from the clock, so a seed gives the same paths on any machine.
+ */
+public final class TransectSearch {
+    private static final double USUAL_LEGS = 120;
+    private static final double MOST_LEGS = 240;
+
+    private static final int CHAINS = 2;
+    private static final int CHOICES = 8;
+    private static final double OPERATIONS = 1e10;
+    private static final String TASK = "Annealing";
+
+    private final Focus focus;
+    private final Criterion criterion;
+    private final int count;
+    private final int[] cells;
+    private final KnownData known;
+
+    /**
+     * How many legs each of some transects should have: one a step, unless that makes more than 120 in all. Then there are
+     * 120, or as many up to 240 as it takes to keep a leg under a fifth of the reach.
+     */
+    public static int legs(double length, int count, double step, Correlation correlation) {
+        double most =
+                Math.min(MOST_LEGS / count, Math.max(USUAL_LEGS / count, 5 * length / correlation.shortestReach()));
+        return (int) Math.max(1, Math.min(most, Math.ceil(length / step - 1e-9)));
+    }
+
+    /** Prepares to search for so many transects together. */
+    public TransectSearch(Correlation correlation, Focus focus, Criterion criterion, int count) {
+        this.focus = focus;
+        this.criterion = criterion;
+        this.count = count;
+        CellCover cover = new CellCover(focus.grid(), focus.site());
+        int[] touched = cover.touched();
+        int[] mostly =
+                Arrays.stream(touched).filter(cell -> cover.share(cell) >= 0.5).toArray();
+        cells = 2 * mostly.length < touched.length ? touched : mostly;
+        known = new KnownData(correlation, focus.known(), focus.grid().centres(cells));
+    }
+
+    /**
+     * Transects, and how the search came to them.
+     *
+     * @param rounds the costs: the MPEV on the search's own cells, or minus the logarithm of the determinant
+     */
+    public record Found(List<Polyline> lines, List<Annealer.Round> rounds, Supplier<Raster> variances) {}
+
+    /**
+     * Searches.
+     *
+     * @param effort multiplies the number of trials
+     * @param goOn is shown the best so far before each round, and may end the search
+     */
+    public Found run(double effort, long seed, Predicate<Found> goOn, Progress progress) {
+        Rules rules = focus.rules();
+        double points = count * (rules.legs() + 1.0);
+        double trials = effort * trials(points, rules.isStraight() ? rules.legs() + 1 : Math.min(10, points));
+        int starts = (int) Math.max(1, Math.min(30, rules.isStraight() ? 4 : trials / points / 10));
+
+        List<PathChain> chains = Stream.generate(() -> new PathChain(known, rules, criterion, count))
+                .limit(CHAINS)
+                .toList();
+        Map<Integer, List<List<Coordinate>>> firsts = new ConcurrentHashMap<>();
+        Parallel.forBlocks(
+                CHAINS,
+                1,
+                TASK,
+                progress,
+                (i, end) -> greedy(chains.get(i), starts, Seeds.stream(seed, i), progress)
+                        .ifPresent(paths -> firsts.put(i, paths)));
+        if (firsts.isEmpty()) {
+            throw new InputException(
+                    rules.isStraight()
+                            ? "No straight transect of that length fits the ground from that start. Shorten it (--length), or let it meander."
+                            : "No path of that length was found that stays on the ground from that start. Allow sharper turns (--max-turn), or shorter steps (--step).");
+        }
+        Annealer<List<List<Coordinate>>> annealer = new Annealer<>((int) trials);
+        for (int i = 0; i < CHAINS; i++) {
+            annealer.add(
+                    chains.get(i),
+                    firsts.getOrDefault(i, firsts.values().iterator().next()),
+                    Seeds.stream(seed, CHAINS + i));
+        }
+        return found(annealer.run(TASK, result -> goOn.test(found(result)), progress));
+    }
+
+    /** As many as a budget of operations pays for, but enough to move every point many times. */
+    private double trials(double points, double pointsInATrial) {
+        double size = known.size() + points;
+        double forAPoint = 20_000 + size * size / 2 + (criterion == Criterion.A ? (size + 50) * known.cells() : 0);
+        double fewest = focus.rules().isStraight() ? 400 * count : 25 * points;
+        return Math.max(fewest, Math.min(4 * fewest, OPERATIONS / (forAPoint * pointsInATrial)));
+    }
+
+    private Optional<List<List<Coordinate>>> greedy(
+            PathChain chain, int starts, SplittableRandom random, Progress progress) {
+        Rules rules = focus.rules();
+        Walker walker = new Walker(rules, random);
+        int stretch = (int) Math.max(3, Math.min(12, 1.3 * known.correlation().longestReach() / rules.leg()));
+        List<List<List<Coordinate>>> designs = new ArrayList<>();
+        while (designs.size() < starts) {
+            List<List<Coordinate>> paths = new ArrayList<>();
+            while (paths.size() < count) {
+                progress.advance("Looking for a first path", designs.size() / (double) starts);
+                Optional<List<Coordinate>> path = walker.path(
+                        rules.isStraight() ? 8 * CHOICES : CHOICES,
+                        stretch,
+                        own -> chain.cost(
+                                Stream.concat(paths.stream(), Stream.of(own)).toList()),
+                        progress);
+                if (path.isEmpty()) {
+                    return designs.stream().min(Comparator.comparingDouble(chain::cost));
+                }
+                paths.add(path.get());
+            }
+            designs.add(paths);
+        }
+        return designs.stream().min(Comparator.comparingDouble(chain::cost));
+    }
+
+    private Found found(Annealer.Result<List<List<Coordinate>>> result) {
+        Supplier<Raster> variances = () -> {
+            List<Coordinate> points =
+                    result.state().stream().flatMap(List::stream).toList();
+            Additions additions = new Additions(known, points.size(), true);
+            additions.hold(points);
+            return Raster.scattered(focus.grid(), cells, additions.variances());
+        };
+        return new Found(result.state().stream().map(focus.rules()::line).toList(), result.rounds(), variances);
+    }
+}

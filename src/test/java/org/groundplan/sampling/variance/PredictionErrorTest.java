@@ -1,0 +1,94 @@
+package org.groundplan.sampling.variance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.groundplan.core.Progress;
+import org.groundplan.geometry.Grid;
+import org.groundplan.geometry.Ground;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geometry.Polyline;
+import org.groundplan.geometry.Shapes;
+import org.groundplan.geostat.Correlation;
+import org.groundplan.geostat.Variogram;
+import org.groundplan.geostat.VariogramText;
+import org.groundplan.support.DirectKriging;
+import org.groundplan.support.Scatter;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Coordinate;
+
+class PredictionErrorTest {
+    private static final List<String> MODELS = List.of(
+            "spherical(sill=1,range=300)",
+            "exponential(nugget=0.3,sill=0.7,range=400,bearing=30,ratio=0.5)",
+            "gaussian(nugget=0.05,sill=0.95,range=250)",
+            "matern(nugget=0.01,sill=0.99,scale=80,smoothness=1.5)");
+
+    @Property(seed = "3", tries = 40)
+    void updatesGiveWhatPlainAlgebraGives(@ForAll long seed, @ForAll @IntRange(max = 3) int model) {
+        Random random = new Random(seed);
+        Variogram variogram = VariogramText.parse(MODELS.get(model));
+        Locations old = Scatter.points(random, 1 + random.nextInt(40), 1000);
+        Locations cells = Scatter.points(random, 50, 1000);
+        Additions additions = new Additions(new KnownData(new Correlation(variogram), old, cells), 20, true);
+        List<Coordinate> added =
+                new ArrayList<>(List.of(Scatter.points(random, 15, 1000).coordinates()));
+        for (int change = 0; change < 6; change++) {
+            added.set(
+                    random.nextInt(added.size()),
+                    Scatter.points(random, 1, 1000).coordinate(0));
+            additions.hold(added);
+        }
+        // The search raises a nugget of zero to a ten-thousandth.
+        Variogram searched = new Correlation(variogram).withLeastNugget(1e-4).variogram();
+        Locations fresh = Locations.ofCoordinates(added);
+        assertThat(additions.logDeterminant())
+                .isCloseTo(DirectKriging.logDeterminant(searched, old, fresh), within(1e-4));
+        assertThat(additions.meanVariance())
+                .isCloseTo(DirectKriging.mpev(searched, old.concat(fresh), cells), within(1e-5));
+
+        PredictionError error = new PredictionError(new Correlation(variogram), old);
+        assertThat(error.logDeterminant(fresh, Progress.NONE))
+                .isCloseTo(DirectKriging.logDeterminant(variogram, old, fresh), within(1e-8));
+        assertThat(Arrays.stream(error.variances(cells, Progress.NONE))
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(DirectKriging.mpev(variogram, old, cells), within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3})
+    void tilesOverstateTheErrorOnlyALittle(int model) {
+        Locations points = Locations.joined(IntStream.range(0, 8)
+                .mapToObj(i ->
+                        Polyline.through(90 + 170 * i, 0, 30 + 190 * i, 1500).pointsEvery(10))
+                .toList());
+        Locations cells =
+                new Ground(Shapes.polygon(0, 0, 1500, 0, 1500, 1500, 0, 1500)).centresOf(new Grid(0, 0, 60, 25, 25));
+        PredictionError error = new PredictionError(new Correlation(VariogramText.parse(MODELS.get(model))), points);
+        assertThat(error.hasExactVariances(cells.size()) && error.hasExactDeterminant(cells.size()))
+                .isTrue();
+
+        double[] exact = error.variances(cells, Progress.NONE);
+        double[] tiled = error.tiledVariances(cells, Progress.NONE);
+        DoubleSummaryStatistics excess = IntStream.range(0, exact.length)
+                .mapToDouble(i -> tiled[i] - exact[i])
+                .summaryStatistics();
+        assertThat(excess.getMin()).isGreaterThan(-1e-9);
+        assertThat(excess.getMax()).isLessThan(0.01);
+        assertThat(excess.getAverage()).isLessThan(0.002);
+        double perCell = (error.tiledLogDeterminant(cells, Progress.NONE) - error.logDeterminant(cells, Progress.NONE))
+                / cells.size();
+        assertThat(perCell).isBetween(0.0, 0.02);
+    }
+}
