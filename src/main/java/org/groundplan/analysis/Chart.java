@@ -26,8 +26,16 @@ public record Chart(
         }
     }
 
-    /** What an axis shows. Its unit is added to the label when it is drawn. */
-    public record Axis(String label, Quantity quantity) {}
+    /**
+     * What an axis shows. Its unit is added to the label when it is drawn.
+     *
+     * @param zoomed whether a vertical axis spans only the data, and need not show zero
+     */
+    public record Axis(String label, Quantity quantity, boolean zoomed) {
+        public Axis(String label, Quantity quantity) {
+            this(label, quantity, false);
+        }
+    }
 
     /** A labelled vertical line. */
     public record Rule(double x, String label) {}

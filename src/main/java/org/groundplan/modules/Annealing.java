@@ -62,14 +62,14 @@ public final class Annealing {
     }
 
     /** The best and the current cost, round by round, each shown through a function. */
-    public static Chart chart(List<Annealer.Round> rounds, Chart.Axis y, DoubleUnaryOperator shown) {
+    public static Chart chart(List<Annealer.Round> rounds, String label, DoubleUnaryOperator shown) {
         Function<ToDoubleFunction<Annealer.Round>, List<Series.Mark>> marks = cost -> IntStream.range(0, rounds.size())
                 .mapToObj(i -> Series.Mark.at(i, shown.applyAsDouble(cost.applyAsDouble(rounds.get(i)))))
                 .toList();
         return Chart.of(
                 "Convergence",
                 new Chart.Axis("Round of " + Annealer.ROUNDS, Quantity.COUNT),
-                y,
+                new Chart.Axis(label, Quantity.PLAIN, true),
                 List.of(
                         new Series("Being tried", Series.Kind.DOTS, Hue.GREY, marks.apply(Annealer.Round::current)),
                         new Series("Best so far", Series.Kind.LINE, Hue.BLUE, marks.apply(Annealer.Round::best))));

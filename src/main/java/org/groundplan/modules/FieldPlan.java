@@ -141,8 +141,9 @@ public final class FieldPlan {
                 .flatMap(part -> part.order.legs().stream())
                 .map(leg -> new Swath(leg, width))
                 .toList();
-        return site.with(Layer.of(ROUTE, "Route between transects", Tracks.numbered(legs), Hue.GREEN)
-                        .from(sources))
+        Layer route = Layer.of(ROUTE, "Route between transects", Tracks.numbered(legs), Hue.GREEN)
+                .from(sources);
+        return site.with(legs.isEmpty() ? route.hidden() : route)
                 .with(Layer.of(Layers.PLAN, "Planned transects", new Tracks(swaths, sheet), Hue.BLUE)
                         .from(sources));
     }

@@ -16,8 +16,7 @@ import org.groundplan.site.Site;
 public final class SiteVariogram {
     public static final Parameter<VariogramChoice> PARAMETER = Variography.VARIOGRAM.toBuilder()
             .help(
-                    "How alike nearby values are. Left on auto, it is the one last used on this site, or else a fit to the"
-                            + " site's data. Only its shape matters: it is scaled to a total sill of 1.")
+                    "How alike nearby values are. Unless given, it is the one last used on this site, or else a fit to its data.")
             .suggest(site -> lastUsed(site).map(Variogram::toString))
             .build();
 

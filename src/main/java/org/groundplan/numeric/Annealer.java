@@ -17,8 +17,9 @@ import org.groundplan.core.Progress;
  *
  * <p>A change that raises the cost by Δ is taken with probability exp(−Δ/T). Before each round, T is solved from the
  * rises that the round before met, so that a wanted share of them would be taken (Ben-Ameur 2004). That share falls
- * geometrically from 30% to 0.2%, so the cost's scale does not matter. Chains run side by side, and for the last quarter
- * of the rounds all go on from the best state. The result depends on the seed, not on the threads. It is the best state
+ * geometrically from 30% to 0.5%, so the cost's scale does not matter. Chains run side by side and share the
+ * trials. Every fifth of the way, the worse half of them is dropped, down to two; and for the last quarter, all go on from
+ * the best state. The result depends on the seed, not on the threads. It is the best state
  * met, which need not be the best there is.
  */
 public final class Annealer<S> {
@@ -26,7 +27,7 @@ public final class Annealer<S> {
     public static final int ROUNDS = 40;
 
     private static final double FIRST_SHARE = 0.3;
-    private static final double LAST_SHARE = 0.002;
+    private static final double LAST_SHARE = 0.005;
     private static final int TRIALS_BETWEEN_REPORTS = 16;
 
     private final List<Runner> runners = new ArrayList<>();
@@ -50,7 +51,7 @@ public final class Annealer<S> {
     /** The best state so far, and how the search came to it. The first of the rounds is the start. */
     public record Result<S>(S state, double cost, List<Round> rounds) {}
 
-    /** Takes the number of trials that each chain makes in a whole run. */
+    /** Takes the number of trials that all chains together make in a whole run. */
     public Annealer(int trials) {
         this.trials = Math.max(1, trials / ROUNDS);
     }
@@ -65,6 +66,10 @@ public final class Annealer<S> {
         List<Round> rounds = new ArrayList<>();
         Result<S> result = standing(rounds);
         for (int round = 0; round < ROUNDS && goOn.test(result); round++) {
+            if (round > 0 && round % (ROUNDS / 5) == 0 && runners.size() > 2) {
+                runners.sort(Comparator.comparingDouble(runner -> runner.leastCost));
+                runners.subList(Math.max(2, runners.size() / 2), runners.size()).clear();
+            }
             if (round == ROUNDS * 3 / 4) {
                 for (Runner runner : runners) {
                     runner.cost = runner.chain.reset(result.state);
@@ -132,7 +137,7 @@ public final class Annealer<S> {
                 temperature = temperature(rises.toArray(), share);
                 rises.clear();
             }
-            for (int trial = 0; trial < trials; trial++) {
+            for (int trial = 0; trial * runners.size() < trials; trial++) {
                 if (trial % TRIALS_BETWEEN_REPORTS == 0) {
                     progress.advance("", 0);
                 }

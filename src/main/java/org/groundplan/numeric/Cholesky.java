@@ -15,6 +15,8 @@ public final class Cholesky {
     /** A row that keeps less than this share of its diagonal is, within rounding, a mix of the rows before it. */
     private static final double LEAST_PIVOT = 1e-10;
 
+    private static final int PANEL = 96;
+
     private final int size;
     private final double[] lower;
 
@@ -77,9 +79,14 @@ public final class Cholesky {
 
     /** Replaces B by L⁻¹B, where each column of B is one right-hand side. */
     public void whiten(double[][] rows) {
-        for (int row = 0; row < size; row++) {
-            Vectors.subtractMix(rows[row], rows, lower, row * size, row, 0);
-            Vectors.divide(rows[row], lower[row * size + row]);
+        // A panel of finished rows stays in the cache while all later rows use it.
+        for (int panel = 0; panel < size; panel += PANEL) {
+            for (int row = panel; row < size; row++) {
+                Vectors.subtractMix(rows[row], rows, panel, Math.min(row, panel + PANEL), lower, row * size, 0);
+                if (row < panel + PANEL) {
+                    Vectors.divide(rows[row], lower[row * size + row]);
+                }
+            }
         }
     }
 

@@ -39,17 +39,17 @@ public final class Vectors {
     }
 
     /**
-     * Subtracts weights[offset + k] × rows[k] from target, for each k below {@code count}.
+     * Subtracts weights[offset + k] × rows[k] from target, for each k from {@code from} up to {@code to}.
      *
      * @param negligible rows whose weight is no larger than this are passed over
      */
     public static void subtractMix(
-            double[] target, double[][] rows, double[] weights, int offset, int count, double negligible) {
-        int k = 0;
-        while (k < count) {
+            double[] target, double[][] rows, int from, int to, double[] weights, int offset, double negligible) {
+        int k = from;
+        while (k < to) {
             if (Math.abs(weights[offset + k]) <= negligible) {
                 k++;
-            } else if (k + 3 < count) {
+            } else if (k + 3 < to) {
                 subtractFour(target, rows, k, weights, offset + k);
                 k += 4;
             } else {

@@ -133,14 +133,15 @@ public final class ChartPainter {
                     : series.kind() == Series.Kind.BOXES ? 0.5 : 0;
             for (Series.Mark mark : series.marks()) {
                 if (Double.isFinite(mark.x() + mark.low() + mark.high())) {
-                    range.expandToInclude(mark.x() - half, Math.min(0, mark.low()));
-                    range.expandToInclude(mark.x() + half, Math.max(0, mark.high()));
+                    range.expandToInclude(mark.x() - half, mark.low());
+                    range.expandToInclude(mark.x() + half, mark.high());
                 }
             }
         }
         if (range.isNull()) {
             range.init(0, 1, 0, 1);
         }
+        range.expandToInclude(range.getMinX(), chart.y().zoomed() ? range.getMinY() - range.getHeight() * 0.06 : 0);
         boolean whole = chart.y().quantity() == Quantity.FRACTION && range.getMaxY() > 0.6 && range.getMaxY() <= 1;
         double left = range.getMinX() > 0 && range.getMinX() < range.getWidth() / 10 ? 0 : range.getMinX();
         double top = whole ? 1 : range.getMaxY() + (range.getHeight() > 0 ? range.getHeight() * 0.06 : 1);

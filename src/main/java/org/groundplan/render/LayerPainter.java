@@ -29,6 +29,7 @@ record LayerPainter(Pen pen, Viewport view, Palette palette, boolean overGrid) {
     private static final int MOST_DOTS = 6000;
 
     private static final int MOST_LABELS = 150;
+    private static final int MOST_CASED = 30;
     private static final int WHITE = 0xFFFFFFFF;
     private static final int BLACK = 0xFF1F2328;
 
@@ -106,12 +107,18 @@ record LayerPainter(Pen pen, Viewport view, Palette palette, boolean overGrid) {
 
     void tracks(Tracks tracks, Hue hue) {
         boolean quiet = hue == Hue.GREY;
-        int colour = overGrid ? Palette.faded(WHITE, quiet ? 0.3 : 0.9) : palette.of(hue);
+        // A few lines keep their colour on a white casing. Many would bury the grid.
+        boolean cased = overGrid && !quiet && tracks.swaths().size() <= MOST_CASED;
+        int colour = overGrid && !cased ? Palette.faded(WHITE, quiet ? 0.3 : 0.9) : palette.of(hue);
         Envelope visible = view.visible(20 + Swath.widest(tracks.swaths()) * view.scale());
         for (Swath swath : tracks.swaths()) {
             if (swath.line().envelope().intersects(visible)) {
                 trace(swath.line().vertices(), visible);
-                pen.stroke(colour, Math.max(quiet ? 1 : 1.4, swath.width() * view.scale()), false);
+                double width = Math.max(quiet ? 1 : 1.4, swath.width() * view.scale());
+                if (cased) {
+                    pen.stroke(WHITE, width + 2, false);
+                }
+                pen.stroke(colour, width, false);
             }
         }
         if (tracks.attributes().find("start_x").isPresent()) {

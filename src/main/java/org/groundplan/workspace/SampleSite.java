@@ -55,7 +55,7 @@ public record SampleSite(
     public static final SampleSite SQUARE = new SampleSite(
             "meander-square",
             "Meander square",
-            "Simulated; one transect. Where should the next go?",
+            "Simulated; find the best next transect",
             List.of("transect.cog"),
             List.of(
                     Request.of("new").with("name", "Meander square (simulated)").with("units", "m"),

@@ -1,5 +1,4 @@
 package org.groundplan.modules;
-import org.locationtech.jts.operation.buffer.BufferParameters;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -38,6 +37,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.operation.buffer.BufferParameters;
 
 class DesignTest extends CommandTest {
     private static final String SPHERICAL = "--variogram spherical(sill=1,range=300) ";
@@ -245,6 +245,16 @@ class DesignTest extends CommandTest {
                 options.replace("55", "110") + "--whole-determinant --min-improvement " + (gain + 1) / 2);
         assertThat(number(whole.get("stages").get(3), "improvement")).isCloseTo(gain, within(1e-9));
         assertThat(number(whole, "transects")).isEqualTo(3);
+    }
+
+    @Test
+    void aLineThatIsSurveyedAlreadyIsNeitherPlannedAgainNorTakenAsTheEndOfAllGain() {
+        square();
+        JsonNode result = step("when-to-stop", SPHERICAL + "--cell 55 --min-improvement 0.06");
+        assertThat(number(result.get("stages").get(1), "length")).isZero();
+        assertThat(Layers.swaths(saved(), "plan"))
+                .hasSizeGreaterThan(1)
+                .noneMatch(swath -> Math.abs(swath.line().start().x - 550) < 4);
     }
 
     @Test

@@ -11,6 +11,7 @@ class DesignWindowTest extends WindowTest {
     void aSearchIsWatchedAndStoppedAndThenComparedWithALineDrawnByHand() {
         click("sample-meander-square");
         awaitText("verdict", "Before the new transects");
+        node("field-range");
         pick("field-start", "At a point");
         click("draw-start-point");
         clickAt(onMap(200, 100));

@@ -25,9 +25,7 @@ final class DesignLayers {
 
     static final ValueType<String> TYPE = Types.layer(DesignLayers::isOffered);
     static final Parameter<String> LAYERS = Parameter.of("layer", "Count on", TYPE)
-            .help(
-                    "The lines and points that count, or \"none\". Left out, they are all that is surveyed or sampled, and all"
-                            + " that has been planned since.")
+            .help("The lines and points that count. As a rule they are all the data, and what has been planned since.")
             .repeated()
             .suggest(site -> Optional.of(String.join(" | ", usual(site))))
             .build();

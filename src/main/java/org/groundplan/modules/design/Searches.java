@@ -130,7 +130,7 @@ record Searches(Arguments arguments, Bench bench, List<String> layers, double wi
 
     private Chart chart(TransectSearch.Found found) {
         return arguments.get(CRITERION) == Criterion.A
-                ? Annealing.chart(found.rounds(), new Chart.Axis("MPEV, on coarse cells", Quantity.PLAIN), cost -> cost)
-                : Annealing.chart(found.rounds(), new Chart.Axis("Log determinant", Quantity.PLAIN), cost -> -cost);
+                ? Annealing.chart(found.rounds(), "MPEV, on coarse cells", cost -> cost)
+                : Annealing.chart(found.rounds(), "Log determinant", cost -> -cost);
     }
 }

@@ -1,6 +1,7 @@
 package org.groundplan.modules.design;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.LiveAnalysis;
@@ -99,18 +100,16 @@ public final class ShapeTransect implements LiveAnalysis {
                     "Points this close are so alike that their determinant is lost in rounding. Choose a longer step, or give the variogram a nugget.");
         }
         List<Row> rows = new ArrayList<>(List.of(new Row("straight", "Straight", 180, straight)));
-        for (Weave.Order order : Weave.Order.values()) {
-            TransectShapes.Woven woven = shapes.woven(order);
+        List<TransectShapes.Woven> patterns =
+                Arrays.stream(Weave.Order.values()).map(shapes::woven).toList();
+        for (TransectShapes.Woven woven : patterns) {
+            Weave.Order order = woven.weave().order();
             rows.add(new Row(Types.idOf(order), order.label(), woven.weave().angle(), woven.shape()));
         }
         Row pattern = best(rows);
-        int seed = arguments.get(CommonParameters.SEED);
-        rows.add(new Row("annealing", "Annealing", Double.NaN, shapes.annealed(seed, progress)));
-        rows.add(new Row(
-                "powell",
-                "Powell",
-                Double.NaN,
-                shapes.powell(rows.stream().skip(1).map(Row::shape).toList(), seed, progress)));
+        TransectShapes.Searched searched = shapes.search(patterns, arguments.get(CommonParameters.SEED), progress);
+        rows.add(new Row("annealing", "Annealing", Double.NaN, searched.annealed()));
+        rows.add(new Row("powell", "Powell", Double.NaN, searched.powell()));
         TransectShapes.Shape best = best(rows).shape;
 
         Table points = Points.bare(best.points()).withCoordinates();
@@ -154,14 +153,14 @@ public final class ShapeTransect implements LiveAnalysis {
         return Table.of(
                 Column.ofTexts("shape", "Shape", rows.stream().map(Row::name).toList()),
                 Column.of("angle", "Angle", Quantity.ANGLE, rows, Row::angle),
+                Column.of("loss", "Loss", Quantity.FRACTION, rows, row -> loss(row.shape, best)),
+                Column.of("gain", "× straight", Quantity.PLAIN, rows, row -> ratio(row.shape, straight)),
                 Column.of(
                         "determinant",
                         "Determinant",
                         Quantity.PLAIN,
                         rows,
-                        row -> Math.exp(row.shape.logDeterminant())),
-                Column.of("loss", "Loss", Quantity.FRACTION, rows, row -> loss(row.shape, best)),
-                Column.of("gain", "× straight", Quantity.PLAIN, rows, row -> ratio(row.shape, straight)));
+                        row -> Math.exp(row.shape.logDeterminant())));
     }
 
     private static String sentence(Row pattern, TransectShapes.Shape straight, TransectShapes.Shape best) {

@@ -1,12 +1,14 @@
 package org.groundplan.modules.design;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
 import org.groundplan.geometry.Locations;
 import org.groundplan.geometry.Polyline;
+import org.groundplan.geometry.SegmentIndex;
+import org.groundplan.geometry.Swath;
 import org.groundplan.sampling.variance.StoppingRule;
 import org.groundplan.survey.layout.ParallelLines;
 
@@ -19,21 +21,31 @@ final class SystematicSeries {
     private final Locations old;
     private final List<ParallelLines> sets;
     private final double width;
+    private final SegmentIndex walked;
 
     /** The design to stop at, with how many lines each set has, and the rule that says so, as a sentence. */
     record Stop(Stages.Stage stage, int lines, String reason) {}
 
-    /** Takes one set of lines, or two that cross. */
-    SystematicSeries(Bench bench, Locations old, List<ParallelLines> sets, double width) {
+    /** Takes what exists, both as points and as swaths, and one set of lines or two that cross. */
+    SystematicSeries(Bench bench, Locations old, List<Swath> existing, List<ParallelLines> sets, double width) {
+        walked = new SegmentIndex(existing);
         this.bench = bench;
         this.old = old;
         this.sets = sets;
         this.width = width;
     }
 
-    /** The pieces of each set. */
+    /** The pieces of each set, but for those that lie along an existing transect. */
     List<List<Polyline>> lay(int lines, Progress progress) {
-        return sets.stream().map(set -> set.evenly(lines, progress)).toList();
+        return sets.stream()
+                .map(set ->
+                        set.evenly(lines, progress).stream().filter(this::isNew).toList())
+                .toList();
+    }
+
+    private boolean isNew(Polyline piece) {
+        return Arrays.stream(piece.divided(bench.step()).vertices().coordinates())
+                .anyMatch(at -> !walked.isWithinWidths(at.x, at.y, 0.5));
     }
 
     /** The distance between the centre lines of the first set. */
@@ -41,12 +53,15 @@ final class SystematicSeries {
         return sets.get(0).breadth() / (lines + 1);
     }
 
-    /** Adds designs to the stages, which start with none, and returns the one to stop at. */
+    /**
+     * Adds designs to the stages, which start with none, and returns the one to stop at. One design can gain little only
+     * because its lines fall beside existing ones, so a small gain counts once the next design's is small too.
+     */
     Stop run(Stages stages, StoppingRule rule, double mostLength, Progress progress) {
         Optional<Stop> stop = rule.isReached(stages.last().verdict().mpev())
                 ? Optional.of(new Stop(stages.last(), 0, "The wanted MPEV is reached already."))
                 : Optional.empty();
-        List<Stages.Stage> between = new ArrayList<>();
+        Optional<Stop> smallGain = Optional.empty();
         int lines = 0;
         for (int design = 0; (stop.isEmpty() || design < FEWEST_DESIGNS) && fits(2 * lines + 1); design++) {
             Stop before = new Stop(stages.last(), lines, "");
@@ -54,14 +69,20 @@ final class SystematicSeries {
             Progress part =
                     progress.during("Judging " + Numbers.count((long) lines * sets.size(), "transect"), Double.NaN);
             Stop now = new Stop(stages.add(flat(lines, part), lines * sets.size(), part), lines, "");
+            boolean small = rule.isTooLittle(now.stage.improvement());
             if (stop.isEmpty()) {
-                stop = decide(before, now, rule, mostLength, part);
-                stop.ifPresent(found -> between.add(found.stage));
+                stop = small && smallGain.isPresent() ? smallGain : decide(before, now, rule, mostLength, part);
             }
+            smallGain = Optional.of(new Stop(
+                            before.stage,
+                            before.lines,
+                            "Each further transect would improve the determinant by only "
+                                    + Numbers.percent(now.stage.improvement()) + "."))
+                    .filter(unused -> small);
         }
-        Stop chosen = stop.orElse(new Stop(
-                stages.last(), lines, "No rule is met, but denser lines would lie closer than a step or a swath."));
-        between.forEach(stages::insert);
+        Stop chosen = stop.orElse(smallGain.orElse(new Stop(
+                stages.last(), lines, "No rule is met, but denser lines would lie closer than a step or a swath.")));
+        stages.insert(chosen.stage);
         return chosen;
     }
 
@@ -71,13 +92,6 @@ final class SystematicSeries {
     }
 
     private Optional<Stop> decide(Stop before, Stop now, StoppingRule rule, double mostLength, Progress progress) {
-        if (rule.isTooLittle(now.stage.improvement())) {
-            return Optional.of(new Stop(
-                    before.stage,
-                    before.lines,
-                    "Each further transect would improve the determinant by only "
-                            + Numbers.percent(now.stage.improvement()) + "."));
-        }
         int lines = now.lines;
         while (lines > before.lines
                 && flat(lines, progress).stream().mapToDouble(Polyline::length).sum() > mostLength) {

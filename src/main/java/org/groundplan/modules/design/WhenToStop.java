@@ -116,7 +116,14 @@ public final class WhenToStop implements LiveAnalysis {
         StoppingRule rule =
                 StopParameters.rule(withSomeRule(arguments, bench.correlation(), findings), bench.correlation());
         Stages stages = new Stages(bench, rule, old, before, progress);
-        SystematicSeries series = new SystematicSeries(bench, old, sets, width);
+        SystematicSeries series = new SystematicSeries(
+                bench,
+                old,
+                layers.stream()
+                        .flatMap(layer -> Layers.swaths(site, layer).stream())
+                        .toList(),
+                sets,
+                width);
         SystematicSeries.Stop stop =
                 series.run(stages, rule, arguments.find(MAX_LENGTH).orElse(Double.POSITIVE_INFINITY), progress);
 

@@ -95,9 +95,9 @@ public final class TransectShapes {
     }
 
     /** By simulated annealing from random turns. */
-    public Shape annealed(long seed, Progress progress) {
+    private Shape annealed(long seed, Progress progress) {
         Annealer<double[]> annealer =
-                new Annealer<>((int) Math.max(4000, Math.min(1500.0 * points, 4 * OPERATIONS / effort())));
+                new Annealer<>((int) Math.max(8000, Math.min(2000.0 * points, 8 * OPERATIONS / effort())));
         for (int chain = 0; chain < 2; chain++) {
             SplittableRandom random = Seeds.stream(seed, chain);
             annealer.add(new Turns(), randomAngles(random), random);
@@ -105,10 +105,10 @@ public final class TransectShapes {
         return shape(annealer.run("Annealing", result -> true, progress).state());
     }
 
-    /** By Powell's method, which finds the nearest optimum: the best from each of some shapes, and from random ones. */
-    public Shape powell(List<Shape> starts, long seed, Progress progress) {
+    /** By Powell's method, which finds the nearest optimum: the best from each of some shapes, and from a random one. */
+    private Shape powell(List<Shape> starts, long seed, Progress progress) {
         SplittableRandom random = Seeds.stream(seed);
-        int extra = (int) Math.min(4, OPERATIONS / effort() / (300.0 * points));
+        int extra = (int) Math.min(1, OPERATIONS / effort() / (300.0 * points));
         List<double[]> from = Stream.concat(
                         starts.stream().map(TransectShapes::anglesOf),
                         Stream.generate(() -> randomAngles(random)).limit(extra))
@@ -122,6 +122,17 @@ public final class TransectShapes {
                 (i, end) -> reached[i] =
                         climbed(from.get(i), progress.during("Powell's method", i / (double) reached.length)));
         return best(List.of(reached));
+    }
+
+    /** The shapes that annealing and Powell's method reach, the second from the first and from each pattern. */
+    public record Searched(Shape annealed, Shape powell) {}
+
+    /** Searches by both methods. */
+    public Searched search(List<Woven> patterns, long seed, Progress progress) {
+        Shape annealed = annealed(seed, progress);
+        List<Shape> starts = Stream.concat(patterns.stream().map(Woven::shape), Stream.of(annealed))
+                .toList();
+        return new Searched(annealed, powell(starts, seed, progress));
     }
 
     /** The best of some shapes. Of two that are as good, it is the earlier. */
@@ -203,7 +214,7 @@ public final class TransectShapes {
                 correlation.factor(at).map(factor -> factor.logDeterminant(0)).orElse(Double.NEGATIVE_INFINITY));
     }
 
-    /** Besides nudging a turn, it mirrors one, or all from one on: that mends a weave that has got out of step. */
+    /** Besides nudging a turn, it mirrors a run of them, or moves one elsewhere: that mends a weave that is out of step. */
     private final class Turns implements Annealer.Chain<double[]> {
         private double[] angles = {};
         private double[] proposed = {};
@@ -219,7 +230,11 @@ public final class TransectShapes {
             proposed = angles.clone();
             int at = random.nextInt(angles.length);
             int kind = random.nextInt(6);
-            if (kind < 2) {
+            if (kind == 2) {
+                int to = random.nextInt(angles.length);
+                System.arraycopy(angles, to < at ? to : at + 1, proposed, to < at ? to + 1 : at, Math.abs(to - at));
+                proposed[to] = random.nextBoolean() ? angles[at] : -angles[at];
+            } else if (kind < 2) {
                 int end = kind == 0 ? angles.length : random.nextInt(at, angles.length) + 1;
                 IntStream.range(at, end).forEach(i -> proposed[i] = -proposed[i]);
             } else {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -27,7 +27,7 @@ import org.locationtech.jts.geom.Coordinate;
 /**
  * The best next transects by simulated annealing (Bilisoly and McKenna 2003, figure 8).
  *
- * <p>Two chains each start from the best of several greedy paths. The paper penalises sharp turns; here a change that
+ * <p>Up to eight chains each start from the best of several greedy paths. The paper penalises sharp turns; here a change that
  * breaks a rule is never made, so every path met obeys them all. The number of trials follows from the problem's size,
  * never from the clock, so a seed gives the same paths on any machine.
  */
@@ -35,9 +35,8 @@ public final class TransectSearch {
     private static final double USUAL_LEGS = 120;
     private static final double MOST_LEGS = 240;
 
-    private static final int CHAINS = 2;
     private static final int CHOICES = 8;
-    private static final double OPERATIONS = 1e10;
+    private static final double OPERATIONS = 2e10;
     private static final String TASK = "Annealing";
 
     private final Focus focus;
@@ -86,14 +85,15 @@ public final class TransectSearch {
         Rules rules = focus.rules();
         double points = count * (rules.legs() + 1.0);
         double trials = effort * trials(points, rules.isStraight() ? rules.legs() + 1 : Math.min(10, points));
-        int starts = (int) Math.max(1, Math.min(30, rules.isStraight() ? 4 : trials / points / 10));
+        int number = rules.isStraight() || trials > 120 * points ? 8 : trials > 60 * points ? 4 : 2;
+        int starts = rules.isStraight() || trials < 40 * points ? 1 : 2;
 
         List<PathChain> chains = Stream.generate(() -> new PathChain(known, rules, criterion, count))
-                .limit(CHAINS)
+                .limit(number)
                 .toList();
-        Map<Integer, List<List<Coordinate>>> firsts = new ConcurrentHashMap<>();
+        Map<Integer, List<List<Coordinate>>> firsts = new ConcurrentSkipListMap<>();
         Parallel.forBlocks(
-                CHAINS,
+                number,
                 1,
                 TASK,
                 progress,
@@ -106,12 +106,7 @@ public final class TransectSearch {
                             : "No path of that length was found that stays on the ground from that start. Allow sharper turns (--max-turn), or shorter steps (--step).");
         }
         Annealer<List<List<Coordinate>>> annealer = new Annealer<>((int) trials);
-        for (int i = 0; i < CHAINS; i++) {
-            annealer.add(
-                    chains.get(i),
-                    firsts.getOrDefault(i, firsts.values().iterator().next()),
-                    Seeds.stream(seed, CHAINS + i));
-        }
+        firsts.forEach((i, paths) -> annealer.add(chains.get(i), paths, Seeds.stream(seed, number + i)));
         return found(annealer.run(TASK, result -> goOn.test(found(result)), progress));
     }
 
@@ -119,7 +114,7 @@ public final class TransectSearch {
     private double trials(double points, double pointsInATrial) {
         double size = known.size() + points;
         double forAPoint = 20_000 + size * size / 2 + (criterion == Criterion.A ? (size + 50) * known.cells() : 0);
-        double fewest = focus.rules().isStraight() ? 400 * count : 25 * points;
+        double fewest = focus.rules().isStraight() ? 800 * count : 50 * points;
         return Math.max(fewest, Math.min(4 * fewest, OPERATIONS / (forAPoint * pointsInATrial)));
     }
 

@@ -17,6 +17,7 @@ final class Walker {
     private static final int TRIES_FOR_A_LEG = 10;
     private static final int TRIES_FOR_A_LINE = 200_000;
     private static final int TRIES_FOR_A_START = 400;
+    private static final int STARTS = 50;
     private static final int SETBACKS = 60;
 
     private final Rules rules;
@@ -38,7 +39,7 @@ final class Walker {
         if (rules.isStraight()) {
             return cheapest(this::line, TRIES_FOR_A_LINE, choices, cost);
         }
-        for (int start = 0; start < TRIES_FOR_A_START; start++) {
+        for (int start = 0; start < STARTS; start++) {
             progress.advance("Looking for a first path", Double.NaN);
             // Where paths are hard to find, any will do.
             Optional<List<Coordinate>> path = meander(start < 4 ? choices : 1, stretch, cost);

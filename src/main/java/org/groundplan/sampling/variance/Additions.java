@@ -134,7 +134,7 @@ public final class Additions {
         double[] own = removed[size];
         if (followsCells) {
             System.arraycopy(probe.towardsCells, 0, own, 0, own.length);
-            Vectors.subtractMix(own, removed, row, 0, size, KnownData.NEGLIGIBLE);
+            Vectors.subtractMix(own, removed, 0, size, row, 0, KnownData.NEGLIGIBLE);
             Vectors.divide(own, row[size]);
         }
         totalsRemoved[size + 1] = totalsRemoved[size] + Vectors.dot(own, own, own.length);

@@ -81,7 +81,7 @@ public final class KnownData {
     /** The covariance that the points leave between a place and each cell. */
     double[] towardsCells(Coordinate at, double[] whitened) {
         double[] covariances = correlations(at, cells);
-        Vectors.subtractMix(covariances, whitenedCells, whitened, 0, whitened.length, NEGLIGIBLE);
+        Vectors.subtractMix(covariances, whitenedCells, 0, whitened.length, whitened, 0, NEGLIGIBLE);
         return covariances;
     }
 

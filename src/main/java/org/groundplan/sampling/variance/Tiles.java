@@ -11,13 +11,13 @@ import org.locationtech.jts.geom.Envelope;
 
 /**
  * Places in compact groups, each with the points that matter to it: all those among it, and ever fewer with distance,
- * because near points screen far ones. A point at a distance d from the tile is left out if it lies within d/5 of a
+ * because near points screen far ones. A point at a distance d from the tile is left out if it lies within d/7 of a
  * nearer one that is kept, or beyond twice the reach. Where that leaves over 700, all are thinned further.
  */
 final class Tiles {
     private static final int POINTS_IN_A_TILE = 150;
     private static final int MOST_AROUND = 700;
-    private static final double SCREENED = 0.2;
+    private static final double SCREENED = 1 / 7.0;
 
     private final Locations points;
     private final Locations places;

@@ -84,7 +84,8 @@ final class FieldsView {
             Optional<ParameterException> problem = problems.stream()
                     .filter(each -> each.key().equals(field.parameter.key()))
                     .findFirst();
-            Widgets.show(field.box, applicable.contains(field.parameter));
+            Widgets.show(
+                    field.box, applicable.stream().anyMatch(each -> each.key().equals(field.parameter.key())));
             Widgets.show(field.error, problem.isPresent());
             field.error.setText(problem.map(ParameterException::reason)
                     .map(Widgets::withoutOptions)

@@ -83,10 +83,14 @@ final class OutcomeView {
             others.add(new VBox(4, Widgets.paragraph(listing.title(), "caption"), table));
         }
         if (!outcome.maps().isEmpty()) {
-            others.add(Widgets.named(
-                    "small-maps",
-                    new FlowPane(
-                            8, 8, outcome.maps().stream().map(this::smallMap).toArray(Node[]::new))));
+            others.add(
+                    0,
+                    Widgets.named(
+                            "small-maps",
+                            new FlowPane(
+                                    8,
+                                    8,
+                                    outcome.maps().stream().map(this::smallMap).toArray(Node[]::new))));
         }
         charts.stream().skip(1).forEach(others::add);
         if (!outcome.figures().isEmpty()) {

@@ -52,15 +52,16 @@ class TransectShapesTest {
         assertThat(Math.rint(woven.weave().angle())).isEqualTo(angle);
         assertThat(Numbers.significant(Math.exp(woven.shape().logDeterminant()), 4))
                 .isEqualTo(pattern);
-        assertThat(Math.exp(
-                        shapes.powell(List.of(woven.shape()), 1, Progress.NONE).logDeterminant()))
-                .isGreaterThanOrEqualTo(best);
 
-        // From random turns, with no help from the pattern.
-        long reached = IntStream.rangeClosed(1, 10)
-                .filter(seed -> Math.exp(shapes.annealed(seed, Progress.NONE).logDeterminant()) >= best)
-                .count();
-        assertThat(reached).isGreaterThanOrEqualTo(9);
+        List<TransectShapes.Searched> searches = IntStream.rangeClosed(1, 10)
+                .mapToObj(seed -> shapes.search(List.of(woven), seed, Progress.NONE))
+                .toList();
+        assertThat(searches).allMatch(search -> Math.exp(search.powell().logDeterminant()) >= best);
+        // Annealing starts from random turns, with no help from the pattern. The paper gives three digits.
+        assertThat(searches)
+                .filteredOn(
+                        search -> Numbers.significant(Math.exp(search.annealed().logDeterminant()), 3) >= best)
+                .hasSizeGreaterThanOrEqualTo(9);
     }
 
     @Test
