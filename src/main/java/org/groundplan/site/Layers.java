@@ -25,7 +25,10 @@ public final class Layers {
     /** Transects that are still to be surveyed. */
     public static final String PLAN = "plan";
 
-    /** Lines that were drawn by hand, to be judged or walked. */
+    /** The prediction variance that a design leaves. */
+public static final String DESIGN_VARIANCE = "design-variance";
+
+/** Lines that were drawn by hand, to be judged or walked. */
     public static final String DRAWN_LINES = "drawn-lines";
 
     /** Places that are still to be sampled. */

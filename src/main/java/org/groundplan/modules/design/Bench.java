@@ -30,7 +30,7 @@ import org.locationtech.jts.geom.Geometry;
 
 /** What designs are judged on: a correlation, the step between a transect's points, and the cells of the site. */
 final class Bench {
-    static final String LAYER = "design-variance";
+    
 
     static final Parameter<Double> STEP = Parameter.of("step", "Step between points", NumberType.LENGTH)
             .help("A transect counts as measurements this far apart.")
@@ -185,8 +185,8 @@ final class Bench {
     static Site withMap(Site to, Surface variances, List<String> sources) {
         List<String> all =
                 Stream.concat(Stream.of(Layers.BOUNDARY), sources.stream()).toList();
-        return to.without(LAYER)
-                .with(Layer.of(LAYER, "Prediction variance", variances, Hue.BLUE)
+        return to.without(Layers.DESIGN_VARIANCE)
+                .with(Layer.of(Layers.DESIGN_VARIANCE, "Prediction variance", variances, Hue.BLUE)
                         .from(all));
     }
 
