@@ -62,7 +62,7 @@ public record Chart(
     }
 
     /** This chart, on which a click chooses a parameter's value. */
-    public Chart picking(Parameter<Double> parameter) {
+    public Chart picking(Parameter<? extends Number> parameter) {
         return new Chart(title, x, y, series, rules, parameter.key(), handles);
     }
 }

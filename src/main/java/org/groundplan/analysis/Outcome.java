@@ -128,7 +128,13 @@ public final class Outcome {
             return this;
         }
 
-        public Builder map(SmallMap map) {
+        /** Adds a chart before all others, so that a wizard shows it beside its fields. */
+public Builder leadChart(Chart chart) {
+    charts.add(0, chart);
+    return this;
+}
+
+public Builder map(SmallMap map) {
             maps.add(map);
             return this;
         }

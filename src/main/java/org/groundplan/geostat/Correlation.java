@@ -12,7 +12,7 @@ import org.groundplan.numeric.Cholesky;
  * A variogram scaled to a total sill of 1, and read as a correlation: ρ(h) = 1 − γ(h). The nugget belongs to each
  * measurement alone, so two measurements at one place have a correlation of 1 − nugget.
  */
-public final class Correlation {
+public final class Correlation implements Covariance {
     /** The reach is where the structured part has fallen to this share. */
     private static final double FADED = 0.05;
 
@@ -57,7 +57,8 @@ public final class Correlation {
     }
 
     /** The nugget's share of the variance, which no measurement elsewhere removes. */
-    public double nugget() {
+    @Override
+public double nugget() {
         return unit.nugget();
     }
 
@@ -68,14 +69,13 @@ public final class Correlation {
 
     /** The correlation of two distinct measurements so far apart to the east and to the north. */
     public double between(double dx, double dy) {
-        return dx * dx + dy * dy > support ? 0 : shared - structured.gamma(dx, dy, 0);
-    }
+    return between(dx, dy, 0);
+}
 
-    /** The factor of the correlation matrix of some points on the surface; empty if that is singular. */
-    public Optional<Cholesky> factor(Locations points) {
-        return Cholesky.of(
-                points.size(), (i, j) -> i == j ? 1 : between(points.x(i) - points.x(j), points.y(i) - points.y(j)));
-    }
+@Override
+public double between(double dx, double dy, double dz) {
+    return dx * dx + dy * dy > support ? 0 : shared - structured.gamma(dx, dy, dz);
+}
 
     public boolean isIsotropic() {
         return unit.structures().stream().allMatch(part -> part.ratio() == 1);

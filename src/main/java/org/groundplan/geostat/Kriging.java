@@ -1,5 +1,7 @@
 package org.groundplan.geostat;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
@@ -111,7 +113,16 @@ public final class Kriging implements Interpolator {
                         (cluster, neighbours) -> solve(data, model, targets, cluster, neighbours, results)));
     }
 
-    private void solve(
+    /** Kriging from all of some data, which vary, to which values will be added. */
+GrowingMap growing(Observations data, Locations targets, int additions, Progress progress) {
+    requireRoom(data.size());
+    List<GrowingMap> solved = new ArrayList<>();
+    stably(variogram, data, targets.size(), (model, results) ->
+            solved.add(new GlobalGrowth(Anchor.of(data, model, mean, data.size() - 1), targets, additions, results, progress)));
+    return solved.get(0);
+}
+
+private void solve(
             Observations data, Variogram model, Locations all, int[] cluster, int[][] neighbours, Predictions results) {
         int[] members = neighbours[0];
         for (int[] own : neighbours) {

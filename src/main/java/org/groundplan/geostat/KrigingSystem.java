@@ -30,8 +30,13 @@ final class KrigingSystem {
         factor.whiten(whitenedIncrements);
     }
 
-    /** Predicts at the targets {@code from..to}. */
-    void predict(Locations all, int from, int to, Predictions results) {
+    /** The number of equations. */
+int size() {
+    return bases.length;
+}
+
+/** Predicts at the targets {@code from..to}, and returns their whitened covariances, by equation and target. */
+double[][] predict(Locations all, int from, int to, Predictions results) {
         Locations targets = all.slice(from, to);
         double[] targetBases = anchor.bases(targets);
         double[][] covariances = new double[bases.length][targets.size()];
@@ -51,5 +56,6 @@ final class KrigingSystem {
             }
             results.set(from + t, estimate, variance);
         }
+return covariances;
     }
 }

@@ -34,7 +34,10 @@ public final class Annealing {
             .advanced()
             .build();
 
-    private final Outcome.Builder findings;
+    /** What a preview adds to its sentence, where it shows only the search's start. */
+public static final String QUICK = " This is a quick choice, which the full search improves.";
+
+private final Outcome.Builder findings;
     private final Progress progress;
     private int limit;
     private int rounds;
@@ -61,7 +64,12 @@ public final class Annealing {
         return true;
     }
 
-    /** The best and the current cost, round by round, each shown through a function. */
+    /** The sentence of a result so far. */
+public static String remark(List<Annealer.Round> rounds) {
+    return "Searching: round " + rounds.size() + " of " + Annealer.ROUNDS + ". The map shows the best so far.";
+}
+
+/** The best and the current cost, round by round, each shown through a function. */
     public static Chart chart(List<Annealer.Round> rounds, String label, DoubleUnaryOperator shown) {
         Function<ToDoubleFunction<Annealer.Round>, List<Series.Mark>> marks = cost -> IntStream.range(0, rounds.size())
                 .mapToObj(i -> Series.Mark.at(i, shown.applyAsDouble(cost.applyAsDouble(rounds.get(i)))))

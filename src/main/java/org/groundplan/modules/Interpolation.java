@@ -40,7 +40,11 @@ public final class Interpolation {
             this.label = label;
         }
 
-        /** Whether it has a variogram, and so gives a variance. */
+        public String label() {
+    return label;
+}
+
+/** Whether it has a variogram, and so gives a variance. */
         public boolean isKriging() {
             return this != INVERSE_DISTANCE && this != NEAREST;
         }

@@ -65,7 +65,18 @@ public final class Cholesky {
         return column > row ? 0 : lower[row * size + column];
     }
 
-    /** Replaces b by L⁻¹b. */
+    /** L b. From independent standard normal numbers, that makes ones whose covariance is A. */
+public double[] colour(double[] vector) {
+    double[] result = new double[size];
+    for (int row = 0; row < size; row++) {
+        for (int column = 0; column <= row; column++) {
+            result[row] += lower[row * size + column] * vector[column];
+        }
+    }
+    return result;
+}
+
+/** Replaces b by L⁻¹b. */
     public void whiten(double[] vector) {
         for (int row = 0; row < size; row++) {
             int start = row * size;

@@ -1,5 +1,6 @@
 package org.groundplan.render;
 
+import java.util.stream.DoubleStream;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -15,8 +16,9 @@ public record Colouring(ColourScale scale, Quantity quantity, String label, IntT
     public static Optional<Colouring> of(Layer layer) {
         if (layer.data() instanceof Surface surface) {
             Raster raster = surface.raster();
-            return Optional.of(new Colouring(
-                    ColourScale.spanning(raster.knownValues()), surface.quantity(), layer.title(), raster::value));
+            // All layers share one scale, so that a colour means the same at every depth.
+DoubleStream values = DoubleStream.concat(raster.knownValues(), surface.slices().stream().flatMapToDouble(slice -> slice.raster().knownValues()));
+return Optional.of(new Colouring(ColourScale.spanning(values), surface.quantity(), layer.title(), raster::value));
         }
         if (!(layer.data() instanceof Points points)) {
             return Optional.empty();

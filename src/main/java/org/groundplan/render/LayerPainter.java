@@ -1,5 +1,8 @@
 package org.groundplan.render;
 
+import org.groundplan.site.Column;
+import org.groundplan.core.Numbers;
+import org.groundplan.site.Quantity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -153,7 +156,12 @@ record LayerPainter(Pen pen, Viewport view, Palette palette, boolean overGrid) {
             speckle(places, inView, colour);
             return;
         }
-        double radius = inView.length > 1500 ? 1.5 : inView.length > 300 ? 2 : 3;
+        Optional<Column> numbers = points.attributes().find("number").filter(column -> column.quantity() == Quantity.COUNT);
+if (numbers.isPresent() && inView.length <= MOST_LABELS) {
+    numbered(places, inView, numbers.get(), palette.of(hue));
+    return;
+}
+double radius = inView.length > 1500 ? 1.5 : inView.length > 300 ? 2 : 3;
         for (int i : inView) {
             double x = view.screenX(places.x(i));
             double y = view.screenY(places.y(i));
@@ -168,7 +176,24 @@ record LayerPainter(Pen pen, Viewport view, Palette palette, boolean overGrid) {
         }
     }
 
-    /** A short label in a disc. */
+    /** Places that are to be sampled, each with its depth if it has one. The first go on top. */
+private void numbered(Locations places, int[] inView, Column numbers, int colour) {
+    Lettering style = Lettering.of(BLACK);
+    for (int k = inView.length - 1; k >= 0; k--) {
+        int i = inView[k];
+        if (places.hasDepth()) {
+            String depth = "↓" + Numbers.readable(places.depth(i));
+            double x = view.screenX(places.x(i));
+            double y = view.screenY(places.y(i));
+            pen.rectangle(x, y - 7, pen.textWidth(depth, style) + 15, 14);
+            pen.fill(Palette.faded(WHITE, 0.85));
+            pen.text(depth, x + 12, y, style);
+        }
+        badge(numbers.text(i), places.coordinate(i), colour);
+    }
+}
+
+/** A short label in a disc. */
     void badge(String text, Coordinate at, int colour) {
         double x = view.screenX(at.x);
         double y = view.screenY(at.y);

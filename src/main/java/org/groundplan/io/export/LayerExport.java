@@ -1,5 +1,6 @@
 package org.groundplan.io.export;
 
+import java.util.Set;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,7 +50,7 @@ public final class LayerExport {
         title = layer.title();
         Geometry extent = layer.data() instanceof Surface ? Layers.extent(site) : Shapes.collect(List.of());
         data = layer.data() instanceof Surface surface && !extent.isEmpty()
-                ? new Surface(surface.raster().centredOn(new Ground(extent)), surface.quantity())
+                ? surface.map(raster -> raster.centredOn(new Ground(extent)))
                 : layer.data();
     }
 
@@ -63,7 +64,11 @@ public final class LayerExport {
     /** Writes the file, and returns notes on what had to be changed to fit its format. */
     public List<String> write(ExportFormat format, Path file) {
         List<String> notes = new ArrayList<>();
-        switch (format) {
+        boolean flat = Set.of(ExportFormat.GEOTIFF, ExportFormat.ASCII_GRID, ExportFormat.GEOEAS).contains(format);
+if (flat && data instanceof Surface surface && !surface.slices().isEmpty()) {
+    notes.add("This format takes one value a cell, so it holds the highest at any depth. A .csv file holds every layer.");
+}
+switch (format) {
             case SHAPEFILE -> notes.addAll(Shapefile.write(Features.of(data, crs), dimension(), file));
             case ZIPPED_SHAPEFILE -> notes.addAll(Shapefile.writeZipped(Features.of(data, crs), dimension(), file));
             case GEOPACKAGE -> GeoPackageOutput.write(Features.of(data, crs), dimension(), name, file);

@@ -38,7 +38,8 @@ final class LayerReader {
             case "tracks" -> reader.tracks();
             case "points" -> reader.points();
             case "grid" -> reader.surface();
-            case "table" -> reader.table();
+            case "layered-grid" -> reader.layered();
+case "table" -> reader.table();
             default -> throw new IllegalArgumentException("Unknown kind of layer: " + kind);
         };
     }
@@ -74,10 +75,22 @@ final class LayerReader {
     private Surface surface() {
         Quantity quantity = Quantity.valueOf(text());
         Grid grid = new Grid(in.getDouble(), in.getDouble(), in.getDouble(), in.getInt(), in.getInt());
-        double[] values = numbers();
-        Objects.checkFromIndexSize(0, grid.size(), values.length);
-        return new Surface(new Raster(grid, cell -> values[cell]), quantity);
+        return new Surface(raster(grid), quantity); }
+
+private Surface layered() {
+    Surface flat = surface();
+    List<Surface.Slice> slices = new ArrayList<>();
+    for (int left = count(1); left > 0; left--) {
+        slices.add(new Surface.Slice(in.getDouble(), in.getDouble(), raster(flat.raster().grid())));
     }
+    return new Surface(flat.raster(), flat.quantity(), slices);
+}
+
+private Raster raster(Grid grid) {
+    double[] values = numbers();
+    Objects.checkFromIndexSize(0, grid.size(), values.length);
+    return new Raster(grid, cell -> values[cell]);
+}
 
     private Table table() {
         int rows = in.getInt();

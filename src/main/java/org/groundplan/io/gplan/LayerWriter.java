@@ -40,7 +40,10 @@ final class LayerWriter {
         if (data instanceof Points) {
             return "points";
         }
-        return data instanceof Surface ? "grid" : "table";
+        if (data instanceof Surface surface) {
+    return surface.slices().isEmpty() ? "grid" : "layered-grid";
+}
+return "table";
     }
 
     static void write(LayerData data, OutputStream target) throws IOException {
@@ -78,6 +81,14 @@ final class LayerWriter {
         out.writeInt(grid.columns());
         out.writeInt(grid.rows());
         numbers(grid.size(), surface.raster()::value);
+if (!surface.slices().isEmpty()) {
+    out.writeInt(surface.slices().size());
+}
+for (Surface.Slice slice : surface.slices()) {
+    out.writeDouble(slice.top());
+    out.writeDouble(slice.bottom());
+    numbers(grid.size(), slice.raster()::value);
+}
     }
 
     private void table(Table table) throws IOException {

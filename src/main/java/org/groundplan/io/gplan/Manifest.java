@@ -26,7 +26,7 @@ record Manifest(
         List<LayerEntry> layers,
         List<StepEntry> history) {
     static final String FORMAT = "groundplan-site";
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     record Crs(String name, String wkt, int epsg) {}
 

@@ -85,7 +85,7 @@ record Searches(Arguments arguments, Bench bench, List<String> layers, double wi
 
     private TransectSearch.Found search(
             Locations known, List<Polyline> earlier, Rules rules, int count, Annealing annealing, Progress progress) {
-        progress.advance("Factoring the existing data", Double.NaN);
+        
         Focus focus = Focus.of(bench.correlation(), known, bench.extent(), rules, count);
         LengthUnit unit = arguments.site().unit();
         if (focus.square() > 0) {
@@ -99,7 +99,7 @@ record Searches(Arguments arguments, Bench bench, List<String> layers, double wi
                             + Quantity.LENGTH.format(Numbers.significant(focus.spacing(), 2), unit)
                             + " apart, which is coarse for this range. The MPEV is from all of them. Shorter transects, one after another, may do better.");
         }
-        return new TransectSearch(bench.correlation(), focus, arguments.get(CRITERION), count)
+        return new TransectSearch(bench.correlation(), focus, arguments.get(CRITERION), count, progress)
                 .run(
                         arguments.get(Annealing.EFFORT),
                         Seeds.stream(arguments.get(CommonParameters.SEED), earlier.size())
@@ -123,9 +123,7 @@ record Searches(Arguments arguments, Bench bench, List<String> layers, double wi
                 .chart(chart(found))
                 .build(
                         Bench.withMap(shown, new Surface(found.variances().get(), Quantity.PLAIN), layers),
-                        "Searching: round " + found.rounds().size() + " of " + Annealer.ROUNDS
-                                + (earlier.isEmpty() ? "" : " for transect " + (earlier.size() + 1))
-                                + ". The map shows the best path so far.");
+                        (earlier.isEmpty() ? "" : "Transect " + (earlier.size() + 1) + ". ") + Annealing.remark(found.rounds()));
     }
 
     private Chart chart(TransectSearch.Found found) {

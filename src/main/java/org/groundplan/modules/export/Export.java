@@ -1,5 +1,6 @@
 package org.groundplan.modules.export;
 
+import java.util.Comparator;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,15 +29,9 @@ public final class Export implements Analysis {
             .help("What to write.")
             .required()
             .positional()
-            .suggest(site -> Stream.of(
-                            Layers.REGIONS,
-                            Layers.ESTIMATE,
-                            Layers.TRANSECTS,
-                            Layers.PLAN,
-                            Layers.SAMPLES,
-                            Layers.BOUNDARY)
-                    .filter(site::has)
-                    .findFirst())
+            .suggest(site -> Stream.of(Layers.REGIONS, Layers.ESTIMATE, Layers.NEW_SAMPLES, Layers.TRANSECTS, Layers.PLAN, Layers.SAMPLES, Layers.BOUNDARY)
+        .filter(site::has)
+        .max(Comparator.comparingInt(name -> site.require(name).origin().step())))
             .build();
     private static final Parameter<Path> FILE = Parameter.of(
                     "file", "File", Types.outputFile(kinds(List.of(ExportFormat.values()))))

@@ -84,7 +84,7 @@ public final class CrossValidate implements LiveAnalysis {
     @Override
     public List<Parameter<?>> parameters() {
         List<Parameter<?>> first =
-                List.of(MappedData.WINDOW, MappedData.VALUE, Interpolation.VARIOGRAM, FOLDS, THRESHOLD);
+                List.of(MappedData.WINDOW, MappedData.VALUE, MappedData.VERTICAL, Interpolation.VARIOGRAM, FOLDS, THRESHOLD);
         return Stream.of(
                         first,
                         Interpolation.parameters(),
@@ -115,7 +115,7 @@ public final class CrossValidate implements LiveAnalysis {
     private static Outcome ofSamples(
             MappedData given, Arguments arguments, Outcome.Builder findings, Progress progress) {
         MappedData data = arguments.has(THRESHOLD)
-                ? Products.indicator(given, arguments.get(THRESHOLD))
+                ? given.indicator(arguments.get(THRESHOLD))
                 : Interpolation.onKrigedScale(given, arguments);
         Observations samples = data.observations();
         if (samples.size() < Math.max(3, arguments.find(FOLDS).orElse(0))) {
@@ -159,7 +159,7 @@ public final class CrossValidate implements LiveAnalysis {
         }
         return findings.include(fit.build(arguments.site(), ""))
                 .build(
-                        withLayer(arguments.site(), samples.locations(), table, data),
+                        withLayer(arguments.site(), samples.locations().deepened(arguments.get(MappedData.VERTICAL)), table, data),
                         "Left-out values of " + data.name() + " are predicted to ±" + Numbers.readable(rmse)
                                 + ", against ±"
                                 + Numbers.readable(Math.sqrt(result.mean(i -> Math.pow(samples.value(i) - mean, 2))))

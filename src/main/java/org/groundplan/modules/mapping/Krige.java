@@ -1,5 +1,8 @@
 package org.groundplan.modules.mapping;
 
+import org.groundplan.analysis.NumberType;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -54,7 +57,13 @@ public final class Krige implements Analysis {
             .onlyIf(arguments -> !arguments.has(AT))
             .build();
 
-    @Override
+    private static final Parameter<Double> DEPTH = Parameter.of("depth", "Depth to map", NumberType.of(Quantity.LENGTH))
+        .help("For samples with depths, the one at which the map is made.")
+        .byDefault("0")
+        .onlyIf(MappedData.VERTICAL::appliesTo)
+        .build();
+
+@Override
     public String id() {
         return "krige";
     }
@@ -88,7 +97,7 @@ public final class Krige implements Analysis {
     public List<Parameter<?>> parameters() {
         List<Parameter<?>> first = List.of(
                 MappedData.WINDOW,
-                MappedData.VALUE,
+                MappedData.VALUE, MappedData.VERTICAL, DEPTH,
                 Interpolation.VARIOGRAM,
                 Products.THRESHOLDS,
                 Products.PERCENTILE,
@@ -116,16 +125,17 @@ public final class Krige implements Analysis {
         MappedData data = MappedData.of(site, arguments, findings, progress);
         Products products = new Products(data, arguments, findings, progress);
         Watcher.offer(progress, () -> findings.build(site, "Interpolating…"));
-        if (data.observations().locations().hasDepth()) {
-            findings.warn("The samples have depths, which count as distance. The estimates are for the surface.");
-        }
+        if (DEPTH.appliesTo(arguments) && !arguments.has(DEPTH)) {
+    findings.warn("The samples have depths. The estimates are for the surface (--depth).");
+}
+UnaryOperator<Locations> atDepth = places -> atDepth(places, data, arguments);
         if (arguments.has(AT)) {
             Locations places = DataFile.places(arguments.get(AT), site, progress, findings::warn);
             findings.count("cells", "Points", places.size());
             Layer layer = Layer.of(
                     "predictions",
                     "Predictions",
-                    new Points(places, new Table(places.size(), products.at(places, progress))),
+                    new Points(places, new Table(places.size(), products.at(atDepth.apply(places), progress))),
                     Hue.GREEN);
             return findings.build(
                     data.addTo(site).with(layer.colouredBy(Layers.ESTIMATE).from(data.sources())),
@@ -145,23 +155,31 @@ public final class Krige implements Analysis {
                     "The map of " + data.count() + " on " + Numbers.count(grid.size(), "cell")
                             + " is too large to preview.");
         }
-        return map(
-                site, data, new MapCells(grid, arguments.get(Scope.PARAMETER).on(site)), products, findings, progress);
+        MapCells cells = new MapCells(grid, arguments.get(Scope.PARAMETER).on(site));
+return map(site, data, cells, () -> products.at(atDepth.apply(cells.centres()), progress), findings); }
+
+/** Samples that all lie at one depth are mapped there. */
+private static Locations atDepth(Locations places, MappedData data, Arguments arguments) {
+    Locations known = data.observations().locations();
+    if (!known.hasDepth()) {
+        return places;
     }
+    double depth = arguments.get(DEPTH);
+return DEPTH.appliesTo(arguments)
+            ? MappedData.stretched(places.withDepths(i -> depth), arguments)
+            : places.withDepths(i -> known.depth(0));
+}
 
     private static Outcome map(
             Site site,
             MappedData data,
             MapCells cells,
-            Products products,
-            Outcome.Builder findings,
-            Progress progress) {
-        int[] inside = cells.inside();
+            Supplier<List<Column>> products, Outcome.Builder findings) { int[] inside = cells.inside();
         if (inside.length == 0) {
             throw CELL.invalid("No cell of this size has its centre on the site. Choose a smaller one.");
         }
         findings.count("cells", "Cells", inside.length);
-        List<Column> maps = products.at(cells.centres(), progress);
+        List<Column> maps = products.get();
         data.windows()
                 .ifPresent(windows ->
                         warnOfUnsurveyedGround(windows, cells.centres().select(inside), findings));
@@ -193,14 +211,7 @@ public final class Krige implements Analysis {
 
     /** Far from all data, kriging still gives a number, which could be taken for knowledge. */
     private static void warnOfUnsurveyedGround(SiteWindows windows, Locations cells, Outcome.Builder findings) {
-        Locations centres = windows.windows().centres();
-        PointIndex index = new PointIndex(centres);
-        long far = IntStream.range(0, cells.size())
-                .parallel()
-                .filter(i -> centres.coordinate(index.nearest(cells.x(i), cells.y(i), 0, 1)[0])
-                                .distance(cells.coordinate(i))
-                        > windows.diameter())
-                .count();
+        long far = Arrays.stream(new PointIndex(windows.windows().centres()).gaps(cells)).filter(gap -> gap > windows.diameter()).count();
         if (far > 0) {
             findings.warn(
                     Numbers.percent(far / (double) cells.size()) + " of the site is more than a window's diameter from"

@@ -71,13 +71,13 @@ final class Products {
             throw THRESHOLDS.invalid("Indicator kriging needs a threshold.");
         }
         for (double threshold : thresholds) {
-            if (indicator(data, threshold).observations().isConstant()) {
+            if (data.indicator(threshold).observations().isConstant()) {
                 findings.warn("All the data lie on one side of " + Numbers.readable(threshold)
                         + ", so their indicator is constant. Its chance of 0% or 100% is not a certainty.");
             }
             // Several thresholds each get their own fit, so no one variogram is recorded as the one used.
             Outcome.Builder own = thresholds.size() == 1 ? findings : Outcome.builder();
-            interpolators.add(Interpolation.of(indicator(data, threshold), arguments, own, progress));
+            interpolators.add(Interpolation.of(data.indicator(threshold), arguments, own, progress));
             if (thresholds.size() > 1) {
                 Outcome fit = own.build(arguments.site(), "");
                 fit.warnings()
@@ -92,10 +92,7 @@ final class Products {
         }
     }
 
-    /** Whether each value is above a threshold, as 1 or 0. */
-    static MappedData indicator(MappedData data, double threshold) {
-        return data.transformed(value -> value > threshold ? 1 : 0, "the indicator of " + data.name());
-    }
+    
 
     /** The estimate first, and then whatever else there is. A column's name and label are those of its layer. */
     List<Column> at(Locations targets, Progress progress) {
@@ -104,7 +101,7 @@ final class Products {
                 .mapToObj(k -> interpolators
                         .get(k)
                         .predict(
-                                (isIndicator() ? indicator(data, thresholds.get(k)) : data).observations(),
+                                (isIndicator() ? data.indicator(thresholds.get(k)) : data).observations(),
                                 targets,
                                 progress))
                 .toList();

@@ -10,7 +10,7 @@ public enum Criterion {
     A;
 
     /** What the search makes least. */
-    double cost(Additions points) {
+    double cost(Additions<?> points) {
         return this == D ? -points.logDeterminant() : points.meanVariance();
     }
 }

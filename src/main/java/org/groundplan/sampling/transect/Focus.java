@@ -73,14 +73,7 @@ public record Focus(Rules rules, Geometry site, Grid grid, Locations known, doub
         Ground ground = rules.ground();
         double cell = Math.max(side / 40, Math.sqrt(ground.envelope().getArea() / 250_000));
         Locations places = ground.centresOf(Grid.covering(ground.envelope(), cell));
-        PointIndex data = new PointIndex(known);
-        double[] gaps = IntStream.range(0, places.size())
-                .parallel()
-                .mapToDouble(i -> Arrays.stream(data.nearest(places.x(i), places.y(i), 0, 1))
-                        .mapToDouble(j -> Math.min(reach, known.coordinate(j).distance(places.coordinate(i))))
-                        .findFirst()
-                        .orElse(reach))
-                .toArray();
+        double[] gaps = Arrays.stream(new PointIndex(known).gaps(places)).map(gap -> Math.min(reach, gap)).toArray();
         PointIndex index = new PointIndex(places);
         Coordinate best =
                 rules.start().nearest(ground.shape().getInteriorPoint().getCoordinate());

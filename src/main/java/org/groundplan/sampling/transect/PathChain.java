@@ -18,7 +18,7 @@ final class PathChain implements Annealer.Chain<List<List<Coordinate>>> {
 
     private final Rules rules;
     private final Criterion criterion;
-    private final Additions additions;
+    private final Additions<Coordinate> additions;
     private List<List<Coordinate>> paths = List.of();
     private List<List<Coordinate>> proposed = List.of();
     private int trials;
@@ -29,7 +29,7 @@ final class PathChain implements Annealer.Chain<List<List<Coordinate>>> {
     PathChain(KnownData known, Rules rules, Criterion criterion, int count) {
         this.rules = rules;
         this.criterion = criterion;
-        additions = new Additions(known, count * (rules.legs() + 1), criterion == Criterion.A);
+        additions = Additions.onSurface(known, count * (rules.legs() + 1), criterion == Criterion.A);
     }
 
     /** The cost of some paths, which may be unfinished. */

@@ -1,5 +1,6 @@
 package org.groundplan.sampling.transect;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -44,6 +45,7 @@ public final class TransectSearch {
     private final int count;
     private final int[] cells;
     private final KnownData known;
+private final double reach;
 
     /**
      * How many legs each of some transects should have: one a step, unless that makes more than 120 in all. Then there are
@@ -56,8 +58,7 @@ public final class TransectSearch {
     }
 
     /** Prepares to search for so many transects together. */
-    public TransectSearch(Correlation correlation, Focus focus, Criterion criterion, int count) {
-        this.focus = focus;
+    public TransectSearch(Correlation correlation, Focus focus, Criterion criterion, int count, Progress progress) { this.focus = focus;
         this.criterion = criterion;
         this.count = count;
         CellCover cover = new CellCover(focus.grid(), focus.site());
@@ -65,7 +66,8 @@ public final class TransectSearch {
         int[] mostly =
                 Arrays.stream(touched).filter(cell -> cover.share(cell) >= 0.5).toArray();
         cells = 2 * mostly.length < touched.length ? touched : mostly;
-        known = new KnownData(correlation, focus.known(), focus.grid().centres(cells));
+        known = new KnownData(correlation.withLeastNugget(KnownData.LEAST_NUGGET), focus.known().lengthwise(), focus.grid().centres(cells), KnownData.CENTRE, progress);
+reach = correlation.longestReach();
     }
 
     /**
@@ -122,7 +124,7 @@ public final class TransectSearch {
             PathChain chain, int starts, SplittableRandom random, Progress progress) {
         Rules rules = focus.rules();
         Walker walker = new Walker(rules, random);
-        int stretch = (int) Math.max(3, Math.min(12, 1.3 * known.correlation().longestReach() / rules.leg()));
+        int stretch = (int) Math.max(3, Math.min(12, 1.3 * reach / rules.leg()));
         List<List<List<Coordinate>>> designs = new ArrayList<>();
         while (designs.size() < starts) {
             List<List<Coordinate>> paths = new ArrayList<>();
@@ -148,9 +150,9 @@ public final class TransectSearch {
         Supplier<Raster> variances = () -> {
             List<Coordinate> points =
                     result.state().stream().flatMap(List::stream).toList();
-            Additions additions = new Additions(known, points.size(), true);
+            Additions<Coordinate> additions = Additions.onSurface(known, points.size(), true);
             additions.hold(points);
-            return Raster.scattered(focus.grid(), cells, additions.variances());
+            return Raster.scattered(focus.grid(), cells, IntStream.range(0, cells.length).mapToDouble(additions::variance).toArray());
         };
         return new Found(result.state().stream().map(focus.rules()::line).toList(), result.rounds(), variances);
     }

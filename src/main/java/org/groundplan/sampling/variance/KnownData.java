@@ -1,55 +1,72 @@
 package org.groundplan.sampling.variance;
 
 import java.util.Arrays;
-import org.groundplan.geometry.Locations;
-import org.groundplan.geostat.Correlation;
 import org.groundplan.numeric.Cholesky;
-import org.groundplan.numeric.Vectors;
 import org.locationtech.jts.geom.Coordinate;
-
+import org.groundplan.geostat.Covariance;
+import org.groundplan.core.InputException;
+import java.util.stream.IntStream;
+import org.groundplan.core.Limits;
+import org.groundplan.geometry.Locations;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Parallel;
+import org.groundplan.core.Progress;
+import org.groundplan.numeric.Vectors;
 /**
  * The measurements that exist, factored once, so that the worth of new ones can be found by updates alone (see
- * {@link Additions}). With L the factor of their correlations and w(a) = L⁻¹c(a), the covariance that they leave between
- * two places is ρ(a, b) − w(a)·w(b).
+ * {@link Additions}). With L the factor of their covariances and w(a) = L⁻¹c(a), the covariance that they leave between
+ * two places is C(a, b) − w(a)·w(b).
  *
- * <p>For n points and N cells it holds 8n(n + N) bytes. The nugget is taken to be at least 10⁻⁴, which keeps smooth
- * models solvable, and weights under 10⁻⁶ are passed over. Immutable, and safe from any thread.
+ * <p>For n points and N cells it holds 8n(n + N) bytes. Weights under 10⁻⁶ are passed over, which makes points that are
+ * in order along the site much faster. Immutable, and safe from any thread.
  */
 public final class KnownData {
-    static final double NEGLIGIBLE = 1e-6;
-    private static final double LEAST_NUGGET = 1e-4;
+    /** The share of nugget that keeps smooth models solvable. The covariance should have at least this. */
+    public static final double LEAST_NUGGET = 1e-4;
 
-    private final Correlation correlation;
+    /** The support of a cell that stands for its centre. */
+    public static final Locations CENTRE = Locations.ofPairs(0, 0);
+
+    static final double NEGLIGIBLE = 1e-6;
+
+    private final Covariance covariance;
     private final Locations points;
     private final Locations cells;
+    private final Locations support;
     private final double[][] columns;
     private final double[][] whitenedCells;
     private final double[] variances;
 
-    /** Takes the cells at which variances are wanted, of which there may be none. */
-    public KnownData(Correlation model, Locations known, Locations cells) {
-        correlation = model.withLeastNugget(LEAST_NUGGET);
-        points = known.lengthwise();
+    /**
+     * Factors the data.
+     *
+     * @param cells the centres of those whose variances are wanted, of which there may be none
+     * @param support the places, from a cell's centre, whose mean a cell stands for
+     */
+    public KnownData(Covariance covariance, Locations points, Locations cells, Locations support, Progress progress) {
+        this.covariance = covariance;
+        this.points = points;
         this.cells = cells;
+        this.support = support;
         int size = points.size();
-        Cholesky factor = correlation.factor(points).orElseThrow();
+        Limits.requireMemory(8.0 * size * (3.0 * size + cells.size()), "Relating " + Numbers.count(size, "point") + " to "
+                + Numbers.count(cells.size(), "cell"), "Choose a larger cell size (--cell).");
+        Cholesky factor = covariance.factor(points)
+                .orElseThrow(() -> new InputException("The correlations are singular. Give the variogram a nugget."));
         columns = new double[size][size];
         whitenedCells = new double[size][];
-        for (int i = 0; i < size; i++) {
-            int column = i;
-            Arrays.setAll(columns[i], row -> factor.at(row, column));
-            whitenedCells[i] = correlations(points.coordinate(i), cells);
-        }
+        Parallel.forBlocks(size, 1, "Factoring the existing data", progress, (i, end) -> {
+            Arrays.setAll(columns[i], row -> factor.at(row, i));
+            whitenedCells[i] = priorTowards(cells, points.x(i), points.y(i), points.depth(i));
+        });
         factor.whiten(whitenedCells);
         variances = new double[cells.size()];
-        Arrays.fill(variances, 1);
+        Arrays.fill(variances, IntStream.range(0, support.size())
+                .mapToDouble(i -> priorTowards(CENTRE, support.x(i), support.y(i), 0)[0])
+                .average().orElseThrow());
         for (double[] row : whitenedCells) {
             Arrays.setAll(variances, cell -> variances[cell] - row[cell] * row[cell]);
         }
-    }
-
-    public Correlation correlation() {
-        return correlation;
     }
 
     /** The number of points. */
@@ -61,34 +78,34 @@ public final class KnownData {
         return cells.size();
     }
 
-    /** The variance that the points leave at each cell. */
-    double[] variances() {
-        return variances.clone();
+    /** The variance that the points leave at a cell. */
+    public double variance(int cell) {
+        return variances[cell];
     }
 
-    /** w(at). */
-    double[] whitened(Coordinate at) {
-        double[] vector = correlations(at, points);
-        for (int i = 0; i < vector.length; i++) {
-            vector[i] /= columns[i][i];
-            if (Math.abs(vector[i]) > NEGLIGIBLE) {
-                Vectors.subtract(vector, vector[i], columns[i], i + 1);
+    /** A new measurement. Without its relation to the cells, which takes most of the time, it gives only a determinant. */
+    public Probe probe(double x, double y, double depth, boolean withCells) {
+        double[] whitened = new double[points.size()];
+        Arrays.setAll(whitened, i -> covariance.between(points.x(i) - x, points.y(i) - y, points.depth(i) - depth));
+        for (int i = 0; i < whitened.length; i++) {
+            whitened[i] /= columns[i][i];
+            if (Math.abs(whitened[i]) > NEGLIGIBLE) {
+                Vectors.subtract(whitened, whitened[i], columns[i], i + 1);
             }
         }
-        return vector;
+        double[] towardsCells = withCells ? priorTowards(cells, x, y, depth) : new double[0];
+        Vectors.subtractMix(towardsCells, whitenedCells, 0, whitened.length, whitened, 0, NEGLIGIBLE);
+        return new Probe(covariance, new Coordinate(x, y, depth), whitened, towardsCells);
     }
 
-    /** The covariance that the points leave between a place and each cell. */
-    double[] towardsCells(Coordinate at, double[] whitened) {
-        double[] covariances = correlations(at, cells);
-        Vectors.subtractMix(covariances, whitenedCells, 0, whitened.length, whitened, 0, NEGLIGIBLE);
-        return covariances;
-    }
-
-    private double[] correlations(Coordinate at, Locations places) {
-        double[] row = new double[places.size()];
-        for (int i = 0; i < row.length; i++) {
-            row[i] = correlation.between(places.x(i) - at.x, places.y(i) - at.y);
+    private double[] priorTowards(Locations centres, double x, double y, double depth) {
+        double[] row = new double[centres.size()];
+        double share = 1.0 / support.size();
+        for (int part = 0; part < support.size(); part++) {
+            for (int i = 0; i < row.length; i++) {
+                row[i] += share * covariance.ofValues(
+                        centres.x(i) + support.x(part) - x, centres.y(i) + support.y(part) - y, centres.depth(i) - depth);
+            }
         }
         return row;
     }

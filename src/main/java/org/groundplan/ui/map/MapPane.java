@@ -28,17 +28,19 @@ public final class MapPane extends StackPane {
     private final MapCanvas canvas;
     private final ToggleButton measure =
             Widgets.named("measure", new ToggleButton("", new FontIcon(MaterialDesignR.RULER)));
-    private MapTool panelTool = MapTool.NONE;
+    private final OpenSite open;
+private final DepthSelector depths = new DepthSelector(this::showSite);
+private MapTool panelTool = MapTool.NONE;
 
     public MapPane(OpenSite open, ObservableValue<Palette> palette) {
-        canvas = new MapCanvas(open.site(), palette);
+        this.open = open;
+canvas = new MapCanvas(open.site(), palette);
         Label badge = Widgets.named(
                 "preview-badge", Widgets.styled(new Label("Preview: not yet part of the site"), "preview-badge"));
         badge.setMouseTransparent(true);
         Runnable refresh = () -> {
-            Optional<Site> preview = open.previewProperty().getValue();
-            canvas.show(preview.orElse(open.site()));
-            badge.setVisible(preview.isPresent());
+            showSite();
+badge.setVisible(open.previewProperty().getValue().isPresent());
         };
         open.siteProperty().addListener(change -> refresh.run());
         open.previewProperty().addListener(change -> refresh.run());
@@ -60,7 +62,10 @@ public final class MapPane extends StackPane {
                         measure),
                 "map-buttons");
         buttons.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
-        getChildren().addAll(canvas, buttons, badge);
+        getChildren().addAll(canvas, buttons, depths.node(), badge);
+setAlignment(depths.node(), Pos.TOP_LEFT);
+setMargin(depths.node(), new Insets(12, 0, 0, 56));
+badge.translateYProperty().bind(depths.node().visibleProperty().map(shown -> shown ? 42 : 0));
         setAlignment(buttons, Pos.TOP_LEFT);
         setAlignment(badge, Pos.TOP_CENTER);
         setMargin(buttons, new Insets(12));
@@ -77,4 +82,8 @@ public final class MapPane extends StackPane {
         measure.setSelected(false);
         canvas.setTool(tool);
     }
+
+private void showSite() {
+    canvas.show(depths.apply(open.previewProperty().getValue().orElse(open.site())));
+}
 }

@@ -40,7 +40,7 @@ class PredictionErrorTest {
         Variogram variogram = VariogramText.parse(MODELS.get(model));
         Locations old = Scatter.points(random, 1 + random.nextInt(40), 1000);
         Locations cells = Scatter.points(random, 50, 1000);
-        Additions additions = new Additions(new KnownData(new Correlation(variogram), old, cells), 20, true);
+        Additions<Coordinate> additions = Additions.onSurface(new KnownData(new Correlation(variogram), old, cells, KnownData.CENTRE, Progress.NONE), 20, true);
         List<Coordinate> added =
                 new ArrayList<>(List.of(Scatter.points(random, 15, 1000).coordinates()));
         for (int change = 0; change < 6; change++) {
@@ -49,13 +49,12 @@ class PredictionErrorTest {
                     Scatter.points(random, 1, 1000).coordinate(0));
             additions.hold(added);
         }
-        // The search raises a nugget of zero to a ten-thousandth.
-        Variogram searched = new Correlation(variogram).withLeastNugget(1e-4).variogram();
+        
         Locations fresh = Locations.ofCoordinates(added);
         assertThat(additions.logDeterminant())
-                .isCloseTo(DirectKriging.logDeterminant(searched, old, fresh), within(1e-4));
+                .isCloseTo(DirectKriging.logDeterminant(variogram, old, fresh), within(1e-4));
         assertThat(additions.meanVariance())
-                .isCloseTo(DirectKriging.mpev(searched, old.concat(fresh), cells), within(1e-5));
+                .isCloseTo(DirectKriging.mpev(variogram, old.concat(fresh), cells), within(1e-5));
 
         PredictionError error = new PredictionError(new Correlation(variogram), old);
         assertThat(error.logDeterminant(fresh, Progress.NONE))

@@ -1,0 +1,48 @@
+package org.groundplan.modules.sampling;
+
+import org.groundplan.analysis.Arguments;
+import org.groundplan.modules.CommonParameters;
+import org.groundplan.geostat.copula.CopulaField;
+import org.groundplan.sampling.loss.LossMap;
+import org.groundplan.sampling.loss.Losses;
+import org.groundplan.analysis.NumberType;
+import org.groundplan.analysis.Parameter;
+import org.groundplan.core.Progress;
+import org.groundplan.site.Quantity;
+import java.util.stream.Stream;
+import org.groundplan.analysis.Types;
+/** The threshold, the cost of each kind of error, and the ground on which a decision is made. */
+final class LossParameters {
+    static final Parameter<Double> THRESHOLD = Parameter.of("threshold", "Threshold", NumberType.ANY)
+            .help("Ground whose value is above this needs remediation.")
+            .suggest(site -> Stream.of("next-samples", "copula-map")
+                    .flatMap(analysis -> CommonParameters.lastUsed(analysis, "threshold").apply(site).stream())
+                    .findFirst())
+            .build();
+    static final Parameter<Double> PRICE = Parameter.of("needless-cost", "Cost of needless work", NumberType.of(Quantity.DENSITY).above(0))
+            .help("The loss from remediating an acre, or hectare, whose value is one unit under the threshold. It grows in proportion.")
+            .byDefault("1")
+            .build();
+    static final Parameter<Double> ALPHA = Parameter.of("alpha", "Leaving it costs ×", NumberType.ANY.atLeast(1e-3).atMost(1e4))
+            .help("How many times that it costs to leave such an area whose value is one unit over the threshold.")
+            .byDefault("3")
+            .build();
+    static final Parameter<Boolean> BLOCKS = Parameter.of("blocks", "Decide by each cell's mean", Types.FLAG)
+            .help("For remediation block by block. Otherwise a cell is decided by the value at its centre.")
+            .build();
+
+    private LossParameters() {}
+
+    /** The prospects of all the grid's cells. */
+    static LossMap map(Arguments arguments, CopulaField field, SamplingGrid grid, Progress progress) {
+        Losses losses = new Losses(arguments.get(THRESHOLD), arguments.get(ALPHA));
+        return arguments.isOn(BLOCKS)
+                ? LossMap.ofBlocks(field, grid.stretched(), grid.cell(), losses, arguments.get(CommonParameters.SEED), progress)
+                : LossMap.ofPoints(field, grid.stretched(), losses, progress);
+    }
+
+    /** What turns a sum of losses over cells into money. */
+    static double money(Arguments arguments, SamplingGrid grid) {
+        return arguments.get(PRICE) * grid.cellArea();
+    }
+}

@@ -1,0 +1,66 @@
+package org.groundplan.modules.sampling;
+
+import org.groundplan.analysis.Arguments;
+import org.groundplan.sampling.points.Candidates;
+import org.groundplan.site.Column;
+import org.groundplan.modules.CommonParameters;
+import org.groundplan.geometry.Ground;
+import java.util.function.IntToDoubleFunction;
+import java.util.List;
+import org.groundplan.geometry.Locations;
+import org.groundplan.modules.MappedData;
+import org.groundplan.analysis.Outcome;
+import org.groundplan.analysis.Parameter;
+import org.groundplan.site.Points;
+import org.groundplan.site.Quantity;
+import org.groundplan.site.Site;
+import org.groundplan.site.Table;
+import org.groundplan.analysis.Types;
+/** What every strategy of a round of sampling starts from. */
+record Round(Arguments arguments, MappedData data, SamplingGrid grid, Candidates candidates, int count, Outcome.Builder findings) {
+    static final String MAP = "sampling-map";
+
+    static final Parameter<Integer> COUNT = Parameter.of("count", "New samples", Types.integer(1, 2000))
+            .help("How many to place.")
+            .byDefault("10")
+            .build();
+    static final Parameter<Double> SEPARATION = Parameter.of("min-separation", "At least apart", CommonParameters.GAP)
+            .help("The least distance from a new sample to any other, old or new. It keeps them from crowding.")
+            .byDefault("0")
+            .onlyIf(arguments -> arguments.get(Strategy.PARAMETER) != Strategy.ADAPTIVE_FILL)
+            .build();
+
+    /**
+     * The cells that a strategy chose, in order.
+     *
+     * @param site with whatever the strategy adds, but for the samples
+     * @param columns what it knows of each
+     */
+    record Picks(List<Integer> cells, Site site, List<Column> columns, String sentence) {}
+
+    static Round of(Arguments arguments, Outcome.Builder findings) {
+        Site site = arguments.site();
+        MappedData data = MappedData.ofSamples(site, arguments, findings);
+        SamplingGrid grid = new SamplingGrid(arguments, findings);
+        Ground ground = new Ground(NewSamples.ground(arguments));
+        Locations places = grid.places();
+        Locations sampled = data.observations().locations().deepened(arguments.get(MappedData.VERTICAL));
+        Candidates candidates = new Candidates(places, i -> ground.contains(places.x(i), places.y(i)), sampled, arguments.get(SEPARATION));
+        return new Round(arguments, data, grid, candidates, arguments.get(COUNT), findings);
+    }
+
+    static int[] indices(List<Integer> cells) {
+        return cells.stream().mapToInt(cell -> cell).toArray();
+    }
+
+    /** A site with the map on which the choice rests. */
+    Site withMap(Site site, String title, Quantity quantity, IntToDoubleFunction value) {
+        return SamplingGrid.onTop(site, grid.layer(MAP, title, quantity, value));
+    }
+
+    /** The site of some picks, with them as its new samples. */
+    Site store(Picks picks, Outcome.Builder into) {
+        Points samples = new Points(grid.places().select(indices(picks.cells)), new Table(picks.cells.size(), picks.columns));
+        return NewSamples.store(arguments, picks.site, samples, into);
+    }
+}
