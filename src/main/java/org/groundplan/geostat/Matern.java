@@ -1,5 +1,6 @@
 package org.groundplan.geostat;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,11 +20,16 @@ final class Matern {
     private static final int MOST_KEPT = 64;
     private static final Map<Double, Matern> KEPT = new ConcurrentHashMap<>();
 
-    private final double smoothness;
+    /** cosh t at each step, as far as an x of 10⁻⁴⁰ needs. */
+private static final double[] COSH = IntStream.range(0, 1000).mapToDouble(k -> Math.cosh(k * STEP)).toArray();
+
+private final double smoothness;
+private final double logGamma;
     private final double[] table = new double[(int) ((LAST - FIRST) * PER_UNIT) + 4];
 
     private Matern(double smoothness) {
         this.smoothness = smoothness;
+logGamma = Gamma.logGamma(smoothness);
         Arrays.setAll(table, i -> exact(Math.exp(FIRST + (i - 1.0) / PER_UNIT)));
     }
 
@@ -48,11 +54,14 @@ final class Matern {
     }
 
     private double exact(double x) {
-        double logFactor = smoothness * Math.log(x / 2) - Gamma.logGamma(smoothness);
-        double sum = Math.exp(logFactor - x);
-        for (double t = STEP; x * Math.cosh(t) < 60 + smoothness * t + x; t += STEP) {
-            sum += Math.exp(logFactor - x * Math.cosh(t) + smoothness * t) * (1 + Math.exp(-2 * smoothness * t));
-        }
+        double logFactor = smoothness * Math.log(x / 2) - logGamma;
+double sum = Math.exp(logFactor - x);
+double fading = Math.exp(-2 * smoothness * STEP);
+double faded = 1;
+for (int k = 1; k < COSH.length && x * COSH[k] < 60 + smoothness * k * STEP + x; k++) {
+    faded *= fading;
+    sum += Math.exp(logFactor - x * COSH[k] + smoothness * k * STEP) * (1 + faded);
+}
         return Math.min(1, sum * STEP);
     }
 }

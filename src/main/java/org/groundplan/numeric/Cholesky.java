@@ -80,12 +80,18 @@ public double[] colour(double[] vector) {
     public void whiten(double[] vector) {
         for (int row = 0; row < size; row++) {
             int start = row * size;
-            double sum = vector[row];
-            for (int column = 0; column < row; column++) {
-                sum -= lower[start + column] * vector[column];
-            }
-            vector[row] = sum / lower[start + row];
-        }
+// Separate sums do not wait for each other.
+double first = 0;
+double second = 0;
+int column = 0;
+for (; column + 3 < row; column += 4) {
+    first += lower[start + column] * vector[column] + lower[start + column + 1] * vector[column + 1];
+    second += lower[start + column + 2] * vector[column + 2] + lower[start + column + 3] * vector[column + 3];
+}
+for (; column < row; column++) {
+    first += lower[start + column] * vector[column];
+}
+vector[row] = (vector[row] - first - second) / lower[start + row]; }
     }
 
     /** Replaces B by L⁻¹B, where each column of B is one right-hand side. */

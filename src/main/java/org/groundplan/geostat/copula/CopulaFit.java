@@ -75,19 +75,21 @@ public final class CopulaFit {
                 fit.tried(new double[] {Math.log(range), Math.log(smoothness), 2.6});
             }
         }
-        fit.climb(0.6);
-        fit.climb(0.15);
+        fit.climb();
         return fit.best;
     }
 
-    /** The names of a model's numbers that ended at a bound, where the data would have taken them farther. */
+    /** Whether the marginal's shape ended at a bound. Its tail, and so every expected loss, is then the bound's doing. */
+public static boolean hasRunOff(CopulaModel model) {
+    double shape = model.marginal().shape();
+    return model.marginal().family() == Marginal.Family.GEV
+            ? shape > Likelihood.MOST_GEV_SHAPE - 1e-3 || shape < Likelihood.LEAST_GEV_SHAPE + 1e-3
+            : Math.abs(shape) > Likelihood.MOST_LAMBDA - 1e-3;
+}
+
+/** The names of a model's numbers that ended at a bound, where the data would have taken them farther. */
     public static List<String> atBounds(CopulaModel model, double extent) {
-        Marginal marginal = model.marginal();
-        double shape = marginal.shape();
-        boolean extreme = marginal.family() == Marginal.Family.GEV
-                ? shape > Likelihood.MOST_GEV_SHAPE - 1e-3 || shape < Likelihood.LEAST_GEV_SHAPE + 1e-3
-                : Math.abs(shape) > Likelihood.MOST_LAMBDA - 1e-3;
-        List<String> names = new ArrayList<>(extreme ? List.of("shape") : List.of());
+        List<String> names = new ArrayList<>(hasRunOff(model) ? List.of("shape") : List.of());
         if (model.smoothness() > 4.99 || model.smoothness() < 0.0501) {
             names.add("smoothness");
         }
@@ -97,9 +99,9 @@ public final class CopulaFit {
         return names;
     }
 
-    private void climb(double firstStep) {
+    private void climb() {
         try {
-            new BOBYQAOptimizer(7, firstStep, 3e-3).optimize(new MaxEval(MOST_TRIALS), GoalType.MAXIMIZE,
+            new BOBYQAOptimizer(7, 0.5, 2e-3).optimize(new MaxEval(MOST_TRIALS), GoalType.MAXIMIZE,
                     new ObjectiveFunction(this::tried), new SimpleBounds(LOWER, UPPER), new InitialGuess(bestPoint));
         } catch (MathIllegalStateException stalled) {
             // On a flat ridge it runs out of trials or of progress. The best point met is kept all the same.

@@ -92,7 +92,7 @@ final class Likelihood {
                 guess.spread() * Math.exp(change[1]),
                 Math.max(LEAST_GEV_SHAPE, Math.min(MOST_GEV_SHAPE, guess.shape() + change[2])));
         double step = guess.shape() > 0.5 ? -0.05 : 0.05;
-        return near.apply(new SimplexOptimizer(new SimpleValueChecker(0, 1e-5, 400))
+        return near.apply(new SimplexOptimizer(new SimpleValueChecker(0, 1e-4, 300))
                 .optimize(MaxEval.unlimited(), GoalType.MAXIMIZE, new InitialGuess(new double[3]),
                         new NelderMeadSimplex(new double[] {-0.1, 0.1, step}), new ObjectiveFunction(change -> of(near.apply(change))))
                 .getPoint());

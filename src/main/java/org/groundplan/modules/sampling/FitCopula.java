@@ -56,11 +56,11 @@ public final class FitCopula implements LiveAnalysis {
         MappedData data = MappedData.ofSamples(site, arguments, findings);
         SiteModel fitted = SiteModel.of(data, arguments, findings, progress);
         CopulaModel model = fitted.model();
-        CopulaModel best = fitted.fits().models().get(0);
+        CopulaModel best = fitted.fits().models().stream().filter(other -> other.equals(model) || !CopulaFit.hasRunOff(other)).findFirst().orElseThrow();
         fitted.fits().models().stream()
-                .filter(other -> !other.equals(model) && CopulaFit.atBounds(other, Double.POSITIVE_INFINITY).contains("shape"))
-                .forEach(other -> findings.warn("The shape of the " + other.marginal().family().label() + " model ended at its bound."));
-        findings.table("models", "Models, the best first", ModelTable.forReading(fitted.fits().models()))
+                .filter(other -> !other.equals(model) && CopulaFit.hasRunOff(other))
+                .forEach(other -> findings.warn("The shape of the " + other.marginal().family().label() + " model ended at its bound, so its tail cannot be trusted, and it is used only if you choose it."));
+        findings.table("models", "Models, by rising AIC", ModelTable.forReading(fitted.fits().models()))
                 .figure("logLikelihood", "Log-likelihood", model.logLikelihood(), Quantity.PLAIN)
                 .figure("aic", "AIC", model.aic(), Quantity.PLAIN)
                 .chart(chart(data, model.marginal()));

@@ -48,7 +48,7 @@ final class LossPicks {
     /** Adds the losses before and after some picks to the findings, and returns the picks with the model and a sentence added. */
     Round.Picks judge(Round.Picks picks, Progress progress) {
         double after = forecast(picks.cells(), progress);
-        return new Round.Picks(picks.cells(), model.addTo(picks.site()), picks.columns(), picks.sentence() + " " + report(picks.cells().size(), after));
+        return new Round.Picks(picks.cells(), model.addTo(picks.site()), picks.columns(), picks.sentence() + " The " + report(after));
     }
 
     /** Chooses the samples greedily, and then by annealing unless that is to be left for later. */
@@ -72,7 +72,7 @@ final class LossPicks {
         PointSearch.Sequence sequence = search.ordered(chosen, further.subList(count, further.size()), progress);
         double after = forecast(chosen, progress);
         List<Integer> cells = sequence.chosen().subList(0, count);
-        String sentence = report(count, after) + curve(sequence.costs(), after) + (anneal ? "" : Annealing.QUICK);
+        String sentence = "With " + Numbers.count(count, "more sample") + ", the " + report(after) + curve(sequence.costs(), after) + (anneal ? "" : Annealing.QUICK);
         return new Round.Picks(cells, mapped, List.of(Column.of("exceedance", "Chance above", Quantity.FRACTION, cells, cell -> all.at(cell).exceeding())), sentence);
     }
 
@@ -95,11 +95,11 @@ final class LossPicks {
         return onSite.forecast(round.grid().stretched().select(Round.indices(cells)), progress);
     }
 
-    private String report(int count, double after) {
+    private String report(double after) {
         round.findings()
                 .figure("lossBefore", "Expected loss now", money * onSite.loss(), Quantity.PLAIN)
                 .figure("lossAfter", "Forecast with them", money * after, Quantity.PLAIN);
-        return "With " + Numbers.count(count, "more sample") + ", the expected loss should fall from " + Numbers.readable(money * onSite.loss())
+        return "expected loss should fall from " + Numbers.readable(money * onSite.loss())
                 + " to " + Numbers.readable(money * after) + ".";
     }
 

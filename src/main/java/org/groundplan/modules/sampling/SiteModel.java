@@ -24,7 +24,7 @@ import org.groundplan.core.Words;
 /** The copula model of an analyte: the one that the site has, or else a new fit. */
 record SiteModel(MappedData data, ModelTable.Fits fits, CopulaModel model) {
     static final Parameter<Marginal.Family> MARGINAL = Parameter.of("marginal", "Distribution", Types.choice(Marginal.Family.class, Marginal.Family::label))
-            .help("Left out, it is the one chosen before, or else the one of least AIC.")
+            .help("Left out, it is the one chosen before, or else the one of least AIC whose shape is not at a bound.")
             .build();
     static final Parameter<Boolean> REFIT = Parameter.of("refit", "Fit again, to the later samples too", Types.FLAG)
             .help("Later samples were put where the first ones left doubt, so they over-represent values near the threshold, and would bias the model.")
@@ -117,7 +117,9 @@ record SiteModel(MappedData data, ModelTable.Fits fits, CopulaModel model) {
                 .map(Remembered::models)
                 .orElseGet(() -> CopulaFit.ranked(samples, progress));
         LAST.set(Optional.of(new Remembered(samples.locations(), values, models)));
-        return new ModelTable.Fits(data.name(), models, models.get(0).marginal().family(), samples.size(),
+        // The Gaussian model has no shape, so there is always one.
+CopulaModel best = models.stream().filter(model -> !CopulaFit.hasRunOff(model)).findFirst().orElseThrow();
+return new ModelTable.Fits(data.name(), models, best.marginal().family(), samples.size(),
                 stepOfSamples(arguments.site()), arguments.get(MappedData.VERTICAL));
     }
 
