@@ -36,8 +36,9 @@ public record Need(String what, Place place, String command, Predicate<Site> isM
             "import",
             site -> SURVEY.isMet().test(site) || site.has(Layers.SAMPLES));
 
-    public static final Need SAMPLES = new Need("samples with their results", Place.LOAD_SURVEY, "import", site -> site.has(Layers.SAMPLES));
-public static final Need MAP =
+    public static final Need SAMPLES =
+            new Need("samples with their results", Place.LOAD_SURVEY, "import", site -> site.has(Layers.SAMPLES));
+    public static final Need MAP =
             new Need("a kriged map", Place.MAP_DENSITY, "krige", site -> site.has(Layers.ESTIMATE));
 
     public static final Need REGIONS =

@@ -129,12 +129,12 @@ public final class Outcome {
         }
 
         /** Adds a chart before all others, so that a wizard shows it beside its fields. */
-public Builder leadChart(Chart chart) {
-    charts.add(0, chart);
-    return this;
-}
+        public Builder leadChart(Chart chart) {
+            charts.add(0, chart);
+            return this;
+        }
 
-public Builder map(SmallMap map) {
+        public Builder map(SmallMap map) {
             maps.add(map);
             return this;
         }

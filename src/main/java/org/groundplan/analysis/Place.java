@@ -16,8 +16,8 @@ public enum Place {
 
     /** In the Design menu. */
     DESIGN(""),
-/** In the Soil menu. */
-SOIL(""),
+    /** In the Soil menu. */
+    SOIL(""),
     /** With no wizard: the window has controls of its own for it. */
     CONTROLS(""),
 

@@ -124,14 +124,14 @@ public final class Locations {
     }
 
     /** The distance, with depth, from one of these points to one of some others. */
-public double separation(int index, Locations others, int other) {
-    double dx = x[index] - others.x[other];
-    double dy = y[index] - others.y[other];
-    double dz = depth(index) - others.depth(other);
-    return Math.sqrt(dx * dx + dy * dy + dz * dz);
-}
+    public double separation(int index, Locations others, int other) {
+        double dx = x[index] - others.x[other];
+        double dy = y[index] - others.y[other];
+        double dz = depth(index) - others.depth(other);
+        return Math.sqrt(dx * dx + dy * dy + dz * dz);
+    }
 
-public Envelope envelope() {
+    public Envelope envelope() {
         return x.length == 0
                 ? new Envelope()
                 : new Envelope(extreme(x, -1), extreme(x, 1), extreme(y, -1), extreme(y, 1));
@@ -159,14 +159,17 @@ public Envelope envelope() {
     }
 
     /** The same points moved to the east and to the north. */
-public Locations shifted(double east, double north) {
-    return new Locations(Arrays.stream(x).map(own -> own + east).toArray(), Arrays.stream(y).map(own -> own + north).toArray(), depth);
-}
+    public Locations shifted(double east, double north) {
+        return new Locations(
+                Arrays.stream(x).map(own -> own + east).toArray(),
+                Arrays.stream(y).map(own -> own + north).toArray(),
+                depth);
+    }
 
-/** The same points with their depths, if they have any, multiplied by a factor. */
-public Locations deepened(double factor) {
-    return hasDepth() ? withDepths(i -> depth[i] * factor) : this;
-}
+    /** The same points with their depths, if they have any, multiplied by a factor. */
+    public Locations deepened(double factor) {
+        return hasDepth() ? withDepths(i -> depth[i] * factor) : this;
+    }
 
     /** The points from one index up to, but not including, another. */
     public Locations slice(int from, int to) {

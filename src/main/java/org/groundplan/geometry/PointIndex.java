@@ -51,15 +51,16 @@ public final class PointIndex {
     }
 
     /** The distance, with depth, from each of some places to the nearest point; infinite if there is no point. */
-public double[] gaps(Locations places) {
-    return IntStream.range(0, places.size()).parallel()
-            .mapToDouble(i -> order.length == 0
-                    ? Double.POSITIVE_INFINITY
-                    : places.separation(i, points, nearest(places.x(i), places.y(i), places.depth(i), 1)[0]))
-            .toArray();
-}
+    public double[] gaps(Locations places) {
+        return IntStream.range(0, places.size())
+                .parallel()
+                .mapToDouble(i -> order.length == 0
+                        ? Double.POSITIVE_INFINITY
+                        : places.separation(i, points, nearest(places.x(i), places.y(i), places.depth(i), 1)[0]))
+                .toArray();
+    }
 
-/** The indices of all points, in compact groups of about this many at most, which must be more than a dozen. */
+    /** The indices of all points, in compact groups of about this many at most, which must be more than a dozen. */
     public List<int[]> clusters(int most) {
         List<int[]> clusters = new ArrayList<>();
         gather(0, order.length, new int[0], most, clusters);

@@ -1,12 +1,9 @@
 package org.groundplan.geostat;
 
 import java.util.DoubleSummaryStatistics;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.groundplan.core.InputException;
 import org.groundplan.geometry.Bearing;
-import org.groundplan.geometry.Locations;
-import org.groundplan.numeric.Cholesky;
 
 /**
  * A variogram scaled to a total sill of 1, and read as a correlation: ρ(h) = 1 − γ(h). The nugget belongs to each
@@ -58,7 +55,7 @@ public final class Correlation implements Covariance {
 
     /** The nugget's share of the variance, which no measurement elsewhere removes. */
     @Override
-public double nugget() {
+    public double nugget() {
         return unit.nugget();
     }
 
@@ -69,13 +66,13 @@ public double nugget() {
 
     /** The correlation of two distinct measurements so far apart to the east and to the north. */
     public double between(double dx, double dy) {
-    return between(dx, dy, 0);
-}
+        return between(dx, dy, 0);
+    }
 
-@Override
-public double between(double dx, double dy, double dz) {
-    return dx * dx + dy * dy > support ? 0 : shared - structured.gamma(dx, dy, dz);
-}
+    @Override
+    public double between(double dx, double dy, double dz) {
+        return dx * dx + dy * dy > support ? 0 : shared - structured.gamma(dx, dy, dz);
+    }
 
     public boolean isIsotropic() {
         return unit.structures().stream().allMatch(part -> part.ratio() == 1);

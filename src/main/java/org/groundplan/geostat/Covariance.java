@@ -1,8 +1,9 @@
 package org.groundplan.geostat;
 
-import org.groundplan.numeric.Cholesky;
-import org.groundplan.geometry.Locations;
 import java.util.Optional;
+import org.groundplan.geometry.Locations;
+import org.groundplan.numeric.Cholesky;
+
 /** How measurements vary together, by how far apart they are. */
 public interface Covariance {
     /** That of two distinct measurements so far apart to the east, to the north and in depth. */
@@ -18,8 +19,13 @@ public interface Covariance {
 
     /** The factor of the covariance matrix of measurements at some points; empty if that is singular. */
     default Optional<Cholesky> factor(Locations points) {
-        return Cholesky.of(points.size(), (i, j) -> (i == j ? nugget() : 0)
-                + between(points.x(i) - points.x(j), points.y(i) - points.y(j), points.depth(i) - points.depth(j)));
+        return Cholesky.of(
+                points.size(),
+                (i, j) -> (i == j ? nugget() : 0)
+                        + between(
+                                points.x(i) - points.x(j),
+                                points.y(i) - points.y(j),
+                                points.depth(i) - points.depth(j)));
     }
 
     /**

@@ -2,10 +2,11 @@ package org.groundplan.geostat;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.groundplan.geometry.Locations;
 import org.groundplan.core.Parallel;
 import org.groundplan.core.Progress;
+import org.groundplan.geometry.Locations;
 import org.groundplan.numeric.Vectors;
+
 /**
  * Kriging from all the data, updated by one more row of the factor for each new value. With u the new point's
  * covariance with a target, given the data, over its own standard deviation s, the target's variance falls by u² and its
@@ -32,8 +33,13 @@ final class GlobalGrowth implements GrowingMap {
         KrigingSystem system = new KrigingSystem(anchor);
         rows = system.size();
         blocks = new double[(targets.size() + BLOCK - 1) / BLOCK][][];
-        Parallel.forBlocks(targets.size(), BLOCK, "Kriging", progress, (from, to) ->
-                blocks[from / BLOCK] = Arrays.copyOf(system.predict(targets, from, to, predictions), system.size() + additions));
+        Parallel.forBlocks(
+                targets.size(),
+                BLOCK,
+                "Kriging",
+                progress,
+                (from, to) -> blocks[from / BLOCK] =
+                        Arrays.copyOf(system.predict(targets, from, to, predictions), system.size() + additions));
     }
 
     @Override
@@ -55,10 +61,13 @@ final class GlobalGrowth implements GrowingMap {
         double deviation = Math.sqrt(variance(target));
         double surprise = (value - estimate(target)) / deviation;
         int row = rows++;
-        double[] weights = IntStream.range(0, row).mapToDouble(i -> blocks[target / BLOCK][i][target % BLOCK]).toArray();
+        double[] weights = IntStream.range(0, row)
+                .mapToDouble(i -> blocks[target / BLOCK][i][target % BLOCK])
+                .toArray();
         Parallel.forBlocks(targets.size(), BLOCK, "Kriging", progress, (from, to) -> {
             double[] own = new double[to - from];
-            Arrays.setAll(own, i -> bases[target] + bases[from + i] - variogram.gamma(targets, target, targets, from + i));
+            Arrays.setAll(
+                    own, i -> bases[target] + bases[from + i] - variogram.gamma(targets, target, targets, from + i));
             Vectors.subtractMix(own, blocks[from / BLOCK], 0, row, weights, 0, 0);
             Vectors.divide(own, deviation);
             blocks[from / BLOCK][row] = own;

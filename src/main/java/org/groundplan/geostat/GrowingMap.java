@@ -1,7 +1,8 @@
 package org.groundplan.geostat;
 
-import org.groundplan.geometry.Locations;
 import org.groundplan.core.Progress;
+import org.groundplan.geometry.Locations;
+
 /**
  * Predictions at fixed targets, kept up to date while values are added at one target after another. They are always
  * those that predicting afresh from all the data would give.
@@ -16,7 +17,13 @@ public interface GrowingMap {
     int[] add(int target, double value, Progress progress);
 
     /** Predicts for the first time. The neighbourhood is the interpolator's, and {@code additions} the most values to come. */
-    static GrowingMap of(Interpolator interpolator, Neighbourhood neighbourhood, Observations data, Locations targets, int additions, Progress progress) {
+    static GrowingMap of(
+            Interpolator interpolator,
+            Neighbourhood neighbourhood,
+            Observations data,
+            Locations targets,
+            int additions,
+            Progress progress) {
         int most = data.size() + additions;
         boolean fits = 8.0 * most * targets.size() < Runtime.getRuntime().maxMemory() / 12.0;
         return interpolator instanceof Kriging kriging && neighbourhood.takesAll(most) && fits && !data.isConstant()

@@ -1,8 +1,8 @@
 package org.groundplan.geostat;
 
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import org.groundplan.core.InputException;
@@ -114,15 +114,19 @@ public final class Kriging implements Interpolator {
     }
 
     /** Kriging from all of some data, which vary, to which values will be added. */
-GrowingMap growing(Observations data, Locations targets, int additions, Progress progress) {
-    requireRoom(data.size());
-    List<GrowingMap> solved = new ArrayList<>();
-    stably(variogram, data, targets.size(), (model, results) ->
-            solved.add(new GlobalGrowth(Anchor.of(data, model, mean, data.size() - 1), targets, additions, results, progress)));
-    return solved.get(0);
-}
+    GrowingMap growing(Observations data, Locations targets, int additions, Progress progress) {
+        requireRoom(data.size());
+        List<GrowingMap> solved = new ArrayList<>();
+        stably(
+                variogram,
+                data,
+                targets.size(),
+                (model, results) -> solved.add(new GlobalGrowth(
+                        Anchor.of(data, model, mean, data.size() - 1), targets, additions, results, progress)));
+        return solved.get(0);
+    }
 
-private void solve(
+    private void solve(
             Observations data, Variogram model, Locations all, int[] cluster, int[][] neighbours, Predictions results) {
         int[] members = neighbours[0];
         for (int[] own : neighbours) {

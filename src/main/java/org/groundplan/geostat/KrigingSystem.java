@@ -31,12 +31,12 @@ final class KrigingSystem {
     }
 
     /** The number of equations. */
-int size() {
-    return bases.length;
-}
+    int size() {
+        return bases.length;
+    }
 
-/** Predicts at the targets {@code from..to}, and returns their whitened covariances, by equation and target. */
-double[][] predict(Locations all, int from, int to, Predictions results) {
+    /** Predicts at the targets {@code from..to}, and returns their whitened covariances, by equation and target. */
+    double[][] predict(Locations all, int from, int to, Predictions results) {
         Locations targets = all.slice(from, to);
         double[] targetBases = anchor.bases(targets);
         double[][] covariances = new double[bases.length][targets.size()];
@@ -56,6 +56,6 @@ double[][] predict(Locations all, int from, int to, Predictions results) {
             }
             results.set(from + t, estimate, variance);
         }
-return covariances;
+        return covariances;
     }
 }

@@ -3,8 +3,9 @@ package org.groundplan.geostat;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.groundplan.geometry.Locations;
 import org.groundplan.core.Progress;
+import org.groundplan.geometry.Locations;
+
 /** Predicts again only at the targets whose neighbourhood a new value can enter. It serves any interpolator. */
 final class LocalGrowth implements GrowingMap {
     private final Interpolator interpolator;
@@ -16,7 +17,12 @@ final class LocalGrowth implements GrowingMap {
 
     private Observations data;
 
-    LocalGrowth(Interpolator interpolator, Neighbourhood neighbourhood, Observations data, Locations targets, Progress progress) {
+    LocalGrowth(
+            Interpolator interpolator,
+            Neighbourhood neighbourhood,
+            Observations data,
+            Locations targets,
+            Progress progress) {
         this.interpolator = interpolator;
         this.data = data;
         this.targets = targets;
@@ -24,13 +30,14 @@ final class LocalGrowth implements GrowingMap {
         reaches = new double[targets.size()];
         Arrays.fill(reaches, neighbourhood.radius());
         if (neighbourhood.count() <= data.size() && neighbourhood.octantLimit() >= neighbourhood.count()) {
-            new NeighbourSearch(data.locations(), neighbourhood).forEachCluster(targets, "Finding neighbours", progress, (cluster, neighbours) -> {
-                for (int t = 0; t < cluster.length; t++) {
-                    if (neighbours[t].length == neighbourhood.count()) {
-                        reaches[cluster[t]] = farthest(cluster[t], neighbours[t]);
-                    }
-                }
-            });
+            new NeighbourSearch(data.locations(), neighbourhood)
+                    .forEachCluster(targets, "Finding neighbours", progress, (cluster, neighbours) -> {
+                        for (int t = 0; t < cluster.length; t++) {
+                            if (neighbours[t].length == neighbourhood.count()) {
+                                reaches[cluster[t]] = farthest(cluster[t], neighbours[t]);
+                            }
+                        }
+                    });
         }
     }
 
@@ -46,8 +53,10 @@ final class LocalGrowth implements GrowingMap {
 
     @Override
     public int[] add(int target, double value, Progress progress) {
-        data = Observations.of(data.locations().concat(targets.slice(target, target + 1)),
-                DoubleStream.concat(Arrays.stream(data.values()), DoubleStream.of(value)).toArray());
+        data = Observations.of(
+                data.locations().concat(targets.slice(target, target + 1)),
+                DoubleStream.concat(Arrays.stream(data.values()), DoubleStream.of(value))
+                        .toArray());
         int[] changed = IntStream.range(0, reaches.length)
                 .filter(t -> targets.separation(t, targets, target) <= reaches[t] * (1 + 1e-9))
                 .toArray();

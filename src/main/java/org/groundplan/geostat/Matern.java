@@ -1,9 +1,9 @@
 package org.groundplan.geostat;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 
 /**
@@ -21,15 +21,16 @@ final class Matern {
     private static final Map<Double, Matern> KEPT = new ConcurrentHashMap<>();
 
     /** cosh t at each step, as far as an x of 10⁻⁴⁰ needs. */
-private static final double[] COSH = IntStream.range(0, 1000).mapToDouble(k -> Math.cosh(k * STEP)).toArray();
+    private static final double[] COSH =
+            IntStream.range(0, 1000).mapToDouble(k -> Math.cosh(k * STEP)).toArray();
 
-private final double smoothness;
-private final double logGamma;
+    private final double smoothness;
+    private final double logGamma;
     private final double[] table = new double[(int) ((LAST - FIRST) * PER_UNIT) + 4];
 
     private Matern(double smoothness) {
         this.smoothness = smoothness;
-logGamma = Gamma.logGamma(smoothness);
+        logGamma = Gamma.logGamma(smoothness);
         Arrays.setAll(table, i -> exact(Math.exp(FIRST + (i - 1.0) / PER_UNIT)));
     }
 
@@ -55,13 +56,13 @@ logGamma = Gamma.logGamma(smoothness);
 
     private double exact(double x) {
         double logFactor = smoothness * Math.log(x / 2) - logGamma;
-double sum = Math.exp(logFactor - x);
-double fading = Math.exp(-2 * smoothness * STEP);
-double faded = 1;
-for (int k = 1; k < COSH.length && x * COSH[k] < 60 + smoothness * k * STEP + x; k++) {
-    faded *= fading;
-    sum += Math.exp(logFactor - x * COSH[k] + smoothness * k * STEP) * (1 + faded);
-}
+        double sum = Math.exp(logFactor - x);
+        double fading = Math.exp(-2 * smoothness * STEP);
+        double faded = 1;
+        for (int k = 1; k < COSH.length && x * COSH[k] < 60 + smoothness * k * STEP + x; k++) {
+            faded *= fading;
+            sum += Math.exp(logFactor - x * COSH[k] + smoothness * k * STEP) * (1 + faded);
+        }
         return Math.min(1, sum * STEP);
     }
 }

@@ -21,8 +21,8 @@ final class NeighbourSearch {
 
     private static final int CLUSTER = 24;
 
-/** Where targets lie far denser than the points, more of them share their neighbours. */
-private static final int DENSE_CLUSTER = 46;
+    /** Where targets lie far denser than the points, more of them share their neighbours. */
+    private static final int DENSE_CLUSTER = 46;
 
     private final Locations points;
     private final PointIndex index;
@@ -44,8 +44,9 @@ private static final int DENSE_CLUSTER = 46;
 
     /** Does some work on every cluster of the targets, on all cores. */
     void forEachCluster(Locations targets, String task, Progress progress, Work work) {
-        boolean dense = targets.size() * points.envelope().getArea() > 16.0 * points.size() * targets.envelope().getArea();
-List<int[]> clusters = new PointIndex(targets).clusters(dense ? DENSE_CLUSTER : CLUSTER);
+        boolean dense = targets.size() * points.envelope().getArea()
+                > 16.0 * points.size() * targets.envelope().getArea();
+        List<int[]> clusters = new PointIndex(targets).clusters(dense ? DENSE_CLUSTER : CLUSTER);
         Parallel.forBlocks(
                 clusters.size(),
                 8,

@@ -35,9 +35,9 @@ public final class Annealing {
             .build();
 
     /** What a preview adds to its sentence, where it shows only the search's start. */
-public static final String QUICK = " This is a quick choice, which the full search improves.";
+    public static final String QUICK = " This is a quick choice, which the full search improves.";
 
-private final Outcome.Builder findings;
+    private final Outcome.Builder findings;
     private final Progress progress;
     private int limit;
     private int rounds;
@@ -65,11 +65,11 @@ private final Outcome.Builder findings;
     }
 
     /** The sentence of a result so far. */
-public static String remark(List<Annealer.Round> rounds) {
-    return "Searching: round " + rounds.size() + " of " + Annealer.ROUNDS + ". The map shows the best so far.";
-}
+    public static String remark(List<Annealer.Round> rounds) {
+        return "Searching: round " + rounds.size() + " of " + Annealer.ROUNDS + ". The map shows the best so far.";
+    }
 
-/** The best and the current cost, round by round, each shown through a function. */
+    /** The best and the current cost, round by round, each shown through a function. */
     public static Chart chart(List<Annealer.Round> rounds, String label, DoubleUnaryOperator shown) {
         Function<ToDoubleFunction<Annealer.Round>, List<Series.Mark>> marks = cost -> IntStream.range(0, rounds.size())
                 .mapToObj(i -> Series.Mark.at(i, shown.applyAsDouble(cost.applyAsDouble(rounds.get(i)))))

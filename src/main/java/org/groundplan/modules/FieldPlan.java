@@ -144,7 +144,8 @@ public final class FieldPlan {
         Layer route = Layer.of(ROUTE, "Route between transects", Tracks.numbered(legs), Hue.GREEN)
                 .from(sources);
         // A map of what the earlier plan would leave must not be taken for this one's.
-return site.hiding(Layers.DESIGN_VARIANCE).with(legs.isEmpty() ? route.hidden() : route)
+        return site.hiding(Layers.DESIGN_VARIANCE)
+                .with(legs.isEmpty() ? route.hidden() : route)
                 .with(Layer.of(Layers.PLAN, "Planned transects", new Tracks(swaths, sheet), Hue.BLUE)
                         .from(sources));
     }

@@ -41,10 +41,10 @@ public final class Interpolation {
         }
 
         public String label() {
-    return label;
-}
+            return label;
+        }
 
-/** Whether it has a variogram, and so gives a variance. */
+        /** Whether it has a variogram, and so gives a variance. */
         public boolean isKriging() {
             return this != INVERSE_DISTANCE && this != NEAREST;
         }

@@ -1,6 +1,5 @@
 package org.groundplan.modules;
 
-import org.groundplan.analysis.NumberType;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.Need;
+import org.groundplan.analysis.NumberType;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.Types;
@@ -51,12 +51,15 @@ public record MappedData(Observations observations, String name, Quantity quanti
             .onlyIf(arguments -> !usesSamples(arguments))
             .build();
 
-    public static final Parameter<Double> VERTICAL = Parameter.of("vertical-ratio", "Range down ÷ across", NumberType.ANY.atLeast(1e-6).atMost(1000))
-        .help("For samples with depths. At 0.02, one metre down counts as much as fifty across.")
-        .byDefault("1")
-        .onlyIf(arguments -> usesSamples(arguments) && hasDepths(arguments.site()))
-        .build();
-public static final Parameter<String> STRING = Parameter.of("string", "String column", Types.TEXT)
+    public static final Parameter<Double> VERTICAL = Parameter.of(
+                    "vertical-ratio",
+                    "Range down ÷ across",
+                    NumberType.ANY.atLeast(1e-6).atMost(1000))
+            .help("For samples with depths. At 0.02, one metre down counts as much as fifty across.")
+            .byDefault("1")
+            .onlyIf(arguments -> usesSamples(arguments) && hasDepths(arguments.site()))
+            .build();
+    public static final Parameter<String> STRING = Parameter.of("string", "String column", Types.TEXT)
             .help(
                     "The column that says which line or borehole a sample is on. Without one, all samples are one string.")
             .build();
@@ -99,31 +102,33 @@ public static final Parameter<String> STRING = Parameter.of("string", "String co
         }
         int[] known = onAnalysedGround(measured, samples.locations(), arguments, findings);
         Observations observations = Observations.of(
-                stretched(samples.locations().select(known), arguments), values.select(known).numbers(),
+                stretched(samples.locations().select(known), arguments),
+                values.select(known).numbers(),
                 strings(samples.attributes().select(known), arguments));
         if (observations.merged() > 0) {
             findings.warn(
                     "Merged " + Numbers.count(observations.merged(), "sample") + " into others at the same place.");
         }
         if (hasDepths(site) && !arguments.has(VERTICAL)) {
-    findings.warn("A step down counts the same as a step across. Soil usually changes much faster with depth: say how much (--vertical-ratio).");
-}
-findings.choices(VALUE, names).count("samples", "Samples", observations.size());
+            findings.warn(
+                    "A step down counts the same as a step across. Soil usually changes much faster with depth: say how much (--vertical-ratio).");
+        }
+        findings.choices(VALUE, names).count("samples", "Samples", observations.size());
         return new MappedData(observations, values.name(), Quantity.PLAIN, Optional.empty());
     }
 
     /** Whether the site's samples lie at more than one depth. */
-public static boolean hasDepths(Site site) {
-    Locations places = Layers.points(site, Layers.SAMPLES).locations();
-    return IntStream.range(0, places.size()).anyMatch(i -> places.depth(i) != places.depth(0));
-}
+    public static boolean hasDepths(Site site) {
+        Locations places = Layers.points(site, Layers.SAMPLES).locations();
+        return IntStream.range(0, places.size()).anyMatch(i -> places.depth(i) != places.depth(0));
+    }
 
-/** Places with their depths stretched by {@link #VERTICAL}, as those of the observations are. */
-public static Locations stretched(Locations places, Arguments arguments) {
-    return places.deepened(1 / arguments.get(VERTICAL));
-}
+    /** Places with their depths stretched by {@link #VERTICAL}, as those of the observations are. */
+    public static Locations stretched(Locations places, Arguments arguments) {
+        return places.deepened(1 / arguments.get(VERTICAL));
+    }
 
-private static int[] onAnalysedGround(
+    private static int[] onAnalysedGround(
             int[] indices, Locations places, Arguments arguments, Outcome.Builder findings) {
         Scope scope = arguments.get(Scope.PARAMETER);
         Ground nuisance =
@@ -158,11 +163,11 @@ private static int[] onAnalysedGround(
     }
 
     /** Whether each value is above a threshold, as 1 or 0. */
-public MappedData indicator(double threshold) {
-    return transformed(value -> value > threshold ? 1 : 0, "the indicator of " + name);
-}
+    public MappedData indicator(double threshold) {
+        return transformed(value -> value > threshold ? 1 : 0, "the indicator of " + name);
+    }
 
-/** The same data on another scale, such as their logarithms. */
+    /** The same data on another scale, such as their logarithms. */
     public MappedData transformed(DoubleUnaryOperator transform, String newName) {
         return new MappedData(observations.map(transform), newName, Quantity.PLAIN, windows);
     }

@@ -66,32 +66,34 @@ public final class Cholesky {
     }
 
     /** L b. From independent standard normal numbers, that makes ones whose covariance is A. */
-public double[] colour(double[] vector) {
-    double[] result = new double[size];
-    for (int row = 0; row < size; row++) {
-        for (int column = 0; column <= row; column++) {
-            result[row] += lower[row * size + column] * vector[column];
+    public double[] colour(double[] vector) {
+        double[] result = new double[size];
+        for (int row = 0; row < size; row++) {
+            for (int column = 0; column <= row; column++) {
+                result[row] += lower[row * size + column] * vector[column];
+            }
         }
+        return result;
     }
-    return result;
-}
 
-/** Replaces b by L⁻¹b. */
+    /** Replaces b by L⁻¹b. */
     public void whiten(double[] vector) {
         for (int row = 0; row < size; row++) {
             int start = row * size;
-// Separate sums do not wait for each other.
-double first = 0;
-double second = 0;
-int column = 0;
-for (; column + 3 < row; column += 4) {
-    first += lower[start + column] * vector[column] + lower[start + column + 1] * vector[column + 1];
-    second += lower[start + column + 2] * vector[column + 2] + lower[start + column + 3] * vector[column + 3];
-}
-for (; column < row; column++) {
-    first += lower[start + column] * vector[column];
-}
-vector[row] = (vector[row] - first - second) / lower[start + row]; }
+            // Separate sums do not wait for each other.
+            double first = 0;
+            double second = 0;
+            int column = 0;
+            for (; column + 3 < row; column += 4) {
+                first += lower[start + column] * vector[column] + lower[start + column + 1] * vector[column + 1];
+                second +=
+                        lower[start + column + 2] * vector[column + 2] + lower[start + column + 3] * vector[column + 3];
+            }
+            for (; column < row; column++) {
+                first += lower[start + column] * vector[column];
+            }
+            vector[row] = (vector[row] - first - second) / lower[start + row];
+        }
     }
 
     /** Replaces B by L⁻¹B, where each column of B is one right-hand side. */

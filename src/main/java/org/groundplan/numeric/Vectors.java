@@ -32,13 +32,13 @@ public final class Vectors {
     }
 
     /** Sets each entry of the result to that of {@code from}, less the square of that of {@code roots}. */
-public static void lessSquares(double[] from, double[] roots, double[] result) {
-    for (int i = 0; i < result.length; i++) {
-        result[i] = from[i] - roots[i] * roots[i];
+    public static void lessSquares(double[] from, double[] roots, double[] result) {
+        for (int i = 0; i < result.length; i++) {
+            result[i] = from[i] - roots[i] * roots[i];
+        }
     }
-}
 
-/** Subtracts weight × source from target, at the entries from {@code from} on. */
+    /** Subtracts weight × source from target, at the entries from {@code from} on. */
     public static void subtract(double[] target, double weight, double[] source, int from) {
         for (int i = from; i < target.length; i++) {
             target[i] -= weight * source[i];

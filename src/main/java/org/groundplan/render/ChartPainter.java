@@ -57,7 +57,8 @@ public final class ChartPainter {
     /** The value of x at a pixel, kept in range and rounded to about what a pixel can tell. */
     public double valueAt(double screenX) {
         double share = Math.max(0, Math.min(1, (screenX - frame.getMinX()) / frame.getWidth()));
-        double step = Math.max(chart.x().quantity() == Quantity.COUNT ? 1 : 0, Numbers.roundStep(range.getWidth() / frame.getWidth()));
+        double step = Math.max(
+                chart.x().quantity() == Quantity.COUNT ? 1 : 0, Numbers.roundStep(range.getWidth() / frame.getWidth()));
         return Numbers.significant(Math.rint((range.getMinX() + share * range.getWidth()) / step) * step, 12);
     }
 

@@ -1,9 +1,9 @@
 package org.groundplan.render;
 
-import java.util.stream.DoubleStream;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.groundplan.geometry.Raster;
 import org.groundplan.site.Layer;
 import org.groundplan.site.Points;
@@ -17,8 +17,12 @@ public record Colouring(ColourScale scale, Quantity quantity, String label, IntT
         if (layer.data() instanceof Surface surface) {
             Raster raster = surface.raster();
             // All layers share one scale, so that a colour means the same at every depth.
-DoubleStream values = DoubleStream.concat(raster.knownValues(), surface.slices().stream().flatMapToDouble(slice -> slice.raster().knownValues()));
-return Optional.of(new Colouring(ColourScale.spanning(values), surface.quantity(), layer.title(), raster::value));
+            DoubleStream values = DoubleStream.concat(
+                    raster.knownValues(),
+                    surface.slices().stream()
+                            .flatMapToDouble(slice -> slice.raster().knownValues()));
+            return Optional.of(
+                    new Colouring(ColourScale.spanning(values), surface.quantity(), layer.title(), raster::value));
         }
         if (!(layer.data() instanceof Points points)) {
             return Optional.empty();

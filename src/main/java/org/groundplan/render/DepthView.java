@@ -1,14 +1,15 @@
 package org.groundplan.render;
 
+import java.util.List;
 import java.util.stream.IntStream;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geometry.Raster;
 import org.groundplan.site.Layer;
 import org.groundplan.site.LayerData;
-import java.util.List;
-import org.groundplan.geometry.Locations;
 import org.groundplan.site.Points;
-import org.groundplan.geometry.Raster;
 import org.groundplan.site.Site;
 import org.groundplan.site.Surface;
+
 /** A site as it is between two depths, for drawing. */
 public final class DepthView {
     private DepthView() {}
@@ -27,7 +28,8 @@ public final class DepthView {
     public static Site of(Site site, Surface.Slice depths) {
         boolean deepest = slices(site).stream().noneMatch(slice -> slice.top() > depths.top());
         return site.withLayers(site.layers().stream()
-                .map(layer -> new Layer(layer.name(), layer.title(), at(layer.data(), depths, deepest), layer.style(), layer.origin()))
+                .map(layer -> new Layer(
+                        layer.name(), layer.title(), at(layer.data(), depths, deepest), layer.style(), layer.origin()))
                 .toList());
     }
 
@@ -43,7 +45,8 @@ public final class DepthView {
         if (data instanceof Points points && points.locations().hasDepth()) {
             Locations places = points.locations();
             return points.select(IntStream.range(0, points.size())
-                    .filter(i -> places.depth(i) >= depths.top() && (places.depth(i) < depths.bottom() || (deepest && places.depth(i) == depths.bottom())))
+                    .filter(i -> places.depth(i) >= depths.top()
+                            && (places.depth(i) < depths.bottom() || (deepest && places.depth(i) == depths.bottom())))
                     .toArray());
         }
         return data;

@@ -1,21 +1,24 @@
 package org.groundplan.render;
 
-import org.groundplan.site.Column;
-import org.groundplan.core.Numbers;
-import org.groundplan.site.Quantity;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.groundplan.core.Numbers;
 import org.groundplan.geometry.Grid;
 import org.groundplan.geometry.Locations;
 import org.groundplan.geometry.Polyline;
 import org.groundplan.geometry.Swath;
 import org.groundplan.site.Areas;
+import org.groundplan.site.Column;
 import org.groundplan.site.Hue;
 import org.groundplan.site.Points;
+import org.groundplan.site.Quantity;
 import org.groundplan.site.Tracks;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -156,12 +159,23 @@ record LayerPainter(Pen pen, Viewport view, Palette palette, boolean overGrid) {
             speckle(places, inView, colour);
             return;
         }
-        Optional<Column> numbers = points.attributes().find("number").filter(column -> column.quantity() == Quantity.COUNT);
-if (numbers.isPresent() && inView.length <= MOST_LABELS) {
-    numbered(places, inView, numbers.get(), palette.of(hue));
-    return;
-}
-double radius = inView.length > 1500 ? 1.5 : inView.length > 300 ? 2 : 3;
+        Optional<Column> numbers =
+                points.attributes().find("number").filter(column -> column.quantity() == Quantity.COUNT);
+        if (numbers.isPresent() && inView.length <= MOST_LABELS) {
+            numbered(places, inView, numbers.get(), palette.of(hue));
+            return;
+        }
+        if (colouring.isPresent()) {
+            // Where samples share a place, as down a borehole, the highest must not be hidden.
+            IntToDoubleFunction value = colouring.get().values();
+            inView = Arrays.stream(inView)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(i ->
+                            Double.isNaN(value.applyAsDouble(i)) ? Double.NEGATIVE_INFINITY : value.applyAsDouble(i)))
+                    .mapToInt(i -> i)
+                    .toArray();
+        }
+        double radius = inView.length > 1500 ? 1.5 : inView.length > 300 ? 2 : 3;
         for (int i : inView) {
             double x = view.screenX(places.x(i));
             double y = view.screenY(places.y(i));
@@ -176,24 +190,31 @@ double radius = inView.length > 1500 ? 1.5 : inView.length > 300 ? 2 : 3;
         }
     }
 
-    /** Places that are to be sampled, each with its depth if it has one. The first go on top. */
-private void numbered(Locations places, int[] inView, Column numbers, int colour) {
-    Lettering style = Lettering.of(BLACK);
-    for (int k = inView.length - 1; k >= 0; k--) {
-        int i = inView[k];
-        if (places.hasDepth()) {
-            String depth = "↓" + Numbers.readable(places.depth(i));
-            double x = view.screenX(places.x(i));
-            double y = view.screenY(places.y(i));
-            pen.rectangle(x, y - 7, pen.textWidth(depth, style) + 15, 14);
-            pen.fill(Palette.faded(WHITE, 0.85));
-            pen.text(depth, x + 12, y, style);
+    /** Places that are to be sampled, each with the depths at which that is. The first go on top. */
+    private void numbered(Locations places, int[] inView, Column numbers, int colour) {
+        Lettering style = Lettering.of(BLACK);
+        for (int k = inView.length - 1; k >= 0; k--) {
+            int i = inView[k];
+            int[] together = Arrays.stream(inView)
+                    .filter(other -> places.distance(i, other) == 0)
+                    .toArray();
+            if (places.hasDepth() && together[0] == i) {
+                String depth = Arrays.stream(together)
+                        .mapToDouble(places::depth)
+                        .sorted()
+                        .mapToObj(Numbers::readable)
+                        .collect(Collectors.joining(", ", "↓", ""));
+                double x = view.screenX(places.x(i));
+                double y = view.screenY(places.y(i));
+                pen.rectangle(x, y - 7, pen.textWidth(depth, style) + 15, 14);
+                pen.fill(Palette.faded(WHITE, 0.85));
+                pen.text(depth, x + 12, y, style);
+            }
+            badge(numbers.text(i), places.coordinate(i), colour);
         }
-        badge(numbers.text(i), places.coordinate(i), colour);
     }
-}
 
-/** A short label in a disc. */
+    /** A short label in a disc. */
     void badge(String text, Coordinate at, int colour) {
         double x = view.screenX(at.x);
         double y = view.screenY(at.y);

@@ -7,6 +7,7 @@ import org.groundplan.site.Areas;
 import org.groundplan.site.Hue;
 import org.groundplan.site.Layer;
 import org.groundplan.site.LengthUnit;
+import org.groundplan.site.Quantity;
 import org.groundplan.site.Surface;
 import org.groundplan.site.Tracks;
 
@@ -88,7 +89,8 @@ public final class Legend {
             pen.fill(ColourScale.at(scale.hasRange() ? x / width : 0));
         }
         Lettering style = Lettering.of(palette.muted()).centred();
-        for (double tick : Ticks.between(scale.low(), scale.high(), 5)) {
+        for (double tick :
+                Ticks.between(scale.low(), scale.high(), colouring.quantity() == Quantity.FRACTION ? 4 : 5)) {
             double x = left + (scale.hasRange() ? (tick - scale.low()) / (scale.high() - scale.low()) : 0.5) * width;
             String text = colouring.quantity().number(tick);
             double half = pen.textWidth(text, style) / 2;

@@ -26,9 +26,9 @@ public final class Layers {
     public static final String PLAN = "plan";
 
     /** The prediction variance that a design leaves. */
-public static final String DESIGN_VARIANCE = "design-variance";
+    public static final String DESIGN_VARIANCE = "design-variance";
 
-/** Lines that were drawn by hand, to be judged or walked. */
+    /** Lines that were drawn by hand, to be judged or walked. */
     public static final String DRAWN_LINES = "drawn-lines";
 
     /** Places that are still to be sampled. */

@@ -1,11 +1,12 @@
 package org.groundplan.site;
 
-import org.locationtech.jts.geom.Envelope;
-import org.groundplan.geometry.Grid;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.groundplan.geometry.Raster;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.groundplan.geometry.Grid;
+import org.groundplan.geometry.Raster;
+import org.locationtech.jts.geom.Envelope;
+
 /**
  * A grid of values. It covers every cell that touches the site, so that no ground along the edge goes unmapped.
  *
@@ -31,18 +32,24 @@ public record Surface(Raster raster, Quantity quantity, List<Slice> slices) impl
 
     /** A grid of one or more layers, which share their cells. */
     public static Surface layered(List<Slice> slices, Quantity quantity) {
-        Raster highest = new Raster(slices.get(0).raster.grid(), cell -> slices.stream()
-                .mapToDouble(slice -> slice.raster.value(cell))
-                .filter(value -> !Double.isNaN(value))
-                .max()
-                .orElse(Double.NaN));
+        Raster highest = new Raster(
+                slices.get(0).raster.grid(),
+                cell -> slices.stream()
+                        .mapToDouble(slice -> slice.raster.value(cell))
+                        .filter(value -> !Double.isNaN(value))
+                        .max()
+                        .orElse(Double.NaN));
         return new Surface(highest, quantity, slices);
     }
 
     /** The same with each raster changed. */
     public Surface map(UnaryOperator<Raster> change) {
-        return new Surface(change.apply(raster), quantity,
-                slices.stream().map(slice -> new Slice(slice.top, slice.bottom, change.apply(slice.raster))).toList());
+        return new Surface(
+                change.apply(raster),
+                quantity,
+                slices.stream()
+                        .map(slice -> new Slice(slice.top, slice.bottom, change.apply(slice.raster)))
+                        .toList());
     }
 
     /** The cells that have a value, as points at their centres with the column "value"; those of layers have depths. */
@@ -68,7 +75,9 @@ public record Surface(Raster raster, Quantity quantity, List<Slice> slices) impl
 
     private Points cells(Raster from) {
         Grid grid = from.grid();
-        int[] known = IntStream.range(0, grid.size()).filter(cell -> !Double.isNaN(from.value(cell))).toArray();
+        int[] known = IntStream.range(0, grid.size())
+                .filter(cell -> !Double.isNaN(from.value(cell)))
+                .toArray();
         Column values = Column.of("value", "Value", quantity, known.length, i -> from.value(known[i]));
         return new Points(grid.centres(known), Table.of(values));
     }

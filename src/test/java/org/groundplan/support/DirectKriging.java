@@ -33,7 +33,7 @@ public final class DirectKriging {
     }
 
     /** The correlations of some places with others. */
-public static RealMatrix matrix(Variogram unit, Locations rows, Locations columns) {
+    public static RealMatrix matrix(Variogram unit, Locations rows, Locations columns) {
         RealMatrix matrix = new Array2DRowRealMatrix(rows.size(), columns.size());
         for (int i = 0; i < rows.size(); i++) {
             for (int j = 0; j < columns.size(); j++) {

@@ -1,22 +1,23 @@
 package org.groundplan.geostat.copula;
 
 import java.util.Arrays;
-import org.groundplan.numeric.Cholesky;
-import org.groundplan.geostat.Correlation;
-import java.util.stream.DoubleStream;
-import org.groundplan.core.InputException;
-import java.util.stream.IntStream;
-import org.groundplan.geostat.Kriging;
-import org.groundplan.core.Limits;
-import org.groundplan.geometry.Locations;
-import org.groundplan.geostat.Neighbourhood;
-import org.groundplan.core.Numbers;
-import org.groundplan.geostat.Observations;
-import org.groundplan.core.Parallel;
-import org.groundplan.geostat.Predictions;
-import org.groundplan.core.Progress;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.groundplan.core.InputException;
+import org.groundplan.core.Limits;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Parallel;
+import org.groundplan.core.Progress;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geostat.Correlation;
+import org.groundplan.geostat.Kriging;
+import org.groundplan.geostat.Neighbourhood;
+import org.groundplan.geostat.Observations;
+import org.groundplan.geostat.Predictions;
+import org.groundplan.numeric.Cholesky;
 import org.groundplan.numeric.Vectors;
+
 /**
  * What a copula model and some data say of the ground: copula kriging, which is simple kriging of the normal scores
  * (Marchant and others 2013, equations 4 to 6), and conditional simulation by the LU method (Davis 1987).
@@ -50,7 +51,9 @@ public final class CopulaField {
         scores = data.map(marginal::score);
         double largest = Math.max(threshold, data.statistics().getMax());
         ceiling = marginal.family().hasShape()
-                ? largest + (CEILING - 1) * (largest - Math.min(0, data.statistics().getMin()))
+                ? largest
+                        + (CEILING - 1)
+                                * (largest - Math.min(0, data.statistics().getMin()))
                 : Double.POSITIVE_INFINITY;
         factor = correlation.factor(scores.locations()).orElseThrow();
         whitenedScores = scores.values();
@@ -73,14 +76,19 @@ public final class CopulaField {
 
         /** One draw of the scores' deviations from their means. */
         public double[] deviations(SplittableRandom random) {
-            return factor.colour(DoubleStream.generate(random::nextGaussian).limit(means.length).toArray());
+            return factor.colour(DoubleStream.generate(random::nextGaussian)
+                    .limit(means.length)
+                    .toArray());
         }
 
         /** The covariance of each place's score with the mean of them all. */
         public double[] towardsMean() {
             int size = means.length;
             return factor.colour(IntStream.range(0, size)
-                    .mapToDouble(column -> IntStream.range(column, size).mapToDouble(row -> factor.at(row, column)).sum() / size)
+                    .mapToDouble(column -> IntStream.range(column, size)
+                                    .mapToDouble(row -> factor.at(row, column))
+                                    .sum()
+                            / size)
                     .toArray());
         }
     }
@@ -134,12 +142,29 @@ public final class CopulaField {
             Vectors.subtract(means, -whitenedScores[i], whitened[i], 0);
         }
         double[][] covariances = new double[places.size()][];
-        Parallel.forBlocks(places.size(), 32, "Relating the cells", progress, (from, to) -> IntStream.range(from, to).forEach(i -> {
-            covariances[i] = IntStream.rangeClosed(0, i).mapToDouble(j -> covariance(places, i, places, j)).toArray();
-            Vectors.subtractMix(covariances[i], whitened, 0, whitened.length, Arrays.stream(whitened).mapToDouble(row -> row[i]).toArray(), 0, 0);
-        }));
+        Parallel.forBlocks(
+                places.size(),
+                32,
+                "Relating the cells",
+                progress,
+                (from, to) -> IntStream.range(from, to).forEach(i -> {
+                    covariances[i] = IntStream.rangeClosed(0, i)
+                            .mapToDouble(j -> covariance(places, i, places, j))
+                            .toArray();
+                    Vectors.subtractMix(
+                            covariances[i],
+                            whitened,
+                            0,
+                            whitened.length,
+                            Arrays.stream(whitened).mapToDouble(row -> row[i]).toArray(),
+                            0,
+                            0);
+                }));
         // On a datum the variance is zero.
-        return new Joint(means, Cholesky.of(places.size(), (i, j) -> covariances[i][j] + (i == j ? JITTER : 0)).orElseThrow());
+        return new Joint(
+                means,
+                Cholesky.of(places.size(), (i, j) -> covariances[i][j] + (i == j ? JITTER : 0))
+                        .orElseThrow());
     }
 
     /** One realization of the values at the places of a joint distribution. */
@@ -150,6 +175,7 @@ public final class CopulaField {
     }
 
     private double covariance(Locations first, int i, Locations second, int j) {
-        return correlation.ofValues(first.x(i) - second.x(j), first.y(i) - second.y(j), first.depth(i) - second.depth(j));
+        return correlation.ofValues(
+                first.x(i) - second.x(j), first.y(i) - second.y(j), first.depth(i) - second.depth(j));
     }
 }

@@ -2,23 +2,24 @@ package org.groundplan.geostat.copula;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.InitialGuess;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.apache.commons.math3.exception.MathIllegalStateException;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
-import org.groundplan.geostat.Observations;
-import org.groundplan.core.Parallel;
-import org.groundplan.geometry.PointIndex;
-import org.groundplan.core.Progress;
-import org.apache.commons.math3.optim.SimpleBounds;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.optim.InitialGuess;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.SimpleBounds;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
+import org.groundplan.core.Parallel;
+import org.groundplan.core.Progress;
+import org.groundplan.geometry.PointIndex;
+import org.groundplan.geostat.Observations;
+
 /**
  * Fits a Gaussian-copula model by maximum likelihood.
  *
@@ -44,26 +45,40 @@ public final class CopulaFit {
 
     private CopulaFit(Observations data, Marginal.Family family, Progress progress) {
         this.progress = progress;
-        groups = data.size() <= MOST_EXACT ? List.of(data) : new PointIndex(data.locations()).clusters(GROUP).stream().map(data::select).toList();
-        extent = IntStream.range(0, data.size()).mapToDouble(i -> data.locations().separation(0, data.locations(), i)).max().orElseThrow();
+        groups = data.size() <= MOST_EXACT
+                ? List.of(data)
+                : new PointIndex(data.locations())
+                        .clusters(GROUP).stream().map(data::select).toList();
+        extent = IntStream.range(0, data.size())
+                .mapToDouble(i -> data.locations().separation(0, data.locations(), i))
+                .max()
+                .orElseThrow();
         // A Gumbel distribution holds every value, so the GEV's search can always start from it.
         DoubleSummaryStatistics range = data.statistics();
         double spread = (range.getMax() - range.getMin()) / 6;
-        best = new CopulaModel(new Marginal(family, range.getMin() + spread, spread, 0), extent, 1, 0.5, Double.NEGATIVE_INFINITY);
+        best = new CopulaModel(
+                new Marginal(family, range.getMin() + spread, spread, 0), extent, 1, 0.5, Double.NEGATIVE_INFINITY);
     }
 
     /** The model of each family that can hold the data, which must vary; the one of least AIC first. */
     public static List<CopulaModel> ranked(Observations data, Progress progress) {
-        List<Marginal.Family> families = Stream.of(Marginal.Family.GEV, Marginal.Family.GAUSSIAN, Marginal.Family.BOX_COX, Marginal.Family.LOG_GAUSSIAN)
+        List<Marginal.Family> families = Stream.of(
+                        Marginal.Family.GEV,
+                        Marginal.Family.GAUSSIAN,
+                        Marginal.Family.BOX_COX,
+                        Marginal.Family.LOG_GAUSSIAN)
                 .filter(family -> !family.isPositive() || data.statistics().getMin() > 0)
                 .toList();
         CopulaModel[] models = new CopulaModel[families.size()];
         AtomicInteger done = new AtomicInteger();
         Parallel.forBlocks(models.length, 1, "Fitting models", progress, (i, end) -> {
-            models[i] = of(data, families.get(i), progress.during("Fitting models", done.get() / (double) models.length));
+            models[i] =
+                    of(data, families.get(i), progress.during("Fitting models", done.get() / (double) models.length));
             done.incrementAndGet();
         });
-        return Arrays.stream(models).sorted(Comparator.comparingDouble(CopulaModel::aic)).toList();
+        return Arrays.stream(models)
+                .sorted(Comparator.comparingDouble(CopulaModel::aic))
+                .toList();
     }
 
     /** The model of one family, which must be able to hold the data. */
@@ -80,14 +95,14 @@ public final class CopulaFit {
     }
 
     /** Whether the marginal's shape ended at a bound. Its tail, and so every expected loss, is then the bound's doing. */
-public static boolean hasRunOff(CopulaModel model) {
-    double shape = model.marginal().shape();
-    return model.marginal().family() == Marginal.Family.GEV
-            ? shape > Likelihood.MOST_GEV_SHAPE - 1e-3 || shape < Likelihood.LEAST_GEV_SHAPE + 1e-3
-            : Math.abs(shape) > Likelihood.MOST_LAMBDA - 1e-3;
-}
+    public static boolean hasRunOff(CopulaModel model) {
+        double shape = model.marginal().shape();
+        return model.marginal().family() == Marginal.Family.GEV
+                ? shape > Likelihood.MOST_GEV_SHAPE - 1e-3 || shape < Likelihood.LEAST_GEV_SHAPE + 1e-3
+                : Math.abs(shape) > Likelihood.MOST_LAMBDA - 1e-3;
+    }
 
-/** The names of a model's numbers that ended at a bound, where the data would have taken them farther. */
+    /** The names of a model's numbers that ended at a bound, where the data would have taken them farther. */
     public static List<String> atBounds(CopulaModel model, double extent) {
         List<String> names = new ArrayList<>(hasRunOff(model) ? List.of("shape") : List.of());
         if (model.smoothness() > 4.99 || model.smoothness() < 0.0501) {
@@ -101,8 +116,13 @@ public static boolean hasRunOff(CopulaModel model) {
 
     private void climb() {
         try {
-            new BOBYQAOptimizer(7, 0.5, 2e-3).optimize(new MaxEval(MOST_TRIALS), GoalType.MAXIMIZE,
-                    new ObjectiveFunction(this::tried), new SimpleBounds(LOWER, UPPER), new InitialGuess(bestPoint));
+            new BOBYQAOptimizer(7, 0.5, 2e-3)
+                    .optimize(
+                            new MaxEval(MOST_TRIALS),
+                            GoalType.MAXIMIZE,
+                            new ObjectiveFunction(this::tried),
+                            new SimpleBounds(LOWER, UPPER),
+                            new InitialGuess(bestPoint));
         } catch (MathIllegalStateException stalled) {
             // On a flat ridge it runs out of trials or of progress. The best point met is kept all the same.
         }

@@ -1,10 +1,11 @@
 package org.groundplan.geostat.copula;
 
-import org.groundplan.geostat.Correlation;
 import java.util.List;
+import org.groundplan.geostat.Correlation;
 import org.groundplan.geostat.Model;
 import org.groundplan.geostat.Structure;
 import org.groundplan.geostat.Variogram;
+
 /**
  * A marginal distribution, and the Matérn correlation of its normal scores (Marchant and others 2013, equation 2).
  *
@@ -13,7 +14,8 @@ import org.groundplan.geostat.Variogram;
  */
 public record CopulaModel(Marginal marginal, double scale, double smoothness, double nugget, double logLikelihood) {
     static Correlation correlation(double scale, double smoothness, double nugget) {
-        return new Correlation(new Variogram(nugget, List.of(Structure.of(Model.MATERN, 1 - nugget, scale).withSmoothness(smoothness))));
+        return new Correlation(new Variogram(
+                nugget, List.of(Structure.of(Model.MATERN, 1 - nugget, scale).withSmoothness(smoothness))));
     }
 
     public Correlation correlation() {

@@ -1,6 +1,7 @@
 package org.groundplan.geostat.copula;
 
 import org.groundplan.numeric.Normal;
+
 /**
  * The distribution F of a value at one place, as the map between a value z and its normal score a = Φ⁻¹(F(z)) (Marchant
  * and others 2013, appendix).

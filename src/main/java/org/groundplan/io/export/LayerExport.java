@@ -1,10 +1,10 @@
 package org.groundplan.io.export;
 
-import java.util.Set;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.groundplan.core.DoubleList;
 import org.groundplan.core.Numbers;
 import org.groundplan.geometry.Ground;
@@ -64,11 +64,13 @@ public final class LayerExport {
     /** Writes the file, and returns notes on what had to be changed to fit its format. */
     public List<String> write(ExportFormat format, Path file) {
         List<String> notes = new ArrayList<>();
-        boolean flat = Set.of(ExportFormat.GEOTIFF, ExportFormat.ASCII_GRID, ExportFormat.GEOEAS).contains(format);
-if (flat && data instanceof Surface surface && !surface.slices().isEmpty()) {
-    notes.add("This format takes one value a cell, so it holds the highest at any depth. A .csv file holds every layer.");
-}
-switch (format) {
+        boolean flat = Set.of(ExportFormat.GEOTIFF, ExportFormat.ASCII_GRID, ExportFormat.GEOEAS)
+                .contains(format);
+        if (flat && data instanceof Surface surface && !surface.slices().isEmpty()) {
+            notes.add(
+                    "This format takes one value a cell, so it holds the highest at any depth. A .csv file holds every layer.");
+        }
+        switch (format) {
             case SHAPEFILE -> notes.addAll(Shapefile.write(Features.of(data, crs), dimension(), file));
             case ZIPPED_SHAPEFILE -> notes.addAll(Shapefile.writeZipped(Features.of(data, crs), dimension(), file));
             case GEOPACKAGE -> GeoPackageOutput.write(Features.of(data, crs), dimension(), name, file);

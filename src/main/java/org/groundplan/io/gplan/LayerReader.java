@@ -39,7 +39,7 @@ final class LayerReader {
             case "points" -> reader.points();
             case "grid" -> reader.surface();
             case "layered-grid" -> reader.layered();
-case "table" -> reader.table();
+            case "table" -> reader.table();
             default -> throw new IllegalArgumentException("Unknown kind of layer: " + kind);
         };
     }
@@ -75,22 +75,24 @@ case "table" -> reader.table();
     private Surface surface() {
         Quantity quantity = Quantity.valueOf(text());
         Grid grid = new Grid(in.getDouble(), in.getDouble(), in.getDouble(), in.getInt(), in.getInt());
-        return new Surface(raster(grid), quantity); }
-
-private Surface layered() {
-    Surface flat = surface();
-    List<Surface.Slice> slices = new ArrayList<>();
-    for (int left = count(1); left > 0; left--) {
-        slices.add(new Surface.Slice(in.getDouble(), in.getDouble(), raster(flat.raster().grid())));
+        return new Surface(raster(grid), quantity);
     }
-    return new Surface(flat.raster(), flat.quantity(), slices);
-}
 
-private Raster raster(Grid grid) {
-    double[] values = numbers();
-    Objects.checkFromIndexSize(0, grid.size(), values.length);
-    return new Raster(grid, cell -> values[cell]);
-}
+    private Surface layered() {
+        Surface flat = surface();
+        List<Surface.Slice> slices = new ArrayList<>();
+        for (int left = count(1); left > 0; left--) {
+            slices.add(new Surface.Slice(
+                    in.getDouble(), in.getDouble(), raster(flat.raster().grid())));
+        }
+        return new Surface(flat.raster(), flat.quantity(), slices);
+    }
+
+    private Raster raster(Grid grid) {
+        double[] values = numbers();
+        Objects.checkFromIndexSize(0, grid.size(), values.length);
+        return new Raster(grid, cell -> values[cell]);
+    }
 
     private Table table() {
         int rows = in.getInt();

@@ -41,9 +41,9 @@ final class LayerWriter {
             return "points";
         }
         if (data instanceof Surface surface) {
-    return surface.slices().isEmpty() ? "grid" : "layered-grid";
-}
-return "table";
+            return surface.slices().isEmpty() ? "grid" : "layered-grid";
+        }
+        return "table";
     }
 
     static void write(LayerData data, OutputStream target) throws IOException {
@@ -81,14 +81,14 @@ return "table";
         out.writeInt(grid.columns());
         out.writeInt(grid.rows());
         numbers(grid.size(), surface.raster()::value);
-if (!surface.slices().isEmpty()) {
-    out.writeInt(surface.slices().size());
-}
-for (Surface.Slice slice : surface.slices()) {
-    out.writeDouble(slice.top());
-    out.writeDouble(slice.bottom());
-    numbers(grid.size(), slice.raster()::value);
-}
+        if (!surface.slices().isEmpty()) {
+            out.writeInt(surface.slices().size());
+        }
+        for (Surface.Slice slice : surface.slices()) {
+            out.writeDouble(slice.top());
+            out.writeDouble(slice.bottom());
+            numbers(grid.size(), slice.raster()::value);
+        }
     }
 
     private void table(Table table) throws IOException {

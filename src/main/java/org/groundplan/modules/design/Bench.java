@@ -30,7 +30,6 @@ import org.locationtech.jts.geom.Geometry;
 
 /** What designs are judged on: a correlation, the step between a transect's points, and the cells of the site. */
 final class Bench {
-    
 
     static final Parameter<Double> STEP = Parameter.of("step", "Step between points", NumberType.LENGTH)
             .help("A transect counts as measurements this far apart.")

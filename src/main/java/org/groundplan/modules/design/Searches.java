@@ -18,7 +18,6 @@ import org.groundplan.modules.Annealing;
 import org.groundplan.modules.CommonParameters;
 import org.groundplan.modules.CostParameters;
 import org.groundplan.modules.FieldPlan;
-import org.groundplan.numeric.Annealer;
 import org.groundplan.numeric.Seeds;
 import org.groundplan.sampling.transect.Criterion;
 import org.groundplan.sampling.transect.Focus;
@@ -85,7 +84,7 @@ record Searches(Arguments arguments, Bench bench, List<String> layers, double wi
 
     private TransectSearch.Found search(
             Locations known, List<Polyline> earlier, Rules rules, int count, Annealing annealing, Progress progress) {
-        
+
         Focus focus = Focus.of(bench.correlation(), known, bench.extent(), rules, count);
         LengthUnit unit = arguments.site().unit();
         if (focus.square() > 0) {
@@ -123,7 +122,8 @@ record Searches(Arguments arguments, Bench bench, List<String> layers, double wi
                 .chart(chart(found))
                 .build(
                         Bench.withMap(shown, new Surface(found.variances().get(), Quantity.PLAIN), layers),
-                        (earlier.isEmpty() ? "" : "Transect " + (earlier.size() + 1) + ". ") + Annealing.remark(found.rounds()));
+                        (earlier.isEmpty() ? "" : "Transect " + (earlier.size() + 1) + ". ")
+                                + Annealing.remark(found.rounds()));
     }
 
     private Chart chart(TransectSearch.Found found) {

@@ -1,8 +1,8 @@
 package org.groundplan.modules.export;
 
-import java.util.Comparator;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -29,9 +29,17 @@ public final class Export implements Analysis {
             .help("What to write.")
             .required()
             .positional()
-            .suggest(site -> Stream.of(Layers.REGIONS, Layers.ESTIMATE, Layers.NEW_SAMPLES, Layers.TRANSECTS, Layers.PLAN, Layers.SAMPLES, Layers.BOUNDARY)
-        .filter(site::has)
-        .max(Comparator.comparingInt(name -> site.require(name).origin().step())))
+            .suggest(site -> Stream.of(
+                            Layers.REGIONS,
+                            Layers.ESTIMATE,
+                            Layers.NEW_SAMPLES,
+                            Layers.TRANSECTS,
+                            Layers.PLAN,
+                            Layers.SAMPLES,
+                            Layers.BOUNDARY)
+                    .filter(site::has)
+                    .max(Comparator.comparingInt(
+                            name -> site.require(name).origin().step())))
             .build();
     private static final Parameter<Path> FILE = Parameter.of(
                     "file", "File", Types.outputFile(kinds(List.of(ExportFormat.values()))))

@@ -83,8 +83,8 @@ public final class CrossValidate implements LiveAnalysis {
 
     @Override
     public List<Parameter<?>> parameters() {
-        List<Parameter<?>> first =
-                List.of(MappedData.WINDOW, MappedData.VALUE, MappedData.VERTICAL, Interpolation.VARIOGRAM, FOLDS, THRESHOLD);
+        List<Parameter<?>> first = List.of(
+                MappedData.WINDOW, MappedData.VALUE, MappedData.VERTICAL, Interpolation.VARIOGRAM, FOLDS, THRESHOLD);
         return Stream.of(
                         first,
                         Interpolation.parameters(),
@@ -159,7 +159,11 @@ public final class CrossValidate implements LiveAnalysis {
         }
         return findings.include(fit.build(arguments.site(), ""))
                 .build(
-                        withLayer(arguments.site(), samples.locations().deepened(arguments.get(MappedData.VERTICAL)), table, data),
+                        withLayer(
+                                arguments.site(),
+                                samples.locations().deepened(arguments.get(MappedData.VERTICAL)),
+                                table,
+                                data),
                         "Left-out values of " + data.name() + " are predicted to ±" + Numbers.readable(rmse)
                                 + ", against ±"
                                 + Numbers.readable(Math.sqrt(result.mean(i -> Math.pow(samples.value(i) - mean, 2))))

@@ -52,7 +52,8 @@ public final class FitVariogram implements LiveAnalysis {
     public List<Parameter<?>> parameters() {
         List<Parameter<?>> first = List.of(
                 MappedData.WINDOW,
-                MappedData.VALUE, MappedData.VERTICAL,
+                MappedData.VALUE,
+                MappedData.VERTICAL,
                 Variography.VARIOGRAM,
                 Interpolation.LOG,
                 Interpolation.LOG_OFFSET);

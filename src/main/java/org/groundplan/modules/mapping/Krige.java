@@ -1,19 +1,18 @@
 package org.groundplan.modules.mapping;
 
-import org.groundplan.analysis.NumberType;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.Need;
+import org.groundplan.analysis.NumberType;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.Place;
@@ -58,12 +57,12 @@ public final class Krige implements Analysis {
             .build();
 
     private static final Parameter<Double> DEPTH = Parameter.of("depth", "Depth to map", NumberType.of(Quantity.LENGTH))
-        .help("For samples with depths, the one at which the map is made.")
-        .byDefault("0")
-        .onlyIf(MappedData.VERTICAL::appliesTo)
-        .build();
+            .help("For samples with depths, the one at which the map is made.")
+            .byDefault("0")
+            .onlyIf(MappedData.VERTICAL::appliesTo)
+            .build();
 
-@Override
+    @Override
     public String id() {
         return "krige";
     }
@@ -97,7 +96,9 @@ public final class Krige implements Analysis {
     public List<Parameter<?>> parameters() {
         List<Parameter<?>> first = List.of(
                 MappedData.WINDOW,
-                MappedData.VALUE, MappedData.VERTICAL, DEPTH,
+                MappedData.VALUE,
+                MappedData.VERTICAL,
+                DEPTH,
                 Interpolation.VARIOGRAM,
                 Products.THRESHOLDS,
                 Products.PERCENTILE,
@@ -126,9 +127,9 @@ public final class Krige implements Analysis {
         Products products = new Products(data, arguments, findings, progress);
         Watcher.offer(progress, () -> findings.build(site, "Interpolating…"));
         if (DEPTH.appliesTo(arguments) && !arguments.has(DEPTH)) {
-    findings.warn("The samples have depths. The estimates are for the surface (--depth).");
-}
-UnaryOperator<Locations> atDepth = places -> atDepth(places, data, arguments);
+            findings.warn("The samples have depths. The estimates are for the surface (--depth).");
+        }
+        UnaryOperator<Locations> atDepth = places -> atDepth(places, data, arguments);
         if (arguments.has(AT)) {
             Locations places = DataFile.places(arguments.get(AT), site, progress, findings::warn);
             findings.count("cells", "Points", places.size());
@@ -156,25 +157,24 @@ UnaryOperator<Locations> atDepth = places -> atDepth(places, data, arguments);
                             + " is too large to preview.");
         }
         MapCells cells = new MapCells(grid, arguments.get(Scope.PARAMETER).on(site));
-return map(site, data, cells, () -> products.at(atDepth.apply(cells.centres()), progress), findings); }
-
-/** Samples that all lie at one depth are mapped there. */
-private static Locations atDepth(Locations places, MappedData data, Arguments arguments) {
-    Locations known = data.observations().locations();
-    if (!known.hasDepth()) {
-        return places;
+        return map(site, data, cells, () -> products.at(atDepth.apply(cells.centres()), progress), findings);
     }
-    double depth = arguments.get(DEPTH);
-return DEPTH.appliesTo(arguments)
-            ? MappedData.stretched(places.withDepths(i -> depth), arguments)
-            : places.withDepths(i -> known.depth(0));
-}
+
+    /** Samples that all lie at one depth are mapped there. */
+    private static Locations atDepth(Locations places, MappedData data, Arguments arguments) {
+        Locations known = data.observations().locations();
+        if (!known.hasDepth()) {
+            return places;
+        }
+        double depth = arguments.get(DEPTH);
+        return DEPTH.appliesTo(arguments)
+                ? MappedData.stretched(places.withDepths(i -> depth), arguments)
+                : places.withDepths(i -> known.depth(0));
+    }
 
     private static Outcome map(
-            Site site,
-            MappedData data,
-            MapCells cells,
-            Supplier<List<Column>> products, Outcome.Builder findings) { int[] inside = cells.inside();
+            Site site, MappedData data, MapCells cells, Supplier<List<Column>> products, Outcome.Builder findings) {
+        int[] inside = cells.inside();
         if (inside.length == 0) {
             throw CELL.invalid("No cell of this size has its centre on the site. Choose a smaller one.");
         }
@@ -211,7 +211,9 @@ return DEPTH.appliesTo(arguments)
 
     /** Far from all data, kriging still gives a number, which could be taken for knowledge. */
     private static void warnOfUnsurveyedGround(SiteWindows windows, Locations cells, Outcome.Builder findings) {
-        long far = Arrays.stream(new PointIndex(windows.windows().centres()).gaps(cells)).filter(gap -> gap > windows.diameter()).count();
+        long far = Arrays.stream(new PointIndex(windows.windows().centres()).gaps(cells))
+                .filter(gap -> gap > windows.diameter())
+                .count();
         if (far > 0) {
             findings.warn(
                     Numbers.percent(far / (double) cells.size()) + " of the site is more than a window's diameter from"

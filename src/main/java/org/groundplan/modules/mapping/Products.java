@@ -92,8 +92,6 @@ final class Products {
         }
     }
 
-    
-
     /** The estimate first, and then whatever else there is. A column's name and label are those of its layer. */
     List<Column> at(Locations targets, Progress progress) {
         long start = System.nanoTime();

@@ -1,63 +1,67 @@
 package org.groundplan.modules.sampling;
 
-import org.groundplan.sampling.variance.Additions;
-import org.groundplan.numeric.Annealer;
-import org.groundplan.modules.Annealing;
-import org.groundplan.analysis.Arguments;
 import java.util.Arrays;
-import org.groundplan.sampling.points.Candidates;
-import org.groundplan.modules.CommonParameters;
-import org.groundplan.geostat.Correlation;
-import org.groundplan.sampling.points.DistanceObjective;
 import java.util.DoubleSummaryStatistics;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
-import org.groundplan.geometry.Grid;
-import org.groundplan.geometry.Ground;
-import org.groundplan.sampling.variance.KnownData;
-import org.groundplan.geostat.Kriging;
-import org.groundplan.site.Layers;
-import org.groundplan.site.LengthUnit;
 import java.util.List;
-import org.groundplan.geometry.Locations;
-import org.groundplan.geostat.Neighbourhood;
-import org.groundplan.analysis.NumberType;
-import org.groundplan.core.Numbers;
-import org.groundplan.sampling.points.Objective;
-import org.groundplan.geostat.Observations;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.NumberType;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
-import org.groundplan.sampling.points.PointSearch;
-import org.groundplan.site.Points;
-import java.util.function.Predicate;
-import org.groundplan.core.Progress;
-import org.groundplan.site.Quantity;
-import org.groundplan.geometry.Raster;
-import org.groundplan.modules.ShapeTypes;
-import org.groundplan.geometry.Shapes;
-import org.groundplan.modules.SiteVariogram;
-import java.util.function.Supplier;
-import org.groundplan.site.Surface;
-import org.groundplan.geometry.Thinning;
 import org.groundplan.analysis.Types;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Progress;
+import org.groundplan.geometry.Grid;
+import org.groundplan.geometry.Ground;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geometry.Raster;
+import org.groundplan.geometry.Shapes;
+import org.groundplan.geometry.Thinning;
+import org.groundplan.geostat.Correlation;
+import org.groundplan.geostat.Kriging;
+import org.groundplan.geostat.Neighbourhood;
+import org.groundplan.geostat.Observations;
+import org.groundplan.modules.Annealing;
+import org.groundplan.modules.CommonParameters;
+import org.groundplan.modules.ShapeTypes;
+import org.groundplan.modules.SiteVariogram;
+import org.groundplan.numeric.Annealer;
+import org.groundplan.sampling.points.Candidates;
+import org.groundplan.sampling.points.DistanceObjective;
+import org.groundplan.sampling.points.Objective;
+import org.groundplan.sampling.points.PointSearch;
 import org.groundplan.sampling.points.VarianceObjective;
+import org.groundplan.sampling.variance.Additions;
+import org.groundplan.sampling.variance.KnownData;
+import org.groundplan.site.Layers;
+import org.groundplan.site.LengthUnit;
+import org.groundplan.site.Points;
+import org.groundplan.site.Quantity;
+import org.groundplan.site.Surface;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
 /** Samples that make a mean distance or a kriging variance least (Bilisoly and McKenna 2003, equations 1 to 4). */
 final class AnnealedPlacement {
     static final Predicate<Arguments> BY_VARIANCE = Design.isOneOf(Design.MEAN_VARIANCE, Design.MAX_VARIANCE);
-    static final Predicate<Arguments> ANNEALS = BY_VARIANCE.or(Design.isOneOf(Design.MEAN_DISTANCE, Design.WEIGHTED_DISTANCE));
+    static final Predicate<Arguments> ANNEALS =
+            BY_VARIANCE.or(Design.isOneOf(Design.MEAN_DISTANCE, Design.WEIGHTED_DISTANCE));
 
     static final Parameter<Geometry> PRIORITY = Parameter.of("priority", "Ground that matters more", ShapeTypes.POLYGON)
             .help("Distances count more inside these polygons.")
             .repeated()
             .onlyIf(Design.isOneOf(Design.WEIGHTED_DISTANCE))
             .build();
-    static final Parameter<Double> WEIGHT = Parameter.of("weight", "How many times more", NumberType.ANY.above(0).atMost(1e6))
+    static final Parameter<Double> WEIGHT = Parameter.of(
+                    "weight", "How many times more", NumberType.ANY.above(0).atMost(1e6))
             .help("The samples there become denser by about this to the power of ⅔.")
             .byDefault("4")
             .onlyIf(Design.isOneOf(Design.WEIGHTED_DISTANCE))
             .build();
-    static final Parameter<String> WEIGHT_MAP = Parameter.of("weight-map", "Or weigh by a map", Types.layer(layer -> layer.data() instanceof Surface))
+    static final Parameter<String> WEIGHT_MAP = Parameter.of(
+                    "weight-map", "Or weigh by a map", Types.layer(layer -> layer.data() instanceof Surface))
             .help("A grid of weights, such as a chance of exceeding.")
             .onlyIf(Design.isOneOf(Design.WEIGHTED_DISTANCE))
             .build();
@@ -80,12 +84,17 @@ final class AnnealedPlacement {
         this.findings = findings;
         count = Design.count(arguments, findings);
         if (count > MOST_SAMPLES) {
-            throw Design.COUNT.invalid("A search places at most " + MOST_SAMPLES + ". With more, a triangular grid is about as good.");
+            throw Design.COUNT.invalid(
+                    "A search places at most " + MOST_SAMPLES + ". With more, a triangular grid is about as good.");
         }
         Ground site = new Ground(Layers.extent(arguments.site()));
-        old = Thinning.apart(Locations.joined(List.of(Layers.points(arguments.site(), Layers.SAMPLES).locations())), 1e-9 * site.envelope().getDiameter());
+        old = Thinning.apart(
+                Locations.joined(
+                        List.of(Layers.points(arguments.site(), Layers.SAMPLES).locations())),
+                1e-9 * site.envelope().getDiameter());
         double wanted = Math.min(5000, Math.max(1500, 25.0 * (count + old.size())));
-        double cell = findings.givenOrProposed(arguments, SamplingGrid.CELL, () -> Numbers.significant(Math.sqrt(site.area() / wanted), 2));
+        double cell = findings.givenOrProposed(
+                arguments, SamplingGrid.CELL, () -> Numbers.significant(Math.sqrt(site.area() / wanted), 2));
         cells = site.centresOf(Grid.covering(site.envelope(), cell));
         if (cells.size() == 0) {
             throw SamplingGrid.CELL.invalid("No cell of this size has its centre on the site. Choose a smaller one.");
@@ -105,21 +114,36 @@ final class AnnealedPlacement {
             List<Integer> chosen = search(distance, cells.size(), anneal, "Mean distance", progress);
             double mean = distance.get().cost(chosen);
             findings.figure("meanDistance", "Mean distance to a sample", mean, Quantity.LENGTH);
-            return placed(chosen, "the ground lies " + Quantity.LENGTH.format(mean, unit) + " from the nearest sample on "
-                    + (arguments.get(Design.PARAMETER) == Design.MEAN_DISTANCE ? "" : "weighted ") + "average.", anneal);
+            return placed(
+                    chosen,
+                    "the ground lies " + Quantity.LENGTH.format(mean, unit) + " from the nearest sample on "
+                            + (arguments.get(Design.PARAMETER) == Design.MEAN_DISTANCE ? "" : "weighted ") + "average.",
+                    anneal);
         }
         Correlation correlation = SiteVariogram.correlation(arguments, findings, progress);
-        KnownData known = new KnownData(correlation.withLeastNugget(KnownData.LEAST_NUGGET).plus(UNKNOWN_MEAN), old, cells, KnownData.CENTRE, progress);
+        KnownData known = new KnownData(
+                correlation.withLeastNugget(KnownData.LEAST_NUGGET).plus(UNKNOWN_MEAN),
+                old,
+                cells,
+                KnownData.CENTRE,
+                progress);
         boolean byMean = arguments.get(Design.PARAMETER) == Design.MEAN_VARIANCE;
-        Supplier<Objective> variance = VarianceObjective.sharing(known, candidates.places(), count, byMean ? Additions::meanVariance : this::nearlyGreatest);
-        List<Integer> chosen = search(variance, cells.size() * (4 + count / 8.0 + count * count / 200.0), anneal, "Variance", progress);
+        Supplier<Objective> variance = VarianceObjective.sharing(
+                known, candidates.places(), count, byMean ? Additions::meanVariance : this::nearlyGreatest);
+        List<Integer> chosen = search(
+                variance, cells.size() * (4 + count / 8.0 + count * count / 200.0), anneal, "Variance", progress);
         Locations all = old.concat(candidates.places().select(Round.indices(chosen)));
         DoubleSummaryStatistics left = Arrays.stream(Kriging.ordinary(correlation.variogram(), Neighbourhood.ALL)
-                .predict(Observations.of(all, new double[all.size()]), cells, progress).variances()).summaryStatistics();
+                        .predict(Observations.of(all, new double[all.size()]), cells, progress)
+                        .variances())
+                .summaryStatistics();
         findings.figure("meanVariance", "Mean kriging variance ÷ sill", left.getAverage(), Quantity.PLAIN)
                 .figure("maxVariance", "Greatest ÷ sill", left.getMax(), Quantity.PLAIN);
-        return placed(chosen, "the kriging variance is " + Numbers.percent(left.getAverage()) + " of the total sill on average, and "
-                + Numbers.percent(left.getMax()) + " at most.", anneal);
+        return placed(
+                chosen,
+                "the kriging variance is " + Numbers.percent(left.getAverage()) + " of the total sill on average, and "
+                        + Numbers.percent(left.getMax()) + " at most.",
+                anneal);
     }
 
     /**
@@ -141,9 +165,12 @@ final class AnnealedPlacement {
     }
 
     /** Every search starts from samples that are spread greedily, which is quick and already good. */
-    private List<Integer> search(Supplier<Objective> objective, double operations, boolean anneal, String label, Progress progress) {
+    private List<Integer> search(
+            Supplier<Objective> objective, double operations, boolean anneal, String label, Progress progress) {
         double[] weights = weights();
-        List<Integer> start = new PointSearch(candidates, () -> new DistanceObjective(candidates.places(), old, cells, weights)).greedy(List.of(), count, progress);
+        List<Integer> start = new PointSearch(
+                        candidates, () -> new DistanceObjective(candidates.places(), old, cells, weights))
+                .greedy(List.of(), count, progress);
         if (start.size() < count) {
             throw Candidates.noRoom(start.size(), count);
         }
@@ -151,23 +178,36 @@ final class AnnealedPlacement {
             return start;
         }
         Annealing annealing = new Annealing(arguments, findings, progress);
-        double trials = arguments.get(Annealing.EFFORT) * Math.max(100.0 * count, Math.min(3000.0 * count, 8e8 / operations));
-        Annealer.Result<List<Integer>> result = new PointSearch(candidates, objective).anneal(start, trials, arguments.get(CommonParameters.SEED),
-                soFar -> annealing.goOn(() -> Outcome.builder().chart(Annealing.chart(soFar.rounds(), label, cost -> cost)).build(
-                        NewSamples.store(arguments, arguments.site(), points(soFar.state()), Outcome.builder()), Annealing.remark(soFar.rounds()))),
-                progress);
+        double trials =
+                arguments.get(Annealing.EFFORT) * Math.max(100.0 * count, Math.min(3000.0 * count, 8e8 / operations));
+        Annealer.Result<List<Integer>> result = new PointSearch(candidates, objective)
+                .anneal(
+                        start,
+                        trials,
+                        arguments.get(CommonParameters.SEED),
+                        soFar -> annealing.goOn(() -> Outcome.builder()
+                                .chart(Annealing.chart(soFar.rounds(), label, cost -> cost))
+                                .build(
+                                        NewSamples.store(
+                                                arguments, arguments.site(), points(soFar.state()), Outcome.builder()),
+                                        Annealing.remark(soFar.rounds()))),
+                        progress);
         findings.chart(Annealing.chart(result.rounds(), label, cost -> cost));
         return result.state();
     }
 
     private double[] weights() {
-        Ground priority = new Ground(Shapes.union(arguments.all(PRIORITY).stream().map(Shapes::repaired).toList()));
-        Optional<Raster> map = arguments.find(WEIGHT_MAP).map(arguments.site()::require).map(layer -> {
-            if (!(layer.data() instanceof Surface surface)) {
-                throw WEIGHT_MAP.invalid("\"" + layer.title() + "\" is not a grid.");
-            }
-            return surface.raster();
-        });
+        Ground priority = new Ground(Shapes.union(
+                arguments.all(PRIORITY).stream().map(Shapes::repaired).toList()));
+        Optional<Raster> map = arguments
+                .find(WEIGHT_MAP)
+                .map(arguments.site()::require)
+                .map(layer -> {
+                    if (!(layer.data() instanceof Surface surface)) {
+                        throw WEIGHT_MAP.invalid("\"" + layer.title() + "\" is not a grid.");
+                    }
+                    return surface.raster();
+                });
         if (arguments.get(Design.PARAMETER) == Design.WEIGHTED_DISTANCE && map.isEmpty() && !arguments.has(PRIORITY)) {
             throw PRIORITY.invalid("Say where, or choose a map to weigh by (--weight-map).");
         }
@@ -184,11 +224,15 @@ final class AnnealedPlacement {
     }
 
     private Points points(List<Integer> chosen) {
-        return Points.bare(candidates.places().select(Round.indices(chosen.stream().sorted().toList())));
+        return Points.bare(candidates
+                .places()
+                .select(Round.indices(chosen.stream().sorted().toList())));
     }
 
     private Design.Placed placed(List<Integer> chosen, String result, boolean annealed) {
-        return new Design.Placed(points(chosen), "With " + Numbers.count(count, old.size() == 0 ? "sample" : "more sample") + ", " + result
-                + (annealed ? "" : Annealing.QUICK));
+        return new Design.Placed(
+                points(chosen),
+                "With " + Numbers.count(count, old.size() == 0 ? "sample" : "more sample") + ", " + result
+                        + (annealed ? "" : Annealing.QUICK));
     }
 }

@@ -1,39 +1,43 @@
 package org.groundplan.modules.sampling;
 
-import org.groundplan.analysis.Arguments;
 import java.util.Arrays;
-import org.groundplan.analysis.Chart;
-import org.groundplan.site.Column;
 import java.util.Comparator;
-import org.groundplan.core.DoubleList;
-import org.groundplan.sampling.secondary.Estimates;
-import org.groundplan.site.Hue;
-import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.IntSupplier;
 import java.util.function.IntToDoubleFunction;
-import org.groundplan.modules.Interpolation;
-import java.util.List;
+import java.util.stream.IntStream;
+import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.Chart;
 import org.groundplan.analysis.NumberType;
-import org.groundplan.core.Numbers;
-import java.util.Optional;
 import org.groundplan.analysis.Parameter;
-import org.groundplan.core.Progress;
-import org.groundplan.site.Quantity;
 import org.groundplan.analysis.Series;
+import org.groundplan.core.DoubleList;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Progress;
+import org.groundplan.modules.Interpolation;
+import org.groundplan.sampling.secondary.Estimates;
+import org.groundplan.site.Column;
+import org.groundplan.site.Hue;
+import org.groundplan.site.Quantity;
 import org.groundplan.site.Table;
+
 /** The change in the cost of clean-up with each sample (Stewart and Purucker 2000, section 3). Without a price, it only passes the samples on. */
 final class CleanUpCurve {
     static final String SECTION = "Is it worth it?";
 
     static final Parameter<Double> PRICE = Parameter.of("cleanup-cost", "Cost of clean-up", NumberType.DENSITY)
-            .help("For an acre, or hectare, of one layer. With it and a threshold, a chart shows what each sample saves.")
+            .help(
+                    "For an acre, or hectare, of one layer. With it and a threshold, a chart shows what each sample saves.")
             .onlyIf(arguments -> !Strategy.isByLoss(arguments))
             .section(SECTION)
             .build();
-    static final Parameter<Double> CONFIDENCE = Parameter.of("confidence", "Leave ground if sure to", NumberType.PROBABILITY)
+    static final Parameter<Double> CONFIDENCE = Parameter.of(
+                    "confidence", "Leave ground if sure to", NumberType.PROBABILITY)
             .help("A cell is cleaned unless it is this likely to be under the threshold.")
             .byDefault("0.9")
-            .onlyIf(arguments -> !Strategy.isByLoss(arguments) && arguments.has(PRICE) && Interpolation.isKriging(arguments))
+            .onlyIf(arguments ->
+                    !Strategy.isByLoss(arguments) && arguments.has(PRICE) && Interpolation.isKriging(arguments))
             .section(SECTION)
             .build();
 
@@ -51,7 +55,9 @@ final class CleanUpCurve {
             IntToDoubleFunction chance = estimates.exceeding(arguments.get(LossParameters.THRESHOLD));
             double risk = 1 - arguments.get(CONFIDENCE);
             // Ground with no estimate has not been shown to be clean.
-            return () -> (int) Arrays.stream(inside).filter(cell -> !(chance.applyAsDouble(cell) <= risk)).count();
+            return () -> (int) Arrays.stream(inside)
+                    .filter(cell -> !(chance.applyAsDouble(cell) <= risk))
+                    .count();
         });
         measure();
     }
@@ -73,20 +79,45 @@ final class CleanUpCurve {
         int size = areas.size();
         IntToDoubleFunction saving = i -> i == 0 ? Double.NaN : price * (areas.get(i - 1) - areas.get(i));
         IntToDoubleFunction total = i -> price * areas.get(i) + each * i;
-        int best = IntStream.range(0, size).boxed().min(Comparator.comparingDouble(total::applyAsDouble)).orElseThrow();
+        int best = IntStream.range(0, size)
+                .boxed()
+                .min(Comparator.comparingDouble(total::applyAsDouble))
+                .orElseThrow();
         round.findings()
-                .table("costBenefit", "", Table.of(
-                        Column.of("count", "Samples", Quantity.COUNT, size, i -> i),
-                        Column.of("area", "Area to clean", Quantity.AREA, size, areas::get),
-                        Column.of("saving", "Saved by the last", Quantity.PLAIN, size, saving),
-                        Column.of("total", "Clean-up and samples", Quantity.PLAIN, size, total)))
+                .table(
+                        "costBenefit",
+                        "",
+                        Table.of(
+                                Column.of("count", "Samples", Quantity.COUNT, size, i -> i),
+                                Column.of("area", "Area to clean", Quantity.AREA, size, areas::get),
+                                Column.of("saving", "Saved by the last", Quantity.PLAIN, size, saving),
+                                Column.of("total", "Clean-up and samples", Quantity.PLAIN, size, total)))
                 .count("bestCount", "Best number", best)
-                .warn("The savings take each result to be just as predicted, and so are on the hopeful side. The goal \"Avoid costly mistakes\" allows for surprises.")
-                .leadChart(Chart.of("Cost and benefit", new Chart.Axis("Sample", Quantity.COUNT), new Chart.Axis("Money", Quantity.PLAIN), List.of(
-                        new Series("Clean-up saved", Series.Kind.BARS, Hue.BLUE, IntStream.range(1, size).mapToObj(i -> Series.Mark.at(i, saving.applyAsDouble(i))).toList()),
-                        new Series("Its cost", Series.Kind.DASHED, Hue.RED, List.of(Series.Mark.at(0.5, each), Series.Mark.at(size - 0.5, each))))).picking(Round.COUNT));
-        return " They would take the clean-up from " + Numbers.readable(price * areas.get(0)) + " to " + Numbers.readable(price * areas.get(size - 1))
-                + (best == 0 ? "; none pays for itself." : best == size - 1 ? ", and more may pay." : "; it pays to take the first " + best + ".");
+                .warn(
+                        "The savings take each result to be just as predicted, and so are on the hopeful side. The goal \"Avoid costly mistakes\" allows for surprises.")
+                .leadChart(Chart.of(
+                                "Cost and benefit",
+                                new Chart.Axis("Sample", Quantity.COUNT),
+                                new Chart.Axis("Money", Quantity.PLAIN),
+                                List.of(
+                                        new Series(
+                                                "Clean-up saved",
+                                                Series.Kind.BARS,
+                                                Hue.BLUE,
+                                                IntStream.range(1, size)
+                                                        .mapToObj(i -> Series.Mark.at(i, saving.applyAsDouble(i)))
+                                                        .toList()),
+                                        new Series(
+                                                "Its cost",
+                                                Series.Kind.DASHED,
+                                                Hue.RED,
+                                                List.of(Series.Mark.at(0.5, each), Series.Mark.at(size - 0.5, each)))))
+                        .picking(Round.COUNT));
+        return " They would take the clean-up from " + Numbers.readable(price * areas.get(0)) + " to "
+                + Numbers.readable(price * areas.get(size - 1))
+                + (best == 0
+                        ? "; none pays for itself."
+                        : best == size - 1 ? ", and more may pay." : "; it pays to take the first " + best + ".");
     }
 
     private void measure() {

@@ -1,13 +1,14 @@
 package org.groundplan.modules.sampling;
 
-import org.groundplan.analysis.Arguments;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
-import org.groundplan.site.Points;
-import java.util.function.Predicate;
 import org.groundplan.analysis.Types;
+import org.groundplan.site.Points;
+
 /** The designs of a first phase of sampling. */
 enum Design {
     RANDOM("At random"),
@@ -20,8 +21,10 @@ enum Design {
     MEAN_VARIANCE("Least mean kriging variance"),
     MAX_VARIANCE("Least greatest kriging variance");
 
-    static final Parameter<Design> PARAMETER = Parameter.of("design", "Design", Types.choice(Design.class, design -> design.label))
-            .help("Random and grid designs support estimates of a mean. The last four are searched for, around the samples that exist, and suit maps.")
+    static final Parameter<Design> PARAMETER = Parameter.of(
+                    "design", "Design", Types.choice(Design.class, design -> design.label))
+            .help(
+                    "Random and grid designs support estimates of a mean. The last four are searched for, around the samples that exist, and suit maps.")
             .required()
             .suggest(site -> Optional.of("triangular"))
             .build();

@@ -1,49 +1,64 @@
 package org.groundplan.modules.sampling;
 
-import org.groundplan.analysis.Arguments;
 import java.util.Arrays;
-import org.groundplan.analysis.Chart;
-import org.groundplan.geostat.copula.CopulaFit;
-import org.groundplan.geostat.copula.CopulaModel;
-import org.groundplan.site.Hue;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.Chart;
 import org.groundplan.analysis.LiveAnalysis;
-import org.groundplan.modules.MappedData;
-import org.groundplan.geostat.copula.Marginal;
 import org.groundplan.analysis.Need;
-import org.groundplan.numeric.Normal;
-import org.groundplan.core.Numbers;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.Place;
-import org.groundplan.core.Progress;
-import org.groundplan.site.Quantity;
 import org.groundplan.analysis.Series;
-import org.groundplan.site.Site;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Progress;
 import org.groundplan.core.Words;
+import org.groundplan.geostat.copula.CopulaFit;
+import org.groundplan.geostat.copula.CopulaModel;
+import org.groundplan.geostat.copula.Marginal;
+import org.groundplan.modules.MappedData;
+import org.groundplan.numeric.Normal;
+import org.groundplan.site.Hue;
+import org.groundplan.site.Quantity;
+import org.groundplan.site.Site;
+
 /** Fits the four copula models to an analyte, and compares them. */
 public final class FitCopula implements LiveAnalysis {
     @Override
-    public String id() { return "copula-fit"; }
+    public String id() {
+        return "copula-fit";
+    }
 
     @Override
-    public String title() { return "Fit a copula model"; }
+    public String title() {
+        return "Fit a copula model";
+    }
 
     @Override
-    public String summary() { return "Finds the distribution and the spatial correlation that describe the samples best, for decisions by expected loss."; }
+    public String summary() {
+        return "Finds the distribution and the spatial correlation that describe the samples best, for decisions by expected loss.";
+    }
 
     @Override
-    public String example() { return "works.gplan --value lead"; }
+    public String example() {
+        return "works.gplan --value lead";
+    }
 
     @Override
-    public Place place() { return Place.SOIL; }
+    public Place place() {
+        return Place.SOIL;
+    }
 
     @Override
-    public String action() { return "Keep the model"; }
+    public String action() {
+        return "Keep the model";
+    }
 
     @Override
-    public List<Need> needs() { return List.of(Need.SAMPLES); }
+    public List<Need> needs() {
+        return List.of(Need.SAMPLES);
+    }
 
     @Override
     public List<Parameter<?>> parameters() {
@@ -56,20 +71,33 @@ public final class FitCopula implements LiveAnalysis {
         MappedData data = MappedData.ofSamples(site, arguments, findings);
         SiteModel fitted = SiteModel.of(data, arguments, findings, progress);
         CopulaModel model = fitted.model();
-        CopulaModel best = fitted.fits().models().stream().filter(other -> other.equals(model) || !CopulaFit.hasRunOff(other)).findFirst().orElseThrow();
+        CopulaModel best = fitted.fits().models().stream()
+                .filter(other -> other.equals(model) || !CopulaFit.hasRunOff(other))
+                .findFirst()
+                .orElseThrow();
         fitted.fits().models().stream()
                 .filter(other -> !other.equals(model) && CopulaFit.hasRunOff(other))
-                .forEach(other -> findings.warn("The shape of the " + other.marginal().family().label() + " model ended at its bound, so its tail cannot be trusted, and it is used only if you choose it."));
-        findings.table("models", "Models, by rising AIC", ModelTable.forReading(fitted.fits().models()))
+                .forEach(
+                        other -> findings.warn(
+                                "The shape of the " + other.marginal().family().label()
+                                        + " model ended at its bound, so its tail cannot be trusted, and it is used only if you choose it."));
+        findings.table(
+                        "models",
+                        "Models, by rising AIC",
+                        ModelTable.forReading(fitted.fits().models()))
                 .figure("logLikelihood", "Log-likelihood", model.logLikelihood(), Quantity.PLAIN)
                 .figure("aic", "AIC", model.aic(), Quantity.PLAIN)
                 .chart(chart(data, model.marginal()));
         String rank = model.equals(best)
                 ? "fits " + data.name() + " best"
-                : "has an AIC " + Numbers.readable(Numbers.significant(model.aic() - best.aic(), 2)) + " above the " + best.marginal().family().label() + " model's";
-        return findings.build(fitted.addTo(site), "The " + model.marginal().family().label() + " model " + rank
-                + ". Values are correlated up to about " + Quantity.LENGTH.format(Numbers.significant(model.effectiveRange(), 2), site.unit())
-                + ", with a nugget of " + Numbers.percent(Math.rint(100 * model.nugget()) / 100) + ".");
+                : "has an AIC " + Numbers.readable(Numbers.significant(model.aic() - best.aic(), 2)) + " above the "
+                        + best.marginal().family().label() + " model's";
+        return findings.build(
+                fitted.addTo(site),
+                "The " + model.marginal().family().label() + " model " + rank
+                        + ". Values are correlated up to about "
+                        + Quantity.LENGTH.format(Numbers.significant(model.effectiveRange(), 2), site.unit())
+                        + ", with a nugget of " + Numbers.percent(Math.rint(100 * model.nugget()) / 100) + ".");
     }
 
     /** The samples against their normal scores by rank. Where they are correlated, a good model need not follow them closely. */
@@ -78,8 +106,17 @@ public final class FitCopula implements LiveAnalysis {
         List<Series.Mark> samples = IntStream.range(0, sorted.length)
                 .mapToObj(i -> Series.Mark.at(sorted[i], (i + 0.5) / sorted.length))
                 .toList();
-        return Chart.of("Distribution", new Chart.Axis(Words.capitalised(data.name()), Quantity.PLAIN), new Chart.Axis("Share below", Quantity.FRACTION), List.of(
-                new Series("Samples", Series.Kind.DOTS, Hue.BLUE, samples),
-                Series.curve(marginal.family().label(), Hue.ORANGE, sorted[0], sorted[sorted.length - 1], value -> Normal.cdf(marginal.score(value)))));
+        return Chart.of(
+                "Distribution",
+                new Chart.Axis(Words.capitalised(data.name()), Quantity.PLAIN),
+                new Chart.Axis("Share below", Quantity.FRACTION),
+                List.of(
+                        new Series("Samples", Series.Kind.DOTS, Hue.BLUE, samples),
+                        Series.curve(
+                                marginal.family().label(),
+                                Hue.ORANGE,
+                                sorted[0],
+                                sorted[sorted.length - 1],
+                                value -> Normal.cdf(marginal.score(value)))));
     }
 }

@@ -1,32 +1,33 @@
 package org.groundplan.modules.sampling;
 
-import org.groundplan.analysis.Arguments;
-import org.groundplan.geometry.Bearing;
-import org.groundplan.analysis.Chart;
-import org.groundplan.modules.CommonParameters;
-import org.locationtech.jts.geom.Coordinate;
-import org.groundplan.geometry.Ellipse;
-import org.groundplan.modules.EllipseType;
-import org.groundplan.geometry.Ground;
-import org.groundplan.site.Hue;
-import org.groundplan.core.InputException;
-import java.util.stream.IntStream;
-import org.groundplan.sampling.points.Lattice;
-import org.groundplan.site.LengthUnit;
 import java.util.List;
-import org.groundplan.geometry.Locations;
-import org.groundplan.analysis.NumberType;
-import org.groundplan.core.Numbers;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.Chart;
+import org.groundplan.analysis.NumberType;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
-import org.groundplan.site.Points;
-import java.util.function.Predicate;
-import org.groundplan.core.Progress;
-import org.groundplan.site.Quantity;
-import org.groundplan.numeric.Seeds;
 import org.groundplan.analysis.Series;
-import java.util.SplittableRandom;
+import org.groundplan.core.InputException;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Progress;
+import org.groundplan.geometry.Bearing;
+import org.groundplan.geometry.Ellipse;
+import org.groundplan.geometry.Ground;
+import org.groundplan.geometry.Locations;
+import org.groundplan.modules.CommonParameters;
+import org.groundplan.modules.EllipseType;
+import org.groundplan.numeric.Seeds;
+import org.groundplan.sampling.points.Lattice;
+import org.groundplan.site.Hue;
+import org.groundplan.site.LengthUnit;
+import org.groundplan.site.Points;
+import org.groundplan.site.Quantity;
+import org.locationtech.jts.geom.Coordinate;
+
 /** Samples on a grid whose spacing is given, follows from their number, or finds a hot spot. */
 record GridPlacement(Arguments arguments, Ground ground, Lattice lattice, Outcome.Builder findings) {
     private static final Predicate<Arguments> ON_A_GRID = Design.isOneOf(Design.SQUARE, Design.TRIANGULAR);
@@ -40,10 +41,12 @@ record GridPlacement(Arguments arguments, Ground ground, Lattice lattice, Outcom
             .help("Its two full axes, such as 60x30, or one diameter.")
             .onlyIf(ON_A_GRID)
             .build();
-    static final Parameter<Double> PROBABILITY = Parameter.of("probability", "Chance to find it", NumberType.FRACTION.above(0))
+    static final Parameter<Double> PROBABILITY = Parameter.of(
+                    "probability", "Chance to find it", NumberType.FRACTION.above(0))
             .help("The spacing is solved so that some sample falls in the hot spot this often.")
             .byDefault("0.95")
-            .onlyIf(ON_A_GRID.and(arguments -> arguments.has(HOT_SPOT) && !arguments.has(SPACING) && !arguments.has(Design.COUNT)))
+            .onlyIf(ON_A_GRID.and(
+                    arguments -> arguments.has(HOT_SPOT) && !arguments.has(SPACING) && !arguments.has(Design.COUNT)))
             .build();
     static final Parameter<Double> BEARING = Parameter.of("bearing", "Turn the grid by", NumberType.BEARING)
             .help("At 0, its rows run east-west.")
@@ -60,28 +63,34 @@ record GridPlacement(Arguments arguments, Ground ground, Lattice lattice, Outcom
     Design.Placed place(Progress progress) {
         SplittableRandom random = Seeds.stream(arguments.get(CommonParameters.SEED));
         Optional<Ellipse> spot = arguments.find(HOT_SPOT);
-        Laid laid = arguments.find(SPACING)
-                .or(() -> spot.filter(unused -> !arguments.has(Design.COUNT)).map(shape -> lattice.spacingToHit(shape, arguments.get(PROBABILITY))))
+        Laid laid = arguments
+                .find(SPACING)
+                .or(() -> spot.filter(unused -> !arguments.has(Design.COUNT))
+                        .map(shape -> lattice.spacingToHit(shape, arguments.get(PROBABILITY))))
                 .map(spacing -> lay(spacing, random))
                 .orElseGet(() -> withCount(Design.count(arguments, findings), random, progress));
         if (laid.nodes.isEmpty()) {
-            throw new InputException("At a spacing of " + Numbers.readable(laid.spacing) + ", no node of the grid falls on the ground. Give a smaller one (--spacing).");
+            throw new InputException("At a spacing of " + Numbers.readable(laid.spacing)
+                    + ", no node of the grid falls on the ground. Give a smaller one (--spacing).");
         }
         LengthUnit unit = arguments.site().unit();
         findings.figure("spacing", "Spacing", laid.spacing, Quantity.LENGTH);
-        String sentence = "Placed " + Numbers.count(laid.nodes.size(), "sample") + ", " + Quantity.LENGTH.format(laid.spacing, unit) + " apart.";
+        String sentence = "Placed " + Numbers.count(laid.nodes.size(), "sample") + ", "
+                + Quantity.LENGTH.format(laid.spacing, unit) + " apart.";
         if (spot.isPresent()) {
             double chance = lattice.hitProbability(spot.get(), laid.spacing);
-            findings.figure("probability", "Chance to hit the hot spot", chance, Quantity.FRACTION).chart(chart(spot.get(), laid.spacing));
-            sentence += " One falls in a hot spot of " + EllipseType.describe(spot.get(), unit) + " with a chance of " + Numbers.percent(chance)
-                    + ", if that lies wholly on the ground sampled.";
+            findings.figure("probability", "Chance to hit the hot spot", chance, Quantity.FRACTION)
+                    .chart(chart(spot.get(), laid.spacing));
+            sentence += " One falls in a hot spot of " + EllipseType.describe(spot.get(), unit) + " with a chance of "
+                    + Numbers.percent(chance) + ", if that lies wholly on the ground sampled.";
         }
         return new Design.Placed(Points.bare(Locations.ofCoordinates(laid.nodes)), sentence);
     }
 
     private Laid lay(double spacing, SplittableRandom random) {
         if (spacing < lattice.spacingFor(ground.area(), 1.1 * MOST_SAMPLES)) {
-            throw new InputException("A spacing of " + Numbers.readable(spacing) + " would take more than " + Numbers.count(MOST_SAMPLES, "sample") + ". Choose a wider one.");
+            throw new InputException("A spacing of " + Numbers.readable(spacing) + " would take more than "
+                    + Numbers.count(MOST_SAMPLES, "sample") + ". Choose a wider one.");
         }
         return new Laid(spacing, lattice.lay(ground, spacing, Bearing.ofDegrees(arguments.get(BEARING)), random));
     }
@@ -92,7 +101,8 @@ record GridPlacement(Arguments arguments, Ground ground, Lattice lattice, Outcom
         Laid nearest = lay(expected, random);
         for (int i = 0; i < TRIES_FOR_A_COUNT && nearest.nodes.size() != count; i++) {
             progress.advance("Laying the grid", i / (double) TRIES_FOR_A_COUNT);
-            Laid next = lay(expected * (1 + random.nextDouble(-0.5, 0.5) * i / TRIES_FOR_A_COUNT / Math.sqrt(count)), random);
+            Laid next = lay(
+                    expected * (1 + random.nextDouble(-0.5, 0.5) * i / TRIES_FOR_A_COUNT / Math.sqrt(count)), random);
             nearest = Math.abs(next.nodes.size() - count) < Math.abs(nearest.nodes.size() - count) ? next : nearest;
         }
         if (nearest.nodes.size() != count) {
@@ -103,10 +113,14 @@ record GridPlacement(Arguments arguments, Ground ground, Lattice lattice, Outcom
 
     private Chart chart(Ellipse spot, double spacing) {
         double last = Math.max(1.2 * spacing, lattice.spacingFor(spot.area(), 0.3));
-        List<Series.Mark> marks = IntStream.rangeClosed(1, 30).parallel()
+        List<Series.Mark> marks = IntStream.rangeClosed(1, 30)
+                .parallel()
                 .mapToObj(i -> Series.Mark.at(last * i / 30, lattice.hitProbability(spot, last * i / 30)))
                 .toList();
-        return Chart.of("Chance to hit it", new Chart.Axis("Spacing", Quantity.LENGTH), new Chart.Axis("Chance", Quantity.FRACTION),
+        return Chart.of(
+                        "Chance to hit it",
+                        new Chart.Axis("Spacing", Quantity.LENGTH),
+                        new Chart.Axis("Chance", Quantity.FRACTION),
                         List.of(new Series("", Series.Kind.LINE, Hue.BLUE, marks)))
                 .withRule(spacing, Numbers.readable(spacing))
                 .picking(SPACING);

@@ -1,16 +1,17 @@
 package org.groundplan.modules.sampling;
 
+import java.util.stream.Stream;
 import org.groundplan.analysis.Arguments;
-import org.groundplan.modules.CommonParameters;
-import org.groundplan.geostat.copula.CopulaField;
-import org.groundplan.sampling.loss.LossMap;
-import org.groundplan.sampling.loss.Losses;
 import org.groundplan.analysis.NumberType;
 import org.groundplan.analysis.Parameter;
-import org.groundplan.core.Progress;
-import org.groundplan.site.Quantity;
-import java.util.stream.Stream;
 import org.groundplan.analysis.Types;
+import org.groundplan.core.Progress;
+import org.groundplan.geostat.copula.CopulaField;
+import org.groundplan.modules.CommonParameters;
+import org.groundplan.sampling.loss.LossMap;
+import org.groundplan.sampling.loss.Losses;
+import org.groundplan.site.Quantity;
+
 /** The threshold, the cost of each kind of error, and the ground on which a decision is made. */
 final class LossParameters {
     static final Parameter<Double> THRESHOLD = Parameter.of("threshold", "Threshold", NumberType.ANY)
@@ -19,11 +20,16 @@ final class LossParameters {
                     .flatMap(analysis -> CommonParameters.lastUsed(analysis, "threshold").apply(site).stream())
                     .findFirst())
             .build();
-    static final Parameter<Double> PRICE = Parameter.of("needless-cost", "Cost of needless work", NumberType.of(Quantity.DENSITY).above(0))
-            .help("The loss from remediating an acre, or hectare, whose value is one unit under the threshold. It grows in proportion.")
+    static final Parameter<Double> PRICE = Parameter.of(
+                    "needless-cost",
+                    "Cost of needless work",
+                    NumberType.of(Quantity.DENSITY).above(0))
+            .help(
+                    "The loss from remediating an acre, or hectare, whose value is one unit under the threshold. It grows in proportion.")
             .byDefault("1")
             .build();
-    static final Parameter<Double> ALPHA = Parameter.of("alpha", "Leaving it costs ×", NumberType.ANY.atLeast(1e-3).atMost(1e4))
+    static final Parameter<Double> ALPHA = Parameter.of(
+                    "alpha", "Leaving it costs ×", NumberType.ANY.atLeast(1e-3).atMost(1e4))
             .help("How many times that it costs to leave such an area whose value is one unit over the threshold.")
             .byDefault("3")
             .build();
@@ -37,7 +43,8 @@ final class LossParameters {
     static LossMap map(Arguments arguments, CopulaField field, SamplingGrid grid, Progress progress) {
         Losses losses = new Losses(arguments.get(THRESHOLD), arguments.get(ALPHA));
         return arguments.isOn(BLOCKS)
-                ? LossMap.ofBlocks(field, grid.stretched(), grid.cell(), losses, arguments.get(CommonParameters.SEED), progress)
+                ? LossMap.ofBlocks(
+                        field, grid.stretched(), grid.cell(), losses, arguments.get(CommonParameters.SEED), progress)
                 : LossMap.ofPoints(field, grid.stretched(), losses, progress);
     }
 

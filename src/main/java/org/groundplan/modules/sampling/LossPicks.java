@@ -1,29 +1,30 @@
 package org.groundplan.modules.sampling;
 
-import org.groundplan.numeric.Annealer;
-import org.groundplan.modules.Annealing;
-import org.groundplan.analysis.Arguments;
 import java.util.ArrayList;
-import org.groundplan.sampling.points.Candidates;
-import org.groundplan.analysis.Chart;
-import org.groundplan.site.Column;
-import org.groundplan.modules.CommonParameters;
 import java.util.Comparator;
-import java.util.function.Function;
-import org.groundplan.site.Hue;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-import org.groundplan.sampling.loss.LossMap;
-import org.groundplan.core.Numbers;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.Chart;
 import org.groundplan.analysis.Outcome;
-import org.groundplan.sampling.points.PointSearch;
-import org.groundplan.core.Progress;
-import org.groundplan.site.Quantity;
 import org.groundplan.analysis.Series;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Progress;
+import org.groundplan.modules.Annealing;
+import org.groundplan.modules.CommonParameters;
+import org.groundplan.numeric.Annealer;
+import org.groundplan.sampling.loss.LossMap;
+import org.groundplan.sampling.points.Candidates;
+import org.groundplan.sampling.points.PointSearch;
+import org.groundplan.site.Column;
+import org.groundplan.site.Hue;
+import org.groundplan.site.Quantity;
 import org.groundplan.site.Site;
 import org.groundplan.site.Table;
+
 /** The expected loss before and after a round, and the samples that make it least. */
 final class LossPicks {
     private static final int MOST_SAMPLES = 200;
@@ -48,23 +49,30 @@ final class LossPicks {
     /** Adds the losses before and after some picks to the findings, and returns the picks with the model and a sentence added. */
     Round.Picks judge(Round.Picks picks, Progress progress) {
         double after = forecast(picks.cells(), progress);
-        return new Round.Picks(picks.cells(), model.addTo(picks.site()), picks.columns(), picks.sentence() + " The " + report(after));
+        return new Round.Picks(
+                picks.cells(), model.addTo(picks.site()), picks.columns(), picks.sentence() + " The " + report(after));
     }
 
     /** Chooses the samples greedily, and then by annealing unless that is to be left for later. */
     Round.Picks pick(boolean anneal, Progress progress) {
         int count = round.count();
         if (count > MOST_SAMPLES) {
-            throw Round.COUNT.invalid("This goal places at most " + MOST_SAMPLES + " at once. Take them in several phases.");
+            throw Round.COUNT.invalid(
+                    "This goal places at most " + MOST_SAMPLES + " at once. Take them in several phases.");
         }
         int most = Math.min(MOST_SAMPLES + 20, Math.max(2 * count, count + 20));
-        PointSearch search = new PointSearch(round.candidates(), onSite.objectives(round.grid().stretched(), most, progress));
+        PointSearch search = new PointSearch(
+                round.candidates(), onSite.objectives(round.grid().stretched(), most, progress));
         List<Integer> chosen = search.greedy(List.of(), count, progress);
         if (chosen.size() < count) {
             throw Candidates.noRoom(chosen.size(), count);
         }
         double price = round.arguments().get(LossParameters.PRICE);
-        Site mapped = round.withMap(model.addTo(round.arguments().site()), "Expected loss", Quantity.DENSITY, cell -> price * all.at(cell).loss());
+        Site mapped = round.withMap(
+                model.addTo(round.arguments().site()),
+                "Expected loss",
+                Quantity.DENSITY,
+                cell -> price * all.at(cell).loss());
         if (anneal) {
             chosen = annealed(search, chosen, mapped, progress);
         }
@@ -72,8 +80,18 @@ final class LossPicks {
         PointSearch.Sequence sequence = search.ordered(chosen, further.subList(count, further.size()), progress);
         double after = forecast(chosen, progress);
         List<Integer> cells = sequence.chosen().subList(0, count);
-        String sentence = "With " + Numbers.count(count, "more sample") + ", the " + report(after) + curve(sequence.costs(), after) + (anneal ? "" : Annealing.QUICK);
-        return new Round.Picks(cells, mapped, List.of(Column.of("exceedance", "Chance above", Quantity.FRACTION, cells, cell -> all.at(cell).exceeding())), sentence);
+        String sentence = "With " + Numbers.count(count, "more sample") + ", the " + report(after)
+                + curve(sequence.costs(), after) + (anneal ? "" : Annealing.QUICK);
+        return new Round.Picks(
+                cells,
+                mapped,
+                List.of(Column.of(
+                        "exceedance",
+                        "Chance above",
+                        Quantity.FRACTION,
+                        cells,
+                        cell -> all.at(cell).exceeding())),
+                sentence);
     }
 
     private List<Integer> annealed(PointSearch search, List<Integer> start, Site mapped, Progress progress) {
@@ -81,12 +99,20 @@ final class LossPicks {
         Annealing annealing = new Annealing(arguments, round.findings(), progress);
         double size = start.size();
         double forATrial = Math.min(2500, round.grid().inside().length) * (40 + size + size * size / 24);
-        double trials = arguments.get(Annealing.EFFORT) * Math.max(60 * size, Math.min(1000 * size, OPERATIONS / forATrial));
-        Function<Annealer.Result<List<Integer>>, Chart> chart = result -> Annealing.chart(result.rounds(), "Forecast loss", cost -> money * cost);
-        Annealer.Result<List<Integer>> result = search.anneal(start, trials, arguments.get(CommonParameters.SEED), soFar -> annealing.goOn(() -> Outcome.builder()
-                .chart(chart.apply(soFar))
-                .build(round.store(new Round.Picks(soFar.state(), mapped, List.of(), ""), Outcome.builder()),
-                        Annealing.remark(soFar.rounds()))), progress);
+        double trials =
+                arguments.get(Annealing.EFFORT) * Math.max(60 * size, Math.min(1000 * size, OPERATIONS / forATrial));
+        Function<Annealer.Result<List<Integer>>, Chart> chart =
+                result -> Annealing.chart(result.rounds(), "Forecast loss", cost -> money * cost);
+        Annealer.Result<List<Integer>> result = search.anneal(
+                start,
+                trials,
+                arguments.get(CommonParameters.SEED),
+                soFar -> annealing.goOn(() -> Outcome.builder()
+                        .chart(chart.apply(soFar))
+                        .build(
+                                round.store(new Round.Picks(soFar.state(), mapped, List.of(), ""), Outcome.builder()),
+                                Annealing.remark(soFar.rounds()))),
+                progress);
         round.findings().chart(chart.apply(result));
         return result.state();
     }
@@ -99,8 +125,8 @@ final class LossPicks {
         round.findings()
                 .figure("lossBefore", "Expected loss now", money * onSite.loss(), Quantity.PLAIN)
                 .figure("lossAfter", "Forecast with them", money * after, Quantity.PLAIN);
-        return "expected loss should fall from " + Numbers.readable(money * onSite.loss())
-                + " to " + Numbers.readable(money * after) + ".";
+        return "expected loss should fall from " + Numbers.readable(money * onSite.loss()) + " to "
+                + Numbers.readable(money * after) + ".";
     }
 
     /** The search's costs are close to the forecasts, and are scaled so that they meet the forecast of the samples chosen. */
@@ -112,22 +138,39 @@ final class LossPicks {
         int size = costs.size() + 1;
         IntToDoubleFunction loss = i -> money * (i == 0 ? now : Math.max(0, now - scale * (now - costs.get(i - 1))));
         IntToDoubleFunction total = i -> loss.applyAsDouble(i) + i * price.orElse(0.0);
-        Function<IntToDoubleFunction, List<Series.Mark>> marks = value -> IntStream.range(0, size).mapToObj(i -> Series.Mark.at(i, value.applyAsDouble(i))).toList();
-        List<Series> series = new ArrayList<>(List.of(new Series("Forecast loss", Series.Kind.LINE, Hue.BLUE, marks.apply(loss))));
-        price.ifPresent(each -> series.add(new Series("With the samples' cost", Series.Kind.LINE, Hue.ORANGE, marks.apply(total))));
+        Function<IntToDoubleFunction, List<Series.Mark>> marks = value -> IntStream.range(0, size)
+                .mapToObj(i -> Series.Mark.at(i, value.applyAsDouble(i)))
+                .toList();
+        List<Series> series =
+                new ArrayList<>(List.of(new Series("Forecast loss", Series.Kind.LINE, Hue.BLUE, marks.apply(loss))));
+        price.ifPresent(each ->
+                series.add(new Series("With the samples' cost", Series.Kind.LINE, Hue.ORANGE, marks.apply(total))));
         round.findings()
-                .leadChart(Chart.of("How many?", new Chart.Axis("New samples", Quantity.COUNT), new Chart.Axis("Money", Quantity.PLAIN, true), series)
-                        .withRule(round.count(), String.valueOf(round.count())).picking(Round.COUNT))
-                .table("curve", "", Table.of(
-                        Column.of("count", "Samples", Quantity.COUNT, size, i -> i),
-                        Column.of("loss", "Forecast loss", Quantity.PLAIN, size, loss),
-                        Column.of("total", "With their cost", Quantity.PLAIN, size, total)));
+                .leadChart(Chart.of(
+                                "How many?",
+                                new Chart.Axis("New samples", Quantity.COUNT),
+                                new Chart.Axis("Money", Quantity.PLAIN, true),
+                                series)
+                        .withRule(round.count(), String.valueOf(round.count()))
+                        .picking(Round.COUNT))
+                .table(
+                        "curve",
+                        "",
+                        Table.of(
+                                Column.of("count", "Samples", Quantity.COUNT, size, i -> i),
+                                Column.of("loss", "Forecast loss", Quantity.PLAIN, size, loss),
+                                Column.of("total", "With their cost", Quantity.PLAIN, size, total)));
         if (price.isEmpty()) {
             return "";
         }
-        int best = IntStream.range(0, size).boxed().min(Comparator.comparingDouble(total::applyAsDouble)).orElseThrow();
+        int best = IntStream.range(0, size)
+                .boxed()
+                .min(Comparator.comparingDouble(total::applyAsDouble))
+                .orElseThrow();
         round.findings().count("bestCount", "Best number", best);
-        return " At " + Numbers.readable(price.get()) + " a sample, " + (best == 0 ? "none pays for itself: stop sampling."
-                : "the best number is " + best + (best == size - 1 ? " or more." : "."));
+        return " At " + Numbers.readable(price.get()) + " a sample, "
+                + (best == 0
+                        ? "none pays for itself: stop sampling."
+                        : "the best number is " + best + (best == size - 1 ? " or more." : "."));
     }
 }

@@ -1,61 +1,85 @@
 package org.groundplan.modules.sampling;
 
-import org.groundplan.site.Areas;
-import org.groundplan.analysis.Arguments;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.groundplan.site.Column;
-import org.groundplan.modules.CommonParameters;
-import org.groundplan.survey.Delineation;
-import org.groundplan.site.Hue;
-import org.groundplan.site.Layer;
-import org.groundplan.site.Layers;
 import java.util.List;
+import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.LiveAnalysis;
-import org.groundplan.sampling.loss.LossMap;
-import org.groundplan.modules.MappedData;
 import org.groundplan.analysis.Need;
-import org.groundplan.core.Numbers;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.Place;
+import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
+import org.groundplan.modules.CommonParameters;
+import org.groundplan.modules.MappedData;
+import org.groundplan.sampling.loss.LossMap;
+import org.groundplan.site.Areas;
+import org.groundplan.site.Column;
+import org.groundplan.site.Hue;
+import org.groundplan.site.Layer;
+import org.groundplan.site.Layers;
 import org.groundplan.site.Quantity;
-import org.groundplan.survey.Region;
 import org.groundplan.site.Site;
 import org.groundplan.site.Surface;
 import org.groundplan.site.Table;
+import org.groundplan.survey.Delineation;
+import org.groundplan.survey.Region;
+
 /** Copula kriging: what to expect in each cell, and whether to remediate it. */
 public final class MapCopula implements LiveAnalysis {
     private static final String DECISION = "remediate";
 
     @Override
-    public String id() { return "copula-map"; }
+    public String id() {
+        return "copula-map";
+    }
 
     @Override
-    public String title() { return "Decide by expected loss"; }
+    public String title() {
+        return "Decide by expected loss";
+    }
 
     @Override
-    public String summary() { return "Maps the expected value, the chance of exceeding a threshold and the expected loss of each decision, and outlines the ground to remediate."; }
+    public String summary() {
+        return "Maps the expected value, the chance of exceeding a threshold and the expected loss of each decision, and outlines the ground to remediate.";
+    }
 
     @Override
-    public String example() { return "works.gplan --threshold 300 --alpha 5 --cell 25 --blocks"; }
+    public String example() {
+        return "works.gplan --threshold 300 --alpha 5 --cell 25 --blocks";
+    }
 
     @Override
-    public Place place() { return Place.SOIL; }
+    public Place place() {
+        return Place.SOIL;
+    }
 
     @Override
-    public String action() { return "Keep the maps"; }
+    public String action() {
+        return "Keep the maps";
+    }
 
     @Override
-    public List<Need> needs() { return List.of(Need.SAMPLES); }
+    public List<Need> needs() {
+        return List.of(Need.SAMPLES);
+    }
 
     @Override
     public List<Parameter<?>> parameters() {
-        List<Parameter<?>> all = new ArrayList<>(List.of(MappedData.VALUE, MappedData.VERTICAL, LossParameters.THRESHOLD.toBuilder().required().build(),
-                LossParameters.PRICE, LossParameters.ALPHA, LossParameters.BLOCKS, SiteModel.MARGINAL, SiteModel.REFIT));
+        List<Parameter<?>> all = new ArrayList<>(List.of(
+                MappedData.VALUE,
+                MappedData.VERTICAL,
+                LossParameters.THRESHOLD.toBuilder().required().build(),
+                LossParameters.PRICE,
+                LossParameters.ALPHA,
+                LossParameters.BLOCKS,
+                SiteModel.MARGINAL,
+                SiteModel.REFIT));
         all.addAll(SamplingGrid.PARAMETERS);
-        all.add(CommonParameters.SEED.toBuilder().onlyIf(arguments -> arguments.isOn(LossParameters.BLOCKS)).build());
+        all.add(CommonParameters.SEED.toBuilder()
+                .onlyIf(arguments -> arguments.isOn(LossParameters.BLOCKS))
+                .build());
         return all;
     }
 
@@ -69,37 +93,75 @@ public final class MapCopula implements LiveAnalysis {
         LossMap map = LossParameters.map(arguments, model.field(threshold, findings), grid, progress);
 
         double price = arguments.get(LossParameters.PRICE);
-        Layer decision = grid.layer(DECISION, "Remediate (1) or leave (0)", Quantity.COUNT, i -> map.at(i).shouldRemediate() ? 1 : 0);
-        Layer chance = grid.layer("exceedance", "Chance above " + Numbers.readable(threshold), Quantity.FRACTION, i -> map.at(i).exceeding());
+        Layer decision = grid.layer(
+                DECISION,
+                "Remediate (1) or leave (0)",
+                Quantity.COUNT,
+                i -> map.at(i).shouldRemediate() ? 1 : 0);
+        Layer chance = grid.layer(
+                "exceedance",
+                "Chance above " + Numbers.readable(threshold),
+                Quantity.FRACTION,
+                i -> map.at(i).exceeding());
         Site mapped = model.addTo(site);
         for (Layer layer : List.of(
-                grid.layer("expected-value", "Expected " + data.name(), Quantity.PLAIN, i -> map.at(i).mean()),
-                grid.layer("loss-if-remediated", "Loss if remediated", Quantity.DENSITY, i -> price * map.at(i).lossIfRemediated()),
-                grid.layer("loss-if-left", "Loss if left", Quantity.DENSITY, i -> price * map.at(i).lossIfLeft()),
+                grid.layer(
+                        "expected-value",
+                        "Expected " + data.name(),
+                        Quantity.PLAIN,
+                        i -> map.at(i).mean()),
+                grid.layer(
+                        "loss-if-remediated",
+                        "Loss if remediated",
+                        Quantity.DENSITY,
+                        i -> price * map.at(i).lossIfRemediated()),
+                grid.layer(
+                        "loss-if-left",
+                        "Loss if left",
+                        Quantity.DENSITY,
+                        i -> price * map.at(i).lossIfLeft()),
                 decision)) {
             mapped = mapped.with(layer.hidden());
         }
         mapped = SamplingGrid.onTop(mapped, chance).with(outline(site, decision, progress));
 
         int[] inside = grid.inside();
-        long marked = Arrays.stream(inside).filter(i -> map.at(i).shouldRemediate()).count();
-        double missed = Arrays.stream(inside).filter(i -> !map.at(i).shouldRemediate()).mapToDouble(i -> map.at(i).exceeding()).sum();
+        long marked =
+                Arrays.stream(inside).filter(i -> map.at(i).shouldRemediate()).count();
+        double missed = Arrays.stream(inside)
+                .filter(i -> !map.at(i).shouldRemediate())
+                .mapToDouble(i -> map.at(i).exceeding())
+                .sum();
         double loss = LossParameters.money(arguments, grid) * map.select(inside).loss();
         findings.figure("area", "Area to remediate", marked * grid.cellArea(), Quantity.AREA)
                 .figure("missedArea", "Expected area left above it", missed * grid.cellArea(), Quantity.AREA)
                 .figure("loss", "Expected loss", loss, Quantity.PLAIN);
-        return findings.build(mapped, "Remediate " + grid.describe((double) marked) + ", which is " + Numbers.percent(marked / (double) inside.length)
-                + " of the site, at an expected loss of " + Numbers.readable(loss) + ". Of the rest, "
-                + Quantity.AREA.format(Numbers.significant(missed * grid.cellArea(), 2), site.unit()) + " can be expected to be above " + Numbers.readable(threshold) + ".");
+        return findings.build(
+                mapped,
+                "Remediate " + grid.describe((double) marked) + ", which is "
+                        + Numbers.percent(marked / (double) inside.length)
+                        + " of the site, at an expected loss of " + Numbers.readable(loss) + ". Of the rest, "
+                        + Quantity.AREA.format(Numbers.significant(missed * grid.cellArea(), 2), site.unit())
+                        + " can be expected to be above " + Numbers.readable(threshold) + ".");
     }
 
     /** The cells to remediate, at any depth, as polygons. */
     private static Layer outline(Site site, Layer decision, Progress progress) {
-        List<Region> regions = new Delineation(((Surface) decision.data()).raster(), Layers.extent(site)).regions(0.5, 0, progress);
+        List<Region> regions =
+                new Delineation(((Surface) decision.data()).raster(), Layers.extent(site)).regions(0.5, 0, progress);
         Table table = Table.of(
-                Column.counting("region", "No.", regions.size()),
-                Column.of("area", "Area", Quantity.AREA, regions, region -> site.unit().toArea(region.area())));
-        return Layer.of("remediation-areas", "Ground to remediate", new Areas(regions.stream().map(Region::outline).toList(), table), Hue.PINK)
+                Column.counting("part", "No.", regions.size()),
+                Column.of(
+                        "area",
+                        "Area",
+                        Quantity.AREA,
+                        regions,
+                        region -> site.unit().toArea(region.area())));
+        return Layer.of(
+                        "remediation-areas",
+                        "Ground to remediate",
+                        new Areas(regions.stream().map(Region::outline).toList(), table),
+                        Hue.PINK)
                 .from(decision.origin().sources());
     }
 }

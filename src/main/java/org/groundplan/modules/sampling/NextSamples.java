@@ -1,24 +1,25 @@
 package org.groundplan.modules.sampling;
 
-import org.groundplan.analysis.Analysis;
-import org.groundplan.modules.Annealing;
-import org.groundplan.analysis.Arguments;
 import java.util.ArrayList;
-import org.groundplan.modules.CommonParameters;
-import org.groundplan.core.InputException;
-import org.groundplan.modules.Interpolation;
 import java.util.List;
-import org.groundplan.modules.MappedData;
-import org.groundplan.analysis.Need;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.groundplan.analysis.Analysis;
+import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.Need;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.Place;
-import java.util.function.Predicate;
-import org.groundplan.core.Progress;
-import org.groundplan.site.Site;
-import java.util.stream.Stream;
 import org.groundplan.analysis.Types;
+import org.groundplan.core.InputException;
+import org.groundplan.core.Progress;
+import org.groundplan.modules.Annealing;
+import org.groundplan.modules.CommonParameters;
+import org.groundplan.modules.Interpolation;
+import org.groundplan.modules.MappedData;
+import org.groundplan.site.Site;
+
 /** Says where to sample next, by the user's goal, and whether that is worth it. */
 public final class NextSamples implements Analysis {
     /** Up to these sizes a model is fitted in a moment, so every strategy's picks get their forecast unasked. */
@@ -26,46 +27,92 @@ public final class NextSamples implements Analysis {
 
     private static final int FEW_CELLS = 10_000;
 
-    private static final Parameter<Boolean> FORECAST = Parameter.of("forecast", "Forecast the loss, even if slow", Types.FLAG)
-        .help("With a threshold, the expected loss before and after is given anyway where that is quick.")
-        .onlyIf(arguments -> !Strategy.isByLoss(arguments))
-        .build();
-
-@Override
-    public String id() { return "next-samples"; }
+    private static final Parameter<Boolean> FORECAST = Parameter.of(
+                    "forecast", "Forecast the loss, even if slow", Types.FLAG)
+            .help("With a threshold, the expected loss before and after is given anyway where that is quick.")
+            .onlyIf(arguments -> !Strategy.isByLoss(arguments))
+            .build();
 
     @Override
-    public String title() { return "Next samples"; }
+    public String id() {
+        return "next-samples";
+    }
 
     @Override
-    public String summary() { return "Says where to sample next, and whether it is worth it."; }
+    public String title() {
+        return "Next samples";
+    }
 
     @Override
-    public String example() { return "works.gplan --strategy expected-loss --count 30 --threshold 300 --alpha 5 --sample-cost 2"; }
+    public String summary() {
+        return "Says where to sample next, and if that pays.";
+    }
 
     @Override
-    public Place place() { return Place.NEXT_SAMPLES; }
+    public String example() {
+        return "works.gplan --strategy expected-loss --count 30 --threshold 300 --alpha 5 --sample-cost 2";
+    }
 
     @Override
-    public String action() { return "Place the samples"; }
+    public Place place() {
+        return Place.NEXT_SAMPLES;
+    }
 
     @Override
-    public List<Need> needs() { return List.of(Need.SAMPLES); }
+    public String action() {
+        return "Place the samples";
+    }
+
+    @Override
+    public List<Need> needs() {
+        return List.of(Need.SAMPLES);
+    }
 
     @Override
     public List<Parameter<?>> parameters() {
-        List<Parameter<?>> all = new ArrayList<>(List.of(Strategy.PARAMETER, MappedData.VALUE, MappedData.VERTICAL, Round.COUNT,
-                LossParameters.THRESHOLD, RankedPicks.PERCENTILE, Round.SEPARATION, NewSamples.WITHIN.toBuilder().section(Parameter.UNDER_CHART).build()));
-        all.addAll(List.of(NewSamples.SAMPLE_COST.toBuilder().section(CleanUpCurve.SECTION).build(), CleanUpCurve.PRICE, CleanUpCurve.CONFIDENCE));
-        Predicate<Arguments> hasLosses = arguments -> Strategy.isByLoss(arguments) || arguments.has(LossParameters.THRESHOLD);
-        Stream.of(LossParameters.PRICE, LossParameters.ALPHA, LossParameters.BLOCKS, SiteModel.MARGINAL, SiteModel.REFIT, FORECAST).forEach(parameter -> all.add(parameter.toBuilder().onlyIf(hasLosses).section(CleanUpCurve.SECTION).build()));
-        Stream.of(List.of(Interpolation.VARIOGRAM.toBuilder().section(Interpolation.METHOD.section()).build(), RankedPicks.CUTOFFS), Interpolation.parameters())
+        List<Parameter<?>> all = new ArrayList<>(List.of(
+                Strategy.PARAMETER,
+                MappedData.VALUE,
+                MappedData.VERTICAL,
+                Round.COUNT,
+                LossParameters.THRESHOLD,
+                RankedPicks.PERCENTILE,
+                Round.SEPARATION,
+                NewSamples.WITHIN.toBuilder().section(Parameter.UNDER_CHART).build()));
+        all.addAll(List.of(
+                NewSamples.SAMPLE_COST.toBuilder().section(CleanUpCurve.SECTION).build(),
+                CleanUpCurve.PRICE,
+                CleanUpCurve.CONFIDENCE));
+        Predicate<Arguments> hasLosses =
+                arguments -> Strategy.isByLoss(arguments) || arguments.has(LossParameters.THRESHOLD);
+        Stream.of(
+                        LossParameters.PRICE,
+                        LossParameters.ALPHA,
+                        LossParameters.BLOCKS,
+                        SiteModel.MARGINAL,
+                        SiteModel.REFIT,
+                        FORECAST)
+                .forEach(parameter -> all.add(parameter.toBuilder()
+                        .onlyIf(hasLosses)
+                        .section(CleanUpCurve.SECTION)
+                        .build()));
+        all.addAll(SamplingGrid.PARAMETERS);
+        Stream.of(
+                        List.of(
+                                Interpolation.VARIOGRAM.toBuilder()
+                                        .section(Interpolation.METHOD.section())
+                                        .build(),
+                                RankedPicks.CUTOFFS),
+                        Interpolation.parameters())
                 .flatMap(List::stream)
                 .filter(parameter -> !parameter.key().equals(MappedData.STRING.key()))
-                .forEach(parameter -> all.add(parameter.toBuilder().onlyIf(RankedPicks::interpolates).build()));
-        all.addAll(SamplingGrid.PARAMETERS);
+                .forEach(parameter -> all.add(
+                        parameter.toBuilder().onlyIf(RankedPicks::interpolates).build()));
+
         all.add(NewSamples.WITHIN_LAYER);
-        Stream.of(Annealing.EFFORT, Annealing.STOP_AFTER).forEach(parameter -> all.add(parameter.toBuilder().onlyIf(Strategy::isByLoss).build()));
+        Stream.of(Annealing.EFFORT, Annealing.STOP_AFTER)
+                .forEach(parameter ->
+                        all.add(parameter.toBuilder().onlyIf(Strategy::isByLoss).build()));
         all.add(CommonParameters.SEED);
         return all;
     }
@@ -81,7 +128,8 @@ public final class NextSamples implements Analysis {
     }
 
     private static Outcome run(Arguments arguments, boolean inFull, Progress progress) {
-        boolean decides = Strategy.isByLoss(arguments) || arguments.get(Strategy.PARAMETER) == Strategy.UNCERTAINTY_RANK;
+        boolean decides =
+                Strategy.isByLoss(arguments) || arguments.get(Strategy.PARAMETER) == Strategy.UNCERTAINTY_RANK;
         if ((decides || arguments.has(CleanUpCurve.PRICE)) && !arguments.has(LossParameters.THRESHOLD)) {
             throw LossParameters.THRESHOLD.invalid("Give the value above which ground needs remediation.");
         }
@@ -101,18 +149,21 @@ public final class NextSamples implements Analysis {
     private static Round.Picks withForecast(Round round, Round.Picks picks, Progress progress) {
         Arguments arguments = round.arguments();
         boolean quick = round.grid().places().size() <= FEW_CELLS
-        && (round.data().observations().size() <= FEW_SAMPLES || ModelTable.read(arguments.site(), round.data().name()).isPresent());
-if (!quick && !arguments.isOn(FORECAST)) {
-    round.findings().note("forecast", "Forecast of the loss", "left out, as it would be slow (--forecast)");
-    return picks;
-}
-try {
-    return new LossPicks(round, progress).judge(picks, progress);
-} catch (InputException e) {
-    if (arguments.isOn(FORECAST)) {
-        throw e;
+                && (round.data().observations().size() <= FEW_SAMPLES
+                        || ModelTable.read(arguments.site(), round.data().name())
+                                .isPresent());
+        if (!quick && !arguments.isOn(FORECAST)) {
+            round.findings().note("forecast", "Forecast of the loss", "left out, as it would be slow (--forecast)");
+            return picks;
+        }
+        try {
+            return new LossPicks(round, progress).judge(picks, progress);
+        } catch (InputException e) {
+            if (arguments.isOn(FORECAST)) {
+                throw e;
+            }
+            round.findings().warn("There is no forecast of the loss. " + e.getMessage());
+            return picks;
+        }
     }
-    round.findings().warn("There is no forecast of the loss. " + e.getMessage());
-    return picks;
-} }
 }

@@ -1,56 +1,92 @@
 package org.groundplan.modules.sampling;
 
-import org.groundplan.analysis.Analysis;
-import org.groundplan.modules.Annealing;
-import org.groundplan.analysis.Arguments;
 import java.util.ArrayList;
-import org.groundplan.modules.CommonParameters;
-import org.locationtech.jts.geom.Geometry;
-import org.groundplan.geometry.Ground;
-import org.groundplan.sampling.points.Lattice;
 import java.util.List;
-import org.groundplan.analysis.Need;
-import org.groundplan.core.Numbers;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.groundplan.analysis.Analysis;
+import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.Need;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.Place;
+import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
+import org.groundplan.geometry.Ground;
+import org.groundplan.modules.Annealing;
+import org.groundplan.modules.CommonParameters;
+import org.groundplan.modules.SiteVariogram;
+import org.groundplan.sampling.points.Lattice;
 import org.groundplan.site.Quantity;
 import org.groundplan.site.Site;
-import org.groundplan.modules.SiteVariogram;
-import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
+
 /** Places the samples of a first phase, which needs no results. */
 public final class PlaceSamples implements Analysis {
     @Override
-    public String id() { return "place-samples"; }
+    public String id() {
+        return "place-samples";
+    }
 
     @Override
-    public String title() { return "Place first samples"; }
+    public String title() {
+        return "Place first samples";
+    }
 
     @Override
-    public String summary() { return "Places samples at random, on a grid that finds a hot spot, or spread for the best map."; }
+    public String summary() {
+        return "Places samples at random, on a grid that finds a hot spot, or spread for the best map.";
+    }
 
     @Override
-    public String example() { return "works.gplan --design triangular --hot-spot 60x30 --probability 0.95"; }
+    public String example() {
+        return "works.gplan --design triangular --hot-spot 60x30 --probability 0.95";
+    }
 
     @Override
-    public Place place() { return Place.SOIL; }
+    public Place place() {
+        return Place.SOIL;
+    }
 
     @Override
-    public String action() { return "Place the samples"; }
+    public String action() {
+        return "Place the samples";
+    }
 
     @Override
-    public List<Need> needs() { return List.of(Need.GROUND); }
+    public List<Need> needs() {
+        return List.of(Need.GROUND);
+    }
 
     @Override
     public List<Parameter<?>> parameters() {
-        List<Parameter<?>> all = new ArrayList<>(List.of(Design.PARAMETER, Design.COUNT, GridPlacement.SPACING, GridPlacement.HOT_SPOT,
-                GridPlacement.PROBABILITY, RandomPlacement.CLUSTER_SIZE, RandomPlacement.CLUSTER_RADIUS, AnnealedPlacement.PRIORITY,
-                AnnealedPlacement.WEIGHT, AnnealedPlacement.WEIGHT_MAP, SiteVariogram.PARAMETER.toBuilder().onlyIf(AnnealedPlacement.BY_VARIANCE).build()));
-        Stream.of(NewSamples.WITHIN, NewSamples.SAMPLE_COST).forEach(parameter -> all.add(parameter.toBuilder().section(Parameter.UNDER_CHART).build()));
-        Stream.of(SamplingGrid.CELL.toBuilder().help("The distance or variance is worked out at the centres of cells of this size.").build(), Annealing.EFFORT, Annealing.STOP_AFTER)
-                .forEach(parameter -> all.add(parameter.toBuilder().advanced().onlyIf(AnnealedPlacement.ANNEALS).build()));
+        List<Parameter<?>> all = new ArrayList<>(List.of(
+                Design.PARAMETER,
+                Design.COUNT,
+                GridPlacement.SPACING,
+                GridPlacement.HOT_SPOT,
+                GridPlacement.PROBABILITY,
+                RandomPlacement.CLUSTER_SIZE,
+                RandomPlacement.CLUSTER_RADIUS,
+                AnnealedPlacement.PRIORITY,
+                AnnealedPlacement.WEIGHT,
+                AnnealedPlacement.WEIGHT_MAP,
+                SiteVariogram.PARAMETER.toBuilder()
+                        .onlyIf(AnnealedPlacement.BY_VARIANCE)
+                        .build()));
+        Stream.of(NewSamples.WITHIN, NewSamples.SAMPLE_COST)
+                .forEach(parameter -> all.add(
+                        parameter.toBuilder().section(Parameter.UNDER_CHART).build()));
+        Stream.of(
+                        SamplingGrid.CELL.toBuilder()
+                                .help("The distance or variance is worked out at the centres of cells of this size.")
+                                .build(),
+                        Annealing.EFFORT,
+                        Annealing.STOP_AFTER)
+                .forEach(parameter -> all.add(parameter.toBuilder()
+                        .advanced()
+                        .onlyIf(AnnealedPlacement.ANNEALS)
+                        .build()));
         all.addAll(List.of(GridPlacement.BEARING, NewSamples.WITHIN_LAYER, CommonParameters.SEED));
         return all;
     }
@@ -74,12 +110,18 @@ public final class PlaceSamples implements Analysis {
             case STRATIFIED -> random.stratified();
             case CLUSTER -> random.clustered();
             case SQUARE -> new GridPlacement(arguments, new Ground(ground), Lattice.SQUARE, findings).place(progress);
-            case TRIANGULAR -> new GridPlacement(arguments, new Ground(ground), Lattice.TRIANGULAR, findings).place(progress);
+            case TRIANGULAR ->
+                new GridPlacement(arguments, new Ground(ground), Lattice.TRIANGULAR, findings).place(progress);
             default -> new AnnealedPlacement(arguments, new Ground(ground), findings).place(inFull, progress);
         };
-        Optional<Double> cost = arguments.find(NewSamples.SAMPLE_COST).map(each -> each * placed.samples().size());
+        Optional<Double> cost = arguments
+                .find(NewSamples.SAMPLE_COST)
+                .map(each -> each * placed.samples().size());
         cost.ifPresent(total -> findings.figure("cost", "Cost", total, Quantity.PLAIN));
-        return findings.build(NewSamples.store(arguments, arguments.site().hiding(Round.MAP), placed.samples(), findings),
-                placed.sentence() + cost.map(total -> " They cost " + Numbers.readable(total) + ".").orElse(""));
+        return findings.build(
+                NewSamples.store(arguments, arguments.site().hiding(Round.MAP), placed.samples(), findings),
+                placed.sentence()
+                        + cost.map(total -> " They cost " + Numbers.readable(total) + ".")
+                                .orElse(""));
     }
 }

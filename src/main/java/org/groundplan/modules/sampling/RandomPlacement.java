@@ -1,42 +1,46 @@
 package org.groundplan.modules.sampling;
 
-import org.groundplan.analysis.Arguments;
 import java.util.ArrayList;
-import org.groundplan.site.Column;
-import org.groundplan.modules.CommonParameters;
-import org.locationtech.jts.geom.Coordinate;
-import org.groundplan.core.DoubleList;
-import org.locationtech.jts.geom.Geometry;
-import org.groundplan.site.Layers;
-import org.groundplan.site.LengthUnit;
 import java.util.List;
-import org.groundplan.geometry.Locations;
+import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.NumberType;
-import org.groundplan.core.Numbers;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
+import org.groundplan.analysis.Types;
+import org.groundplan.core.DoubleList;
+import org.groundplan.core.Numbers;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geometry.Shapes;
+import org.groundplan.modules.CommonParameters;
+import org.groundplan.numeric.Seeds;
+import org.groundplan.sampling.points.RandomDesigns;
+import org.groundplan.site.Column;
+import org.groundplan.site.Layers;
+import org.groundplan.site.LengthUnit;
 import org.groundplan.site.Points;
 import org.groundplan.site.Quantity;
-import org.groundplan.sampling.points.RandomDesigns;
-import org.groundplan.numeric.Seeds;
-import org.groundplan.geometry.Shapes;
 import org.groundplan.site.Table;
-import org.groundplan.analysis.Types;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
 /** Simple random, stratified and cluster samples. */
 record RandomPlacement(Arguments arguments, Geometry ground, Outcome.Builder findings) {
-    static final Parameter<Integer> CLUSTER_SIZE = Parameter.of("cluster-size", "Samples in a cluster", Types.integer(2, 1000))
+    static final Parameter<Integer> CLUSTER_SIZE = Parameter.of(
+                    "cluster-size", "Samples in a cluster", Types.integer(2, 1000))
             .help("The last cluster may have fewer.")
             .byDefault("3")
             .onlyIf(Design.isOneOf(Design.CLUSTER))
             .build();
-    static final Parameter<Double> CLUSTER_RADIUS = Parameter.of("cluster-radius", "Radius of a cluster", NumberType.LENGTH)
+    static final Parameter<Double> CLUSTER_RADIUS = Parameter.of(
+                    "cluster-radius", "Radius of a cluster", NumberType.LENGTH)
             .help("How far its samples may lie from the first.")
             .onlyIf(Design.isOneOf(Design.CLUSTER))
             .build();
 
     Design.Placed simple() {
         int count = Design.count(arguments, findings);
-        return new Design.Placed(Points.bare(Locations.ofCoordinates(on(ground, 0).simple(count))),
+        return new Design.Placed(
+                Points.bare(Locations.ofCoordinates(on(ground, 0).simple(count))),
                 "Placed " + Numbers.count(count, "sample") + " at random, " + oneIn(ground.getArea() / count) + ".");
     }
 
@@ -54,7 +58,8 @@ record RandomPlacement(Arguments arguments, Geometry ground, Outcome.Builder fin
         if (count < parts.size()) {
             throw Design.COUNT.invalid("The site has " + parts.size() + " areas, and each needs a sample.");
         }
-        int[] shares = RandomDesigns.allocate(count, parts.stream().mapToDouble(Geometry::getArea).toArray());
+        int[] shares = RandomDesigns.allocate(
+                count, parts.stream().mapToDouble(Geometry::getArea).toArray());
         List<Coordinate> places = new ArrayList<>();
         DoubleList areas = new DoubleList();
         for (int i = 0; i < parts.size(); i++) {
@@ -63,22 +68,30 @@ record RandomPlacement(Arguments arguments, Geometry ground, Outcome.Builder fin
                 areas.add(arguments.site().unit().toArea(parts.get(i).getArea() / shares[i]));
             }
         }
-        return new Design.Placed(new Points(Locations.ofCoordinates(places), Table.of(Column.ofNumbers("area", "Stands for", Quantity.AREA, areas.toArray()))),
-                "Placed " + Numbers.count(count, "sample") + ", each at random in its own stratum: " + oneIn(ground.getArea() / count) + ".");
+        return new Design.Placed(
+                new Points(
+                        Locations.ofCoordinates(places),
+                        Table.of(Column.ofNumbers("area", "Stands for", Quantity.AREA, areas.toArray()))),
+                "Placed " + Numbers.count(count, "sample") + ", each at random in its own stratum: "
+                        + oneIn(ground.getArea() / count) + ".");
     }
 
     Design.Placed clustered() {
         int count = Design.count(arguments, findings);
         int size = arguments.get(CLUSTER_SIZE);
-        double radius = findings.givenOrProposed(arguments, CLUSTER_RADIUS, () -> Numbers.significant(Math.sqrt(ground.getArea() / count) / 5, 1));
+        double radius = findings.givenOrProposed(
+                arguments, CLUSTER_RADIUS, () -> Numbers.significant(Math.sqrt(ground.getArea() / count) / 5, 1));
         RandomDesigns designs = on(ground, 0);
         List<Coordinate> places = new ArrayList<>();
         while (places.size() < count) {
             places.addAll(designs.cluster(Math.min(size, count - places.size()), radius));
         }
         Column clusters = Column.of("cluster", "Cluster", Quantity.COUNT, count, i -> Math.floorDiv(i, size) + 1);
-        return new Design.Placed(new Points(Locations.ofCoordinates(places), Table.of(clusters)), "Placed " + Numbers.count(count, "sample") + " in "
-                + Numbers.count((count + size - 1) / size, "cluster") + " with a radius of " + Quantity.LENGTH.format(radius, arguments.site().unit()) + ".");
+        return new Design.Placed(
+                new Points(Locations.ofCoordinates(places), Table.of(clusters)),
+                "Placed " + Numbers.count(count, "sample") + " in "
+                        + Numbers.count((count + size - 1) / size, "cluster") + " with a radius of "
+                        + Quantity.LENGTH.format(radius, arguments.site().unit()) + ".");
     }
 
     private RandomDesigns on(Geometry part, int stream) {

@@ -1,33 +1,34 @@
 package org.groundplan.modules.sampling;
 
-import org.groundplan.analysis.Arguments;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.groundplan.site.Column;
-import org.groundplan.core.DoubleList;
-import org.groundplan.sampling.secondary.Estimates;
-import org.groundplan.geostat.GrowingMap;
-import org.groundplan.sampling.secondary.IndicatorEstimates;
-import java.util.function.IntToDoubleFunction;
-import org.groundplan.modules.Interpolation;
-import org.groundplan.site.LengthUnit;
 import java.util.List;
 import java.util.Locale;
-import org.groundplan.geometry.Locations;
-import org.groundplan.modules.MappedData;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.NumberType;
-import org.groundplan.core.Numbers;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
-import org.groundplan.sampling.secondary.PlainEstimates;
-import org.groundplan.geometry.PointIndex;
+import org.groundplan.core.DoubleList;
+import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
-import org.groundplan.numeric.Quantiles;
-import org.groundplan.site.Quantity;
-import org.groundplan.sampling.secondary.Ranking;
-import org.groundplan.site.Site;
-import java.util.stream.Stream;
 import org.groundplan.core.Words;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geometry.PointIndex;
+import org.groundplan.geostat.GrowingMap;
+import org.groundplan.modules.Interpolation;
+import org.groundplan.modules.MappedData;
+import org.groundplan.numeric.Quantiles;
+import org.groundplan.sampling.secondary.Estimates;
+import org.groundplan.sampling.secondary.IndicatorEstimates;
+import org.groundplan.sampling.secondary.PlainEstimates;
+import org.groundplan.sampling.secondary.Ranking;
+import org.groundplan.site.Column;
+import org.groundplan.site.LengthUnit;
+import org.groundplan.site.Quantity;
+import org.groundplan.site.Site;
+
 /** SADA's strategies, which rank the cells and pick one at a time. */
 record RankedPicks(Round round) {
     static final Parameter<Double> PERCENTILE = Parameter.of("percentile", "Percentile", NumberType.PROBABILITY)
@@ -48,7 +49,9 @@ record RankedPicks(Round round) {
     /** Whether the arguments call for an interpolator. */
     static boolean interpolates(Arguments arguments) {
         Strategy strategy = arguments.get(Strategy.PARAMETER);
-        return strategy == Strategy.ADAPTIVE_FILL ? arguments.has(CleanUpCurve.PRICE) : strategy != Strategy.EXPECTED_LOSS;
+        return strategy == Strategy.ADAPTIVE_FILL
+                ? arguments.has(CleanUpCurve.PRICE)
+                : strategy != Strategy.EXPECTED_LOSS;
     }
 
     Round.Picks pick(Progress progress) {
@@ -60,19 +63,34 @@ record RankedPicks(Round round) {
         }
         Estimates estimates = estimates(strategy, progress);
         Measure measure = measure(strategy, estimates);
-        IntToDoubleFunction score = strategy == Strategy.UNCERTAINTY_RANK ? cell -> -Math.abs(measure.value.applyAsDouble(cell) - 0.5) : measure.value;
+        IntToDoubleFunction score = strategy == Strategy.UNCERTAINTY_RANK
+                ? cell -> -Math.abs(measure.value.applyAsDouble(cell) - 0.5)
+                : measure.value;
         Site mapped = round.withMap(arguments.site(), measure.title, measure.quantity, measure.value);
         CleanUpCurve curve = new CleanUpCurve(round, estimates);
         DoubleList values = new DoubleList();
-        List<Integer> cells = new Ranking(round.candidates(), score).pick(round.count(), cell -> {
-            values.add(measure.value.applyAsDouble(cell));
-            return curve.sample(cell, picking);
-        }, progress);
+        List<Integer> cells = new Ranking(round.candidates(), score)
+                .pick(
+                        round.count(),
+                        cell -> {
+                            values.add(measure.value.applyAsDouble(cell));
+                            return curve.sample(cell, picking);
+                        },
+                        progress);
         warnIfCrowded(cells, strategy);
-        String range = measure.quantity.number(values.get(0)) + (cells.size() == 1 ? "" : " at the first and " + measure.quantity.number(values.get(cells.size() - 1)) + " at the last");
-        return new Round.Picks(cells, mapped, List.of(Column.ofNumbers("rankedBy", measure.title, measure.quantity, values.toArray())),
-                "Placed " + Numbers.count(cells.size(), "sample") + " where the " + measure.title.substring(0, 1).toLowerCase(Locale.ROOT) + measure.title.substring(1)
-                        + (strategy == Strategy.UNCERTAINTY_RANK ? " is nearest to a half: " : " is highest: ") + range + "." + curve.report());
+        String range = measure.quantity.number(values.get(0))
+                + (cells.size() == 1
+                        ? ""
+                        : " at the first and " + measure.quantity.number(values.get(cells.size() - 1))
+                                + " at the last");
+        return new Round.Picks(
+                cells,
+                mapped,
+                List.of(Column.ofNumbers("rankedBy", measure.title, measure.quantity, values.toArray())),
+                "Placed " + Numbers.count(cells.size(), "sample") + " where the "
+                        + measure.title.substring(0, 1).toLowerCase(Locale.ROOT) + measure.title.substring(1)
+                        + (strategy == Strategy.UNCERTAINTY_RANK ? " is nearest to a half: " : " is highest: ") + range
+                        + "." + curve.report());
     }
 
     private Round.Picks fill(Progress progress) {
@@ -84,23 +102,43 @@ record RankedPicks(Round round) {
         int[] open = round.candidates().open();
         LengthUnit unit = round.arguments().site().unit();
         String sentence = "With " + Numbers.count(picks.size(), "more sample") + ", the farthest ground lies "
-                + Quantity.LENGTH.format(Arrays.stream(open).mapToDouble(cell -> left[cell]).max().orElseThrow(), unit)
+                + Quantity.LENGTH.format(
+                        Arrays.stream(open)
+                                .mapToDouble(cell -> left[cell])
+                                .max()
+                                .orElseThrow(),
+                        unit)
                 + " from one, not " + Quantity.LENGTH.format(gaps[picks.get(0)], unit) + ".";
         if (interpolates(round.arguments())) {
             CleanUpCurve curve = new CleanUpCurve(round, estimates(Strategy.ADAPTIVE_FILL, progress));
             picks.forEach(cell -> curve.sample(cell, progress));
             sentence += curve.report();
         }
-        return new Round.Picks(picks, round.withMap(round.arguments().site(), "Distance to a sample", Quantity.LENGTH, cell -> gaps[cell]), List.of(), sentence);
+        return new Round.Picks(
+                picks,
+                round.withMap(round.arguments().site(), "Distance to a sample", Quantity.LENGTH, cell -> gaps[cell]),
+                List.of(),
+                sentence);
     }
 
     private Measure measure(Strategy strategy, Estimates estimates) {
         Arguments arguments = round.arguments();
         return switch (strategy) {
-            case VARIANCE_RANK -> new Measure("Kriging variance" + (arguments.isOn(Interpolation.LOG) ? " of logs" : ""), Quantity.PLAIN, estimates::variance);
-            case PERCENTILE_RANK -> new Measure("Percentile " + Numbers.percent(arguments.get(PERCENTILE)), Quantity.PLAIN, estimates.percentile(arguments.get(PERCENTILE)));
-            case UNCERTAINTY_RANK -> new Measure("Chance above " + Numbers.readable(arguments.get(LossParameters.THRESHOLD)), Quantity.FRACTION,
-                    estimates.exceeding(arguments.get(LossParameters.THRESHOLD)));
+            case VARIANCE_RANK ->
+                new Measure(
+                        "Kriging variance" + (arguments.isOn(Interpolation.LOG) ? " of logs" : ""),
+                        Quantity.PLAIN,
+                        estimates::variance);
+            case PERCENTILE_RANK ->
+                new Measure(
+                        "Percentile " + Numbers.percent(arguments.get(PERCENTILE)),
+                        Quantity.PLAIN,
+                        estimates.percentile(arguments.get(PERCENTILE)));
+            case UNCERTAINTY_RANK ->
+                new Measure(
+                        "Chance above " + Numbers.readable(arguments.get(LossParameters.THRESHOLD)),
+                        Quantity.FRACTION,
+                        estimates.exceeding(arguments.get(LossParameters.THRESHOLD)));
             default -> new Measure("Estimate of " + round.data().name(), Quantity.PLAIN, estimates::estimate);
         };
     }
@@ -120,21 +158,35 @@ record RankedPicks(Round round) {
         for (double cutoff : cutoffs) {
             if (round.data().indicator(cutoff).observations().isConstant()) {
                 throw (arguments.all(CUTOFFS).contains(cutoff) ? CUTOFFS : LossParameters.THRESHOLD)
-                        .invalid("All the samples lie on one side of " + Numbers.readable(cutoff) + ", so its indicator says nothing.");
+                        .invalid("All the samples lie on one side of " + Numbers.readable(cutoff)
+                                + ", so its indicator says nothing.");
             }
             // Each cut-off gets its own fit, so no one variogram is recorded as the one used.
             Outcome.Builder own = Outcome.builder();
             maps.add(growing(round.data().indicator(cutoff), own, progress));
             own.build(arguments.site(), "").warnings().forEach(round.findings()::warn);
         }
-        round.findings().note("cutoffs", "Indicator cut-offs", Words.list(cutoffs.stream().map(Numbers::readable).toList(), "and"));
-        return new IndicatorEstimates(round.data().observations(), cutoffs, maps, round.grid().places().size());
+        round.findings()
+                .note(
+                        "cutoffs",
+                        "Indicator cut-offs",
+                        Words.list(cutoffs.stream().map(Numbers::readable).toList(), "and"));
+        return new IndicatorEstimates(
+                round.data().observations(),
+                cutoffs,
+                maps,
+                round.grid().places().size());
     }
 
     private GrowingMap growing(MappedData scaled, Outcome.Builder findings, Progress progress) {
         Arguments arguments = round.arguments();
-        return GrowingMap.of(Interpolation.of(scaled, arguments, findings, progress), Interpolation.neighbourhood(arguments),
-                scaled.observations(), round.grid().stretched(), round.count(), progress);
+        return GrowingMap.of(
+                Interpolation.of(scaled, arguments, findings, progress),
+                Interpolation.neighbourhood(arguments),
+                scaled.observations(),
+                round.grid().stretched(),
+                round.count(),
+                progress);
     }
 
     private List<Double> cutoffs(Strategy strategy) {
@@ -143,7 +195,10 @@ record RankedPicks(Round round) {
         Stream<Double> others = arguments.has(CUTOFFS) || strategy == Strategy.UNCERTAINTY_RANK
                 ? arguments.all(CUTOFFS).stream()
                 : Stream.of(0.2, 0.4, 0.6, 0.8, 0.9).map(samples::at).filter(cutoff -> cutoff < samples.at(1));
-        List<Double> all = Stream.concat(arguments.find(LossParameters.THRESHOLD).stream(), others).distinct().sorted().toList();
+        List<Double> all = Stream.concat(arguments.find(LossParameters.THRESHOLD).stream(), others)
+                .distinct()
+                .sorted()
+                .toList();
         if (all.isEmpty()) {
             throw CUTOFFS.invalid("The samples hardly vary, so there is none to propose.");
         }
@@ -153,10 +208,17 @@ record RankedPicks(Round round) {
     private void warnIfCrowded(List<Integer> cells, Strategy strategy) {
         Locations places = round.grid().places();
         long crowded = cells.stream()
-                .filter(cell -> cells.stream().anyMatch(other -> !other.equals(cell) && places.distance(cell, other) < 1.5 * round.grid().cell()))
+                .filter(cell -> cells.stream()
+                        .anyMatch(other -> !other.equals(cell)
+                                && places.distance(cell, other)
+                                        < 1.5 * round.grid().cell()))
                 .count();
-        if (2 * crowded > cells.size() && strategy != Strategy.VARIANCE_RANK && !round.arguments().has(Round.SEPARATION)) {
-            round.findings().warn("Most of the new samples lie side by side, and will say much the same. Keep them apart (--min-separation).");
+        if (2 * crowded > cells.size()
+                && strategy != Strategy.VARIANCE_RANK
+                && !round.arguments().has(Round.SEPARATION)) {
+            round.findings()
+                    .warn(
+                            "Most of the new samples lie side by side, and will say much the same. Keep them apart (--min-separation).");
         }
     }
 }

@@ -1,23 +1,30 @@
 package org.groundplan.modules.sampling;
 
-import org.groundplan.analysis.Arguments;
-import org.groundplan.sampling.points.Candidates;
-import org.groundplan.site.Column;
-import org.groundplan.modules.CommonParameters;
-import org.groundplan.geometry.Ground;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-import org.groundplan.geometry.Locations;
-import org.groundplan.modules.MappedData;
+import java.util.function.IntToDoubleFunction;
+import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
+import org.groundplan.analysis.Types;
+import org.groundplan.geometry.Ground;
+import org.groundplan.geometry.Locations;
+import org.groundplan.modules.CommonParameters;
+import org.groundplan.modules.MappedData;
+import org.groundplan.sampling.points.Candidates;
+import org.groundplan.site.Column;
 import org.groundplan.site.Points;
 import org.groundplan.site.Quantity;
 import org.groundplan.site.Site;
 import org.groundplan.site.Table;
-import org.groundplan.analysis.Types;
+
 /** What every strategy of a round of sampling starts from. */
-record Round(Arguments arguments, MappedData data, SamplingGrid grid, Candidates candidates, int count, Outcome.Builder findings) {
+record Round(
+        Arguments arguments,
+        MappedData data,
+        SamplingGrid grid,
+        Candidates candidates,
+        int count,
+        Outcome.Builder findings) {
     static final String MAP = "sampling-map";
 
     static final Parameter<Integer> COUNT = Parameter.of("count", "New samples", Types.integer(1, 2000))
@@ -45,7 +52,8 @@ record Round(Arguments arguments, MappedData data, SamplingGrid grid, Candidates
         Ground ground = new Ground(NewSamples.ground(arguments));
         Locations places = grid.places();
         Locations sampled = data.observations().locations().deepened(arguments.get(MappedData.VERTICAL));
-        Candidates candidates = new Candidates(places, i -> ground.contains(places.x(i), places.y(i)), sampled, arguments.get(SEPARATION));
+        Candidates candidates = new Candidates(
+                places, i -> ground.contains(places.x(i), places.y(i)), sampled, arguments.get(SEPARATION));
         return new Round(arguments, data, grid, candidates, arguments.get(COUNT), findings);
     }
 
@@ -60,7 +68,8 @@ record Round(Arguments arguments, MappedData data, SamplingGrid grid, Candidates
 
     /** The site of some picks, with them as its new samples. */
     Site store(Picks picks, Outcome.Builder into) {
-        Points samples = new Points(grid.places().select(indices(picks.cells)), new Table(picks.cells.size(), picks.columns));
+        Points samples =
+                new Points(grid.places().select(indices(picks.cells)), new Table(picks.cells.size(), picks.columns));
         return NewSamples.store(arguments, picks.site, samples, into);
     }
 }

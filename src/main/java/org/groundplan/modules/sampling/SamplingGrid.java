@@ -1,30 +1,31 @@
 package org.groundplan.modules.sampling;
 
-import org.groundplan.analysis.Arguments;
 import java.util.BitSet;
 import java.util.Collections;
-import org.groundplan.modules.CommonParameters;
 import java.util.DoubleSummaryStatistics;
-import org.locationtech.jts.geom.Geometry;
-import org.groundplan.geometry.Grid;
-import org.groundplan.site.Hue;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.groundplan.site.Layer;
-import org.groundplan.site.Layers;
-import org.groundplan.core.Limits;
 import java.util.List;
-import org.groundplan.geometry.Locations;
-import org.groundplan.modules.MapCells;
-import org.groundplan.modules.MappedData;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.NumberType;
-import org.groundplan.core.Numbers;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
+import org.groundplan.core.Limits;
+import org.groundplan.core.Numbers;
+import org.groundplan.geometry.Grid;
+import org.groundplan.geometry.Locations;
+import org.groundplan.modules.CommonParameters;
+import org.groundplan.modules.MapCells;
+import org.groundplan.modules.MappedData;
+import org.groundplan.site.Hue;
+import org.groundplan.site.Layer;
+import org.groundplan.site.Layers;
 import org.groundplan.site.Quantity;
 import org.groundplan.site.Site;
 import org.groundplan.site.Surface;
+import org.locationtech.jts.geom.Geometry;
+
 /** The cells of a site, in layers if its samples lie at several depths. They run from the top layer down, x fastest from the south-west. */
 final class SamplingGrid {
     private static final String SECTION = "Cells";
@@ -33,7 +34,8 @@ final class SamplingGrid {
             .help("Values are estimated, and new samples put, at the centres of cells of this size.")
             .section(SECTION)
             .build();
-    private static final Parameter<Double> THICKNESS = Parameter.of("layer-thickness", "Layer thickness", NumberType.LENGTH)
+    private static final Parameter<Double> THICKNESS = Parameter.of(
+                    "layer-thickness", "Layer thickness", NumberType.LENGTH)
             .help("The height of a cell.")
             .onlyIf(MappedData.VERTICAL::appliesTo)
             .section(SECTION)
@@ -61,7 +63,7 @@ final class SamplingGrid {
         this.arguments = arguments;
         Site site = arguments.site();
         Geometry extent = Layers.extent(site);
-        cell = findings.givenOrProposed(arguments, CELL, () -> Numbers.significant(Math.sqrt(extent.getArea() / USUAL_CELLS), 1));
+        cell = findings.givenOrProposed(arguments, CELL, () -> proposeCell(extent));
         plan = new MapCells(Grid.covering(extent.getEnvelopeInternal(), cell), extent);
         int[] onSite = plan.inside();
         if (onSite.length == 0) {
@@ -72,7 +74,9 @@ final class SamplingGrid {
         int size = plan.centres().size();
         Locations flat = Locations.joined(Collections.nCopies(layers, plan.centres()));
         // Samples that share one depth make a flat problem at that depth.
-        places = !samples.hasDepth() ? flat : flat.withDepths(i -> thickness == 0 ? samples.depth(0) : depth(Math.floorDiv(i, size) + 0.5));
+        places = !samples.hasDepth()
+                ? flat
+                : flat.withDepths(i -> thickness == 0 ? samples.depth(0) : depth(Math.floorDiv(i, size) + 0.5));
         for (int layer = 0; layer < layers; layer++) {
             for (int position : onSite) {
                 inside.set(layer * size + position);
@@ -108,16 +112,28 @@ final class SamplingGrid {
     /** A layer of the site with a value for each cell. */
     Layer layer(String name, String title, Quantity quantity, IntToDoubleFunction value) {
         int size = plan.centres().size();
-        IntFunction<Surface> flat = layer -> plan.surface(IntStream.range(layer * size, (layer + 1) * size).mapToDouble(value).toArray(), quantity);
-        Surface surface = thickness == 0 ? flat.apply(0) : Surface.layered(IntStream.range(0, places.size() / size)
-                .mapToObj(layer -> new Surface.Slice(depth(layer), depth(layer + 1), flat.apply(layer).raster()))
-                .toList(), quantity);
+        IntFunction<Surface> flat = layer -> plan.surface(
+                IntStream.range(layer * size, (layer + 1) * size)
+                        .mapToDouble(value)
+                        .toArray(),
+                quantity);
+        Surface surface = thickness == 0
+                ? flat.apply(0)
+                : Surface.layered(
+                        IntStream.range(0, places.size() / size)
+                                .mapToObj(layer -> new Surface.Slice(
+                                        depth(layer),
+                                        depth(layer + 1),
+                                        flat.apply(layer).raster()))
+                                .toList(),
+                        quantity);
         return Layer.of(name, title, surface, Hue.BLUE).from(List.of(Layers.BOUNDARY, Layers.NUISANCE, Layers.SAMPLES));
     }
 
     /** Such as "12.5 ha", or for a grid in layers "12.5 ha, summed over the layers". */
     String describe(double cells) {
-        return Quantity.AREA.format(cells * cellArea(), arguments.site().unit()) + (thickness == 0 ? "" : ", summed over the layers");
+        return Quantity.AREA.format(cells * cellArea(), arguments.site().unit())
+                + (thickness == 0 ? "" : ", summed over the layers");
     }
 
     /** A site with a grid put above its others. */
@@ -125,12 +141,19 @@ final class SamplingGrid {
         return site.without(grid.name()).with(grid);
     }
 
+    /** One digit is round enough, unless it is so small a digit that the number of cells would change much. */
+    private static double proposeCell(Geometry extent) {
+        double side = Math.sqrt(extent.getArea() / USUAL_CELLS);
+        return Numbers.significant(side, Math.abs(Numbers.significant(side, 1) / side - 1) < 0.15 ? 1 : 2);
+    }
+
     private double depth(double layers) {
         return Numbers.significant(top + layers * thickness, 12);
     }
 
     private int chooseLayers(Locations samples, Outcome.Builder findings) {
-        DoubleSummaryStatistics depths = IntStream.range(0, samples.size()).mapToDouble(samples::depth).summaryStatistics();
+        DoubleSummaryStatistics depths =
+                IntStream.range(0, samples.size()).mapToDouble(samples::depth).summaryStatistics();
         top = Math.min(0, depths.getMin());
         double bottom = findings.givenOrProposed(arguments, BOTTOM, depths::getMax);
         if (bottom <= top) {
@@ -139,7 +162,8 @@ final class SamplingGrid {
         thickness = findings.givenOrProposed(arguments, THICKNESS, () -> Numbers.roundStep((bottom - top) / 6));
         double layers = Math.max(1, Math.ceil((bottom - top) / thickness - 1e-9));
         if (layers > 1000 || layers * plan.centres().size() > Limits.CELLS) {
-            throw THICKNESS.invalid("That makes " + Numbers.readable(layers) + " layers, which is too many. Choose thicker ones, or larger cells.");
+            throw THICKNESS.invalid("That makes " + Numbers.readable(layers)
+                    + " layers, which is too many. Choose thicker ones, or larger cells.");
         }
         Limits.requireMemory(layers * plan.centres().size() * 150, "A grid this fine", "Choose larger cells (--cell).");
         return (int) layers;

@@ -1,38 +1,40 @@
 package org.groundplan.modules.sampling;
 
-import org.groundplan.analysis.Analysis;
-import org.groundplan.analysis.Arguments;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.groundplan.analysis.Chart;
-import org.groundplan.modules.CommonParameters;
-import org.groundplan.geostat.copula.CopulaField;
-import org.groundplan.numeric.Histogram;
-import org.groundplan.site.Hue;
-import java.util.function.IntFunction;
-import org.groundplan.site.Layer;
-import org.groundplan.core.Limits;
 import java.util.List;
-import org.groundplan.modules.MappedData;
+import java.util.function.IntFunction;
+import org.groundplan.analysis.Analysis;
+import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.Chart;
 import org.groundplan.analysis.Need;
-import org.groundplan.core.Numbers;
 import org.groundplan.analysis.Outcome;
-import org.groundplan.core.Parallel;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.Place;
-import org.groundplan.core.Progress;
-import org.groundplan.numeric.Quantiles;
-import org.groundplan.site.Quantity;
-import org.groundplan.numeric.Seeds;
 import org.groundplan.analysis.Series;
-import org.groundplan.site.Site;
 import org.groundplan.analysis.Types;
+import org.groundplan.core.Limits;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Parallel;
+import org.groundplan.core.Progress;
+import org.groundplan.geostat.copula.CopulaField;
+import org.groundplan.modules.CommonParameters;
+import org.groundplan.modules.MappedData;
+import org.groundplan.numeric.Histogram;
+import org.groundplan.numeric.Quantiles;
+import org.groundplan.numeric.Seeds;
+import org.groundplan.site.Hue;
+import org.groundplan.site.Layer;
+import org.groundplan.site.Quantity;
+import org.groundplan.site.Site;
+
 /** Draws whole maps that agree with the samples and the copula model. */
 public final class SimulateCopula implements Analysis {
     private static final String STEM = "realization-";
     private static final int MOST_CELLS = 5000;
 
-    private static final Parameter<Integer> COUNT = Parameter.of("realizations", "Realizations", Types.integer(20, 10_000))
+    private static final Parameter<Integer> COUNT = Parameter.of(
+                    "realizations", "Realizations", Types.integer(20, 10_000))
             .help("How many maps to draw.")
             .byDefault("200")
             .build();
@@ -42,30 +44,50 @@ public final class SimulateCopula implements Analysis {
             .build();
 
     @Override
-    public String id() { return "copula-simulate"; }
+    public String id() {
+        return "copula-simulate";
+    }
 
     @Override
-    public String title() { return "Simulate the ground"; }
+    public String title() {
+        return "Simulate the ground";
+    }
 
     @Override
-    public String summary() { return "Draws maps that could be the truth, given the samples, and so says how much ground may lie above a threshold."; }
+    public String summary() {
+        return "Draws maps that could be the truth, given the samples, and so says how much ground may lie above a threshold.";
+    }
 
     @Override
-    public String example() { return "works.gplan --threshold 300 --realizations 500"; }
+    public String example() {
+        return "works.gplan --threshold 300 --realizations 500";
+    }
 
     @Override
-    public Place place() { return Place.SOIL; }
+    public Place place() {
+        return Place.SOIL;
+    }
 
     @Override
-    public String action() { return "Simulate"; }
+    public String action() {
+        return "Simulate";
+    }
 
     @Override
-    public List<Need> needs() { return List.of(Need.SAMPLES); }
+    public List<Need> needs() {
+        return List.of(Need.SAMPLES);
+    }
 
     @Override
     public List<Parameter<?>> parameters() {
-        List<Parameter<?>> all = new ArrayList<>(List.of(MappedData.VALUE, MappedData.VERTICAL,
-                LossParameters.THRESHOLD.toBuilder().required().build(), COUNT, KEEP, SiteModel.MARGINAL, SiteModel.REFIT));
+        List<Parameter<?>> all = new ArrayList<>(List.of(
+                MappedData.VALUE,
+                MappedData.VERTICAL,
+                LossParameters.THRESHOLD.toBuilder().required().build(),
+                COUNT,
+                KEEP,
+                SiteModel.MARGINAL,
+                SiteModel.REFIT));
         all.addAll(SamplingGrid.PARAMETERS);
         all.add(CommonParameters.SEED);
         return all;
@@ -93,21 +115,35 @@ public final class SimulateCopula implements Analysis {
         double[] areas = new double[arguments.get(COUNT)];
         Parallel.forBlocks(areas.length, 1, "Simulating", progress, (index, end) -> {
             double[] values = realization.apply(index);
-            areas[index] = grid.cellArea() * Arrays.stream(inside).filter(i -> values[i] > threshold).count();
+            areas[index] = grid.cellArea()
+                    * Arrays.stream(inside).filter(i -> values[i] > threshold).count();
         });
-        Site simulated = model.addTo(site.withLayers(site.layers().stream().filter(layer -> !layer.name().matches(STEM + "\\d+")).toList()));
+        Site simulated = model.addTo(site.withLayers(site.layers().stream()
+                .filter(layer -> !layer.name().matches(STEM + "\\d+"))
+                .toList()));
         for (int index = arguments.get(KEEP) - 1; index >= 0; index--) {
             double[] values = realization.apply(index);
-            Layer layer = grid.layer(STEM + (index + 1), "Simulated " + data.name() + " " + (index + 1), Quantity.PLAIN, i -> values[i]);
+            Layer layer = grid.layer(
+                    STEM + (index + 1), "Simulated " + data.name() + " " + (index + 1), Quantity.PLAIN, i -> values[i]);
             simulated = simulated.with(index == 0 ? layer : layer.hidden());
         }
         Quantiles spread = new Quantiles(areas);
-        findings.figure("area", "Mean area above it", Arrays.stream(areas).average().orElseThrow(), Quantity.AREA)
+        findings.figure(
+                        "area",
+                        "Mean area above it",
+                        Arrays.stream(areas).average().orElseThrow(),
+                        Quantity.AREA)
                 .figure("areaLow", "5th percentile", spread.at(0.05), Quantity.AREA)
                 .figure("areaHigh", "95th percentile", spread.at(0.95), Quantity.AREA)
-                .chart(Chart.of("Area above the threshold", new Chart.Axis("Area", Quantity.AREA), new Chart.Axis("Realizations", Quantity.COUNT),
+                .chart(Chart.of(
+                        "Area above the threshold",
+                        new Chart.Axis("Area", Quantity.AREA),
+                        new Chart.Axis("Realizations", Quantity.COUNT),
                         List.of(Series.bars("", Hue.BLUE, new Histogram(areas, 25)))));
-        return findings.build(simulated, "In 90% of " + Numbers.count(areas.length, "realization") + ", the ground above " + Numbers.readable(threshold)
-                + " covers from " + Numbers.readable(spread.at(0.05)) + " to " + grid.describe(spread.at(0.95) / grid.cellArea()) + ". That takes the model as right.");
+        return findings.build(
+                simulated,
+                "In 90% of " + Numbers.count(areas.length, "realization") + ", the ground above "
+                        + Numbers.readable(threshold) + " covers from " + Numbers.readable(spread.at(0.05)) + " to "
+                        + grid.describe(spread.at(0.95) / grid.cellArea()) + ". That takes the model as right.");
     }
 }

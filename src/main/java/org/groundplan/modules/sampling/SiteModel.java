@@ -1,58 +1,68 @@
 package org.groundplan.modules.sampling;
 
-import org.groundplan.analysis.Arguments;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.Outcome;
+import org.groundplan.analysis.Parameter;
+import org.groundplan.analysis.Types;
+import org.groundplan.core.InputException;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Progress;
+import org.groundplan.core.Words;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geostat.Observations;
 import org.groundplan.geostat.copula.CopulaField;
 import org.groundplan.geostat.copula.CopulaFit;
 import org.groundplan.geostat.copula.CopulaModel;
-import org.groundplan.core.InputException;
-import org.groundplan.site.Layers;
-import java.util.List;
-import org.groundplan.geometry.Locations;
-import org.groundplan.modules.MappedData;
 import org.groundplan.geostat.copula.Marginal;
-import org.groundplan.core.Numbers;
-import org.groundplan.geostat.Observations;
-import java.util.Optional;
-import org.groundplan.analysis.Outcome;
-import org.groundplan.analysis.Parameter;
-import org.groundplan.core.Progress;
+import org.groundplan.modules.MappedData;
 import org.groundplan.site.Site;
-import org.groundplan.analysis.Types;
-import org.groundplan.core.Words;
+import org.jspecify.annotations.Nullable;
+
 /** The copula model of an analyte: the one that the site has, or else a new fit. */
 record SiteModel(MappedData data, ModelTable.Fits fits, CopulaModel model) {
-    static final Parameter<Marginal.Family> MARGINAL = Parameter.of("marginal", "Distribution", Types.choice(Marginal.Family.class, Marginal.Family::label))
+    static final Parameter<Marginal.Family> MARGINAL = Parameter.of(
+                    "marginal", "Distribution", Types.choice(Marginal.Family.class, Marginal.Family::label))
             .help("Left out, it is the one chosen before, or else the one of least AIC whose shape is not at a bound.")
             .build();
     static final Parameter<Boolean> REFIT = Parameter.of("refit", "Fit again, to the later samples too", Types.FLAG)
-            .help("Later samples were put where the first ones left doubt, so they over-represent values near the threshold, and would bias the model.")
-            .onlyIf(arguments -> arguments.site().has(ModelTable.LAYER))
+            .help(
+                    "Later samples were put where the first ones left doubt, so they over-represent values near the threshold, and would bias the model.")
+            .onlyIf(arguments -> ModelTable.hasEarlierPhase(arguments.site()))
             .build();
 
     private static final int LEAST_SAMPLES = 12;
     private static final int AMPLE_SAMPLES = 50;
 
     /** A wizard asks for the same fit at every keystroke. */
-    private static final AtomicReference<Optional<Remembered>> LAST = new AtomicReference<>(Optional.empty());
+    private static final AtomicReference<@Nullable Remembered> LAST = new AtomicReference<>();
 
     private record Remembered(Locations places, List<Double> values, List<CopulaModel> models) {}
 
     static SiteModel of(MappedData data, Arguments arguments, Outcome.Builder findings, Progress progress) {
-        ModelTable.Fits all = kept(data, arguments, findings).orElseGet(() -> fitted(data, arguments, findings, progress));
+        ModelTable.Fits all =
+                kept(data, arguments, findings).orElseGet(() -> fitted(data, arguments, findings, progress));
         ModelTable.Fits fits = all.choosing(findings.givenOrProposed(arguments, MARGINAL, all::chosen));
-        CopulaModel model = fits.model().orElseThrow(() -> MARGINAL.invalid(notPositive(data, fits.chosen().label() + " distribution takes")
-                + " Choose the Gaussian or the GEV, or give such results a small positive value."));
-        double[] foreign = Arrays.stream(data.observations().values()).filter(value -> !Double.isFinite(model.marginal().score(value))).toArray();
+        CopulaModel model = fits.model()
+                .orElseThrow(
+                        () -> MARGINAL.invalid(notPositive(data, fits.chosen().label() + " distribution takes")
+                                + " Choose the Gaussian or the GEV, or give such results a small positive value."));
+        double[] foreign = Arrays.stream(data.observations().values())
+                .filter(value -> !Double.isFinite(model.marginal().score(value)))
+                .toArray();
         if (foreign.length > 0) {
-            throw MARGINAL.invalid("The " + fits.chosen().label() + " distribution that was fitted cannot hold the later result "
-                    + Numbers.readable(foreign[0]) + ". Choose another, or fit again (--refit).");
+            throw MARGINAL.invalid(
+                    "The " + fits.chosen().label() + " distribution that was fitted cannot hold the later result "
+                            + Numbers.readable(foreign[0]) + ". Choose another, or fit again (--refit).");
         }
-        List<String> bounded = CopulaFit.atBounds(model, data.observations().locations().envelope().getDiameter());
+        List<String> bounded = CopulaFit.atBounds(
+                model, data.observations().locations().envelope().getDiameter());
         if (!bounded.isEmpty()) {
-            findings.warn("The fit of the " + fits.chosen().label() + " model ended at the limit of its " + Words.list(bounded, "and")
-                    + ", which the data do not pin down.");
+            findings.warn("The fit of the " + fits.chosen().label() + " model ended at the limit of its "
+                    + Words.list(bounded, "and") + ", which the data do not pin down.");
         }
         findings.note("marginal", "Distribution", Types.idOf(fits.chosen()));
         return new SiteModel(data, fits, model);
@@ -62,8 +72,9 @@ record SiteModel(MappedData data, ModelTable.Fits fits, CopulaModel model) {
     CopulaField field(double threshold, Outcome.Builder findings) {
         CopulaField field = new CopulaField(model, data.observations(), threshold);
         if (field.misfit() > 1.5) {
-            findings.warn("The samples stray from the model " + Numbers.readable(Numbers.significant(field.misfit(), 2))
-                    + " times as much as it expects, so it is too sure of itself. Consider fitting it again (--refit).");
+            findings.warn(
+                    "The samples stray from the model " + Numbers.readable(Numbers.significant(field.misfit(), 2))
+                            + " times as much as it expects, so it is too sure of itself. Consider fitting it again (--refit).");
         }
         return field;
     }
@@ -79,56 +90,73 @@ record SiteModel(MappedData data, ModelTable.Fits fits, CopulaModel model) {
         }
         ModelTable.Fits fits = stored.get();
         boolean sameRatio = fits.verticalRatio() == arguments.get(MappedData.VERTICAL);
-        if (fits.step() == stepOfSamples(arguments.site())) {
-            return stored.filter(same -> sameRatio && fits.samples() == data.observations().size());
+        if (fits.step() == ModelTable.stepOfSamples(arguments.site())) {
+            return stored.filter(
+                    same -> sameRatio && fits.samples() == data.observations().size());
         }
         if (arguments.isOn(REFIT)) {
-            findings.warn("The model now rests on the later samples too. If they were aimed at doubtful ground, it is biased towards the threshold.");
+            findings.warn(
+                    "The model now rests on the later samples too. If they were aimed at doubtful ground, it is biased towards the threshold.");
             return Optional.empty();
         }
         if (!sameRatio) {
-            throw MappedData.VERTICAL.invalid("The first phase's model has " + Numbers.exact(fits.verticalRatio()) + ". Keep that, or fit again (--refit).");
+            throw MappedData.VERTICAL.invalid("The first phase's model has " + Numbers.exact(fits.verticalRatio())
+                    + ". Keep that, or fit again (--refit).");
         }
-        findings.warn("The model stays that of the first " + Numbers.count(fits.samples(), "sample") + ", though all the results are used with it."
-                + " Later samples are aimed at doubtful ground, and fitting to them would bias it. You can insist (--refit).");
+        findings.warn(
+                "The model stays that of the first " + Numbers.count(fits.samples(), "sample")
+                        + ", though all the results are used with it."
+                        + " Later samples are aimed at doubtful ground, and fitting to them would bias it. You can insist (--refit).");
         return stored;
     }
 
-    private static ModelTable.Fits fitted(MappedData data, Arguments arguments, Outcome.Builder findings, Progress progress) {
+    private static ModelTable.Fits fitted(
+            MappedData data, Arguments arguments, Outcome.Builder findings, Progress progress) {
         Observations samples = data.observations();
         if (samples.size() < LEAST_SAMPLES) {
-            throw new InputException("There are too few samples to fit a model: " + samples.size() + ", where " + LEAST_SAMPLES + " are needed.");
+            throw new InputException("There are too few samples to fit a model: " + samples.size() + ", where "
+                    + LEAST_SAMPLES + " are needed.");
         }
         if (samples.isConstant()) {
-            throw new InputException("Every value is " + Numbers.readable(samples.value(0)) + ", so no distribution can be fitted.");
+            throw new InputException(
+                    "Every value is " + Numbers.readable(samples.value(0)) + ", so no distribution can be fitted.");
         }
         if (samples.size() < AMPLE_SAMPLES) {
-            findings.warn("A model fitted to only " + data.count() + " is very uncertain, and so is all that rests on it.");
+            findings.warn(
+                    "A model fitted to only " + data.count() + " is very uncertain, and so is all that rests on it.");
         }
         if (samples.size() > CopulaFit.MOST_EXACT) {
-            findings.warn("With so many samples, the likelihood takes groups of them as independent. Compare it only among these models.");
+            findings.warn(
+                    "With so many samples, the likelihood takes groups of them as independent. Compare it only among these models.");
         }
         if (samples.statistics().getMin() <= 0) {
             findings.warn(notPositive(data, "log-Gaussian and Box-Cox distributions take") + " They were not fitted.");
         }
         List<Double> values = Arrays.stream(samples.values()).boxed().toList();
-        List<CopulaModel> models = LAST.get()
+        List<CopulaModel> models = Optional.ofNullable(LAST.get())
                 .filter(last -> last.values.equals(values) && last.places.equals(samples.locations()))
                 .map(Remembered::models)
                 .orElseGet(() -> CopulaFit.ranked(samples, progress));
-        LAST.set(Optional.of(new Remembered(samples.locations(), values, models)));
+        LAST.set(new Remembered(samples.locations(), values, models));
         // The Gaussian model has no shape, so there is always one.
-CopulaModel best = models.stream().filter(model -> !CopulaFit.hasRunOff(model)).findFirst().orElseThrow();
-return new ModelTable.Fits(data.name(), models, best.marginal().family(), samples.size(),
-                stepOfSamples(arguments.site()), arguments.get(MappedData.VERTICAL));
+        CopulaModel best = models.stream()
+                .filter(model -> !CopulaFit.hasRunOff(model))
+                .findFirst()
+                .orElseThrow();
+        return new ModelTable.Fits(
+                data.name(),
+                models,
+                best.marginal().family(),
+                samples.size(),
+                ModelTable.stepOfSamples(arguments.site()),
+                arguments.get(MappedData.VERTICAL));
     }
 
     private static String notPositive(MappedData data, String subject) {
-        long count = Arrays.stream(data.observations().values()).filter(value -> value <= 0).count();
-        return "The " + subject + " only values above zero, and " + Numbers.count(count, "sample is", "samples are") + " zero or negative.";
-    }
-
-    private static int stepOfSamples(Site site) {
-        return site.require(Layers.SAMPLES).origin().step();
+        long count = Arrays.stream(data.observations().values())
+                .filter(value -> value <= 0)
+                .count();
+        return "The " + subject + " only values above zero, and " + Numbers.count(count, "sample is", "samples are")
+                + " zero or negative.";
     }
 }

@@ -1,11 +1,12 @@
 package org.groundplan.modules.sampling;
 
-import org.groundplan.analysis.Arguments;
-import org.groundplan.modules.CommonParameters;
-import org.groundplan.modules.Interpolation;
 import java.util.Optional;
+import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.Types;
+import org.groundplan.modules.CommonParameters;
+import org.groundplan.modules.Interpolation;
+
 /** The ways to choose the next samples, each with the goal that it serves. */
 enum Strategy {
     ADAPTIVE_FILL("Fill the largest gaps (adaptive fill)"),
@@ -15,10 +16,14 @@ enum Strategy {
     UNCERTAINTY_RANK("Find a threshold's edge (uncertainty rank)"),
     EXPECTED_LOSS("Avoid costly mistakes (expected loss)");
 
-    static final Parameter<Strategy> PARAMETER = Parameter.of("strategy", "What are the samples for?", Types.choice(Strategy.class, strategy -> strategy.goal))
-            .help("The first five are SADA's, and pick one sample after another. The last places all together, and says what they are worth.")
+    static final Parameter<Strategy> PARAMETER = Parameter.of(
+                    "strategy", "What are the samples for?", Types.choice(Strategy.class, strategy -> strategy.goal))
+            .help(
+                    "The first five are SADA's, and pick one sample after another. The last places all together, and says what they are worth.")
             .required()
-            .suggest(site -> CommonParameters.lastUsed("next-samples", "strategy").apply(site).or(() -> Optional.of("variance-rank")))
+            .suggest(site -> CommonParameters.lastUsed("next-samples", "strategy")
+                    .apply(site)
+                    .or(() -> Optional.of("variance-rank")))
             .build();
 
     private final String goal;
@@ -34,15 +39,18 @@ enum Strategy {
     /** Why it cannot work with a method; empty if it can. */
     Optional<String> objection(Interpolation.Method method) {
         if (method == Interpolation.Method.FINITE_DOMAIN) {
-            return Optional.of("Finite-domain kriging is for strings of data, and a new sample belongs to none. Choose ordinary kriging.");
+            return Optional.of(
+                    "Finite-domain kriging is for strings of data, and a new sample belongs to none. Choose ordinary kriging.");
         }
         if (this == VARIANCE_RANK && method == Interpolation.Method.INDICATOR) {
-            return Optional.of("Variance rank needs the variance of the value itself, and indicator kriging gives only that of each indicator. Choose ordinary kriging.");
+            return Optional.of(
+                    "Variance rank needs the variance of the value itself, and indicator kriging gives only that of each indicator. Choose ordinary kriging.");
         }
         if (this == ADAPTIVE_FILL || this == ESTIMATE_RANK || method.isKriging()) {
             return Optional.empty();
         }
-        return Optional.of(method.label() + " gives an estimate, but says nothing of how sure it is, which this goal ranks by. Choose ordinary"
+        return Optional.of(method.label()
+                + " gives an estimate, but says nothing of how sure it is, which this goal ranks by. Choose ordinary"
                 + (this == VARIANCE_RANK ? "" : " or indicator") + " kriging.");
     }
 }

@@ -1,24 +1,25 @@
 package org.groundplan.sampling.loss;
 
 import java.util.Arrays;
-import org.locationtech.jts.geom.Coordinate;
-import org.groundplan.geostat.copula.CopulaField;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.groundplan.sampling.variance.KnownData;
-import org.groundplan.core.Limits;
 import java.util.List;
-import org.groundplan.geometry.Locations;
-import org.groundplan.core.Numbers;
-import org.groundplan.sampling.points.Objective;
-import org.groundplan.core.Parallel;
-import org.groundplan.sampling.points.PointSearch;
-import org.groundplan.geostat.Predictions;
-import org.groundplan.core.Progress;
-import org.groundplan.numeric.Seeds;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.groundplan.core.Limits;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Parallel;
+import org.groundplan.core.Progress;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geostat.Predictions;
+import org.groundplan.geostat.copula.CopulaField;
+import org.groundplan.numeric.Seeds;
+import org.groundplan.sampling.points.Objective;
+import org.groundplan.sampling.points.PointSearch;
 import org.groundplan.sampling.points.VarianceObjective;
+import org.groundplan.sampling.variance.KnownData;
+import org.locationtech.jts.geom.Coordinate;
+
 /** The prospects of some cells, as points or as blocks, and the forecast of their total loss after more samples. */
 public final class LossMap {
     private static final int BLOCK_SIDE = 5;
@@ -41,18 +42,33 @@ public final class LossMap {
     /** Decides each cell by the value at its centre. */
     public static LossMap ofPoints(CopulaField field, Locations cells, Losses losses, Progress progress) {
         Predictions scores = field.krige(cells, progress);
-        return new LossMap(field, cells, KnownData.CENTRE,
+        return new LossMap(
+                field,
+                cells,
+                KnownData.CENTRE,
                 each(cells, i -> Prospect.ofPoint(field, scores.estimate(i), scores.variance(i), losses), progress));
     }
 
     /** Decides each cell, of a side, by the mean of 5 × 5 points spread over it. */
-    public static LossMap ofBlocks(CopulaField field, Locations cells, double side, Losses losses, long seed, Progress progress) {
+    public static LossMap ofBlocks(
+            CopulaField field, Locations cells, double side, Losses losses, long seed, Progress progress) {
         IntToDoubleFunction offset = step -> side * (2 * step + 1 - BLOCK_SIDE) / (2 * BLOCK_SIDE);
         Locations support = Locations.ofCoordinates(IntStream.range(0, BLOCK_SIDE * BLOCK_SIDE)
-                .mapToObj(i -> new Coordinate(offset.applyAsDouble(i % BLOCK_SIDE), offset.applyAsDouble(i / BLOCK_SIDE)))
+                .mapToObj(
+                        i -> new Coordinate(offset.applyAsDouble(i % BLOCK_SIDE), offset.applyAsDouble(i / BLOCK_SIDE)))
                 .toList());
-        return new LossMap(field, cells, support, each(cells, i -> Prospect.ofBlock(
-                field, support.shifted(cells.x(i), cells.y(i)).withDepths(point -> cells.depth(i)), losses, Seeds.stream(seed, i)), progress));
+        return new LossMap(
+                field,
+                cells,
+                support,
+                each(
+                        cells,
+                        i -> Prospect.ofBlock(
+                                field,
+                                support.shifted(cells.x(i), cells.y(i)).withDepths(point -> cells.depth(i)),
+                                losses,
+                                Seeds.stream(seed, i)),
+                        progress));
     }
 
     public Prospect at(int cell) {
@@ -61,7 +77,11 @@ public final class LossMap {
 
     /** The map of the cells at these indices. */
     public LossMap select(int[] indices) {
-        return new LossMap(field, cells.select(indices), support, Arrays.stream(indices).mapToObj(prospects::get).toList());
+        return new LossMap(
+                field,
+                cells.select(indices),
+                support,
+                Arrays.stream(indices).mapToObj(prospects::get).toList());
     }
 
     /** The sum over the cells of the expected loss of the better decision (equation 11). */
@@ -75,11 +95,19 @@ public final class LossMap {
         for (int from = 0; from < cells.size(); from += CELLS_AT_ONCE) {
             int first = from;
             Locations part = cells.slice(from, Math.min(cells.size(), from + CELLS_AT_ONCE));
-            KnownData after = new KnownData(field.correlation(), field.known().concat(samples), part, support,
+            KnownData after = new KnownData(
+                    field.correlation(),
+                    field.known().concat(samples),
+                    part,
+                    support,
                     progress.during("Forecasting the loss", from / (double) cells.size()));
-            total += Arrays.stream(IntStream.range(0, part.size()).parallel()
-                    .mapToDouble(i -> at(first + i).forecast(1 - after.variance(i) / at(first + i).variance()))
-                    .toArray()).sum();
+            total += Arrays.stream(IntStream.range(0, part.size())
+                            .parallel()
+                            .mapToDouble(i -> at(first + i)
+                                    .forecast(1
+                                            - after.variance(i) / at(first + i).variance()))
+                            .toArray())
+                    .sum();
         }
         return total;
     }
@@ -90,16 +118,24 @@ public final class LossMap {
      */
     public Supplier<Objective> objectives(Locations places, int capacity, Progress progress) {
         double least = 1e-3 * loss() / cells.size();
-        int[] atStake = IntStream.range(0, cells.size()).filter(i -> at(i).loss() > least && at(i).variance() > 1e-9).toArray();
+        int[] atStake = IntStream.range(0, cells.size())
+                .filter(i -> at(i).loss() > least && at(i).variance() > 1e-9)
+                .toArray();
         LossMap searched = select(PointSearch.spread(atStake, MOST_SEARCHED_CELLS));
         int size = searched.cells.size();
         double weight = size == 0 ? 1 : atStake.length / (double) size;
-        // A sample settles the cell that it is in. For a cell that stands for several, that must not count several times.
-        Locations centres = weight > 1 ? searched.cells.shifted(1e-7 * cells.envelope().getDiameter(), 0) : searched.cells;
+        // A sample settles the cell that it is in. For a cell that stands for several, that must not count several
+        // times.
+        Locations centres =
+                weight > 1 ? searched.cells.shifted(1e-7 * cells.envelope().getDiameter(), 0) : searched.cells;
         KnownData known = new KnownData(field.correlation(), field.known(), centres, support, progress);
         double[][] gains = new double[size][];
-        Parallel.forBlocks(size, 16, "Tabulating the forecast", progress, (from, to) ->
-                IntStream.range(from, to).forEach(i -> gains[i] = gains(searched.at(i))));
+        Parallel.forBlocks(
+                size,
+                16,
+                "Tabulating the forecast",
+                progress,
+                (from, to) -> IntStream.range(from, to).forEach(i -> gains[i] = gains(searched.at(i))));
         double now = loss();
         return VarianceObjective.sharing(known, places, capacity, added -> {
             double gain = 0;
@@ -117,16 +153,24 @@ public final class LossMap {
     private static double[] gains(Prospect prospect) {
         double[] gains = new double[KNOTS + 2];
         for (int knot = 1; knot < gains.length; knot++) {
-            gains[knot] = Math.max(gains[knot - 1], prospect.loss() - prospect.forecast(Math.pow(knot / (double) KNOTS, 2)));
+            gains[knot] =
+                    Math.max(gains[knot - 1], prospect.loss() - prospect.forecast(Math.pow(knot / (double) KNOTS, 2)));
         }
         return gains;
     }
 
     private static List<Prospect> each(Locations cells, IntFunction<Prospect> prospect, Progress progress) {
-        Limits.requireMemory(1800.0 * cells.size(), "The losses of " + Numbers.count(cells.size(), "cell"), "Choose a larger cell size (--cell).");
+        Limits.requireMemory(
+                1800.0 * cells.size(),
+                "The losses of " + Numbers.count(cells.size(), "cell"),
+                "Choose a larger cell size (--cell).");
         Prospect[] all = new Prospect[cells.size()];
-        Parallel.forBlocks(all.length, 16, "Working out the losses", progress, (from, to) ->
-                IntStream.range(from, to).forEach(i -> all[i] = prospect.apply(i)));
+        Parallel.forBlocks(
+                all.length,
+                16,
+                "Working out the losses",
+                progress,
+                (from, to) -> IntStream.range(from, to).forEach(i -> all[i] = prospect.apply(i)));
         return List.of(all);
     }
 }

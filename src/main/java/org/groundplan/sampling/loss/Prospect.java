@@ -1,16 +1,17 @@
 package org.groundplan.sampling.loss;
 
 import java.util.Arrays;
-import org.groundplan.geostat.copula.CopulaField;
+import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
-import org.groundplan.geometry.Locations;
-import org.groundplan.numeric.Normal;
 import org.groundplan.core.Progress;
-import java.util.SplittableRandom;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geostat.copula.CopulaField;
+import org.groundplan.numeric.Normal;
 import org.groundplan.numeric.Vectors;
+
 /**
  * What is expected of one cell, and what more data would save there.
  *
@@ -47,7 +48,8 @@ public final class Prospect {
      * @param cuts where the pieces of u begin and end, in any order
      * @param values equally likely values of the cell, given u
      */
-    private Prospect(double variance, GaussIntegrator rule, double[] cuts, DoubleFunction<double[]> values, Losses losses) {
+    private Prospect(
+            double variance, GaussIntegrator rule, double[] cuts, DoubleFunction<double[]> values, Losses losses) {
         this.variance = variance;
         double[] edges = Arrays.stream(cuts).sorted().distinct().toArray();
         int size = rule.getNumberOfPoints();
@@ -71,8 +73,11 @@ public final class Prospect {
     /** Of a point whose score has a mean and a variance (equations 7 and 8). */
     public static Prospect ofPoint(CopulaField field, double mean, double variance, Losses losses) {
         double deviation = Math.sqrt(variance);
-        DoubleUnaryOperator cut = score -> deviation == 0 ? LOWEST : Math.max(LOWEST, Math.min(HIGHEST, (score - mean) / deviation));
-        double[] cuts = {LOWEST, cut.applyAsDouble(field.score(losses.threshold())), cut.applyAsDouble(field.ceilingScore()), HIGHEST};
+        DoubleUnaryOperator cut =
+                score -> deviation == 0 ? LOWEST : Math.max(LOWEST, Math.min(HIGHEST, (score - mean) / deviation));
+        double[] cuts = {
+            LOWEST, cut.applyAsDouble(field.score(losses.threshold())), cut.applyAsDouble(field.ceilingScore()), HIGHEST
+        };
         return new Prospect(variance, FINE, cuts, u -> new double[] {field.value(mean + deviation * u)}, losses);
     }
 
@@ -87,7 +92,8 @@ public final class Prospect {
         double[][] patterns = new double[REALIZATIONS / 2][];
         for (int r = 0; r < patterns.length; r++) {
             patterns[r] = joint.deviations(random);
-            Vectors.subtract(patterns[r], Arrays.stream(patterns[r]).average().orElseThrow() / variance, towardsMean, 0);
+            Vectors.subtract(
+                    patterns[r], Arrays.stream(patterns[r]).average().orElseThrow() / variance, towardsMean, 0);
         }
         DoubleFunction<double[]> values = u -> {
             double[] means = new double[REALIZATIONS];
@@ -101,7 +107,8 @@ public final class Prospect {
             Vectors.divide(means, towardsMean.length);
             return means;
         };
-        double corner = root(u -> Arrays.stream(values.apply(u)).average().orElseThrow() - losses.threshold(), BLOCK_EDGE, 8);
+        double corner =
+                root(u -> Arrays.stream(values.apply(u)).average().orElseThrow() - losses.threshold(), BLOCK_EDGE, 8);
         return new Prospect(variance, COARSE, new double[] {-BLOCK_EDGE, corner, BLOCK_EDGE}, values, losses);
     }
 
@@ -145,16 +152,21 @@ public final class Prospect {
         double known = Math.sqrt(Math.min(1, share));
         double unknown = Math.sqrt(Math.max(0, 1 - share));
         if (unknown < 0.02) {
-            return Math.max(0, ifLeft - Arrays.stream(savings).filter(saving -> saving > 0).sum());
+            return Math.max(
+                    0,
+                    ifLeft - Arrays.stream(savings).filter(saving -> saving > 0).sum());
         }
-        double limit = root(t -> {
-            double sum = 0;
-            for (int i = 0; i < nodes.length; i++) {
-                double distance = (known * nodes[i] - t) / unknown;
-                sum += savings[i] * Math.exp(-distance * distance / 2);
-            }
-            return sum;
-        }, -LOWEST, BISECTIONS);
+        double limit = root(
+                t -> {
+                    double sum = 0;
+                    for (int i = 0; i < nodes.length; i++) {
+                        double distance = (known * nodes[i] - t) / unknown;
+                        sum += savings[i] * Math.exp(-distance * distance / 2);
+                    }
+                    return sum;
+                },
+                -LOWEST,
+                BISECTIONS);
         double saved = 0;
         for (int i = 0; i < nodes.length; i++) {
             saved += savings[i] * Normal.cdf((known * nodes[i] - limit) / unknown);

@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.groundplan.geometry.Locations;
 import org.groundplan.geometry.PointIndex;
-import java.util.Set;
+
 /** The weighted mean distance from a cell to its nearest sample, in plan (van Groenigen and Stein 1998; and others 2000). */
 public final class DistanceObjective implements Objective {
     private static final int EXISTING = -1;
@@ -35,7 +36,10 @@ public final class DistanceObjective implements Objective {
     public void hold(List<Integer> rest) {
         Set<Integer> next = new HashSet<>(rest);
         int[] all = rest.stream().mapToInt(i -> i).toArray();
-        int[] added = rest.stream().filter(candidate -> !held.contains(candidate)).mapToInt(i -> i).toArray();
+        int[] added = rest.stream()
+                .filter(candidate -> !held.contains(candidate))
+                .mapToInt(i -> i)
+                .toArray();
         BitSet gone = new BitSet();
         held.stream().filter(candidate -> !next.contains(candidate)).forEach(gone::set);
         for (int cell = 0; cell < nearest.length; cell++) {

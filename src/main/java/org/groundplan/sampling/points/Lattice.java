@@ -2,18 +2,18 @@ package org.groundplan.sampling.points;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.groundplan.geometry.Bearing;
 import java.util.Collections;
 import java.util.Comparator;
-import org.locationtech.jts.geom.Coordinate;
-import org.groundplan.geometry.Ellipse;
-import org.locationtech.jts.geom.Envelope;
-import org.groundplan.geometry.Ground;
-import org.groundplan.core.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.oned.Interval;
+import org.groundplan.core.InputException;
+import org.groundplan.geometry.Bearing;
+import org.groundplan.geometry.Ellipse;
+import org.groundplan.geometry.Ground;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 
 /** A regular grid of samples, each a spacing from its nearest neighbours. */
 public enum Lattice {
@@ -42,7 +42,8 @@ public enum Lattice {
     /** The nodes on some ground, row after row and back and forth, from a random origin. The rows run across the bearing. */
     public List<Coordinate> lay(Ground ground, double spacing, Bearing frame, SplittableRandom random) {
         Envelope box = new Envelope();
-        Arrays.stream(ground.shape().getCoordinates()).forEach(at -> box.expandToInclude(frame.across(at.x, at.y), frame.along(at.x, at.y)));
+        Arrays.stream(ground.shape().getCoordinates())
+                .forEach(at -> box.expandToInclude(frame.across(at.x, at.y), frame.along(at.x, at.y)));
         if (box.getArea() / (spacing * spacing) > MOST_NODES) {
             throw new InputException("That spacing would give far too many samples. Choose a wider one.");
         }
@@ -53,7 +54,8 @@ public enum Lattice {
             List<Coordinate> own = new ArrayList<>();
             double first = (east + row * shift) % 1;
             for (int column = 0; (column + first) * spacing <= box.getWidth(); column++) {
-                own.add(frame.point(box.getMinX() + (column + first) * spacing, box.getMinY() + (row + north) * rise * spacing));
+                own.add(frame.point(
+                        box.getMinX() + (column + first) * spacing, box.getMinY() + (row + north) * rise * spacing));
             }
             if (row % 2 == 1) {
                 Collections.reverse(own);
@@ -76,7 +78,8 @@ public enum Lattice {
         // The rest of the directions are mirror images of these.
         double sector = this == SQUARE ? Math.PI / 4 : Math.PI / 6;
         return IntStream.range(0, TURNS * SCAN_LINES)
-                .mapToDouble(i -> covered(unit, sector * (i % TURNS + 0.5) / TURNS, rise * (i + 0.5) / (TURNS * SCAN_LINES)))
+                .mapToDouble(
+                        i -> covered(unit, sector * (i % TURNS + 0.5) / TURNS, rise * (i + 0.5) / (TURNS * SCAN_LINES)))
                 .average()
                 .orElseThrow();
     }

@@ -1,6 +1,7 @@
 package org.groundplan.sampling.points;
 
 import java.util.List;
+
 /** The cost of a choice of candidates, named by their indices, which differs by one from some that are held. One thread uses it. */
 public interface Objective {
     /** Takes the candidates that stay. */

@@ -1,22 +1,23 @@
 package org.groundplan.sampling.points;
 
-import org.groundplan.numeric.Annealer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.groundplan.geometry.Locations;
-import org.groundplan.core.Parallel;
-import org.groundplan.geometry.PointIndex;
-import java.util.function.Predicate;
 import java.util.PriorityQueue;
-import org.groundplan.core.Progress;
-import org.groundplan.numeric.Seeds;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.groundplan.core.Parallel;
+import org.groundplan.core.Progress;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geometry.PointIndex;
+import org.groundplan.numeric.Annealer;
+import org.groundplan.numeric.Seeds;
+
 /**
  * Spatial simulated annealing (van Groenigen and Stein 1998) among candidate places: one sample at a time moves, mostly a
  * short way, and all are so placed together. It starts from a greedy choice.
@@ -61,7 +62,8 @@ public final class PointSearch {
         Objective objective = objectives.get();
         // With no sample there may be no finite cost to gain on, so every first gain counts as out of date.
         double cost = start.isEmpty() ? 2 * Math.abs(Arrays.stream(costs).max().orElse(0)) : objective.cost(start);
-        PriorityQueue<Offer> offers = new PriorityQueue<>(Comparator.comparingDouble((Offer offer) -> -offer.gain).thenComparing(Offer::candidate));
+        PriorityQueue<Offer> offers = new PriorityQueue<>(
+                Comparator.comparingDouble((Offer offer) -> -offer.gain).thenComparing(Offer::candidate));
         for (int i = 0; i < pool.length; i++) {
             if (!Double.isNaN(costs[i])) {
                 offers.add(new Offer(pool[i], cost - costs[i], start.size()));
@@ -83,7 +85,12 @@ public final class PointSearch {
     }
 
     /** Anneals one or more samples, with so many trials in all. {@code goOn} is asked before each round. */
-    public Annealer.Result<List<Integer>> anneal(List<Integer> start, double trials, long seed, Predicate<Annealer.Result<List<Integer>>> goOn, Progress progress) {
+    public Annealer.Result<List<Integer>> anneal(
+            List<Integer> start,
+            double trials,
+            long seed,
+            Predicate<Annealer.Result<List<Integer>>> goOn,
+            Progress progress) {
         Annealer<List<Integer>> annealer = new Annealer<>((int) trials);
         for (int chain = 0; chain < CHAINS; chain++) {
             annealer.add(new Moves(objectives.get()), List.copyOf(start), Seeds.stream(seed, chain));
@@ -101,7 +108,9 @@ public final class PointSearch {
             progress.advance("Ordering the samples", chosen.size() / (double) (samples.size() + others.size()));
             objective.hold(chosen);
             List<Double> own = left.stream().map(objective::with).toList();
-            int next = left.isEmpty() ? others.get(chosen.size() - samples.size()) : left.remove(own.indexOf(Collections.min(own)));
+            int next = left.isEmpty()
+                    ? others.get(chosen.size() - samples.size())
+                    : left.remove(own.indexOf(Collections.min(own)));
             costs.add(objective.with(next));
             chosen.add(next);
         }
@@ -111,7 +120,10 @@ public final class PointSearch {
     /** At most so many of some indices, spread over them by the golden ratio, so that no pattern in them is followed. */
     public static int[] spread(int[] indices, int most) {
         double golden = (Math.sqrt(5) - 1) / 2;
-        return IntStream.range(0, indices.length).filter(i -> i * golden % 1 * indices.length < most).map(i -> indices[i]).toArray();
+        return IntStream.range(0, indices.length)
+                .filter(i -> i * golden % 1 * indices.length < most)
+                .map(i -> indices[i])
+                .toArray();
     }
 
     private boolean fits(int candidate, List<Integer> others) {
@@ -167,7 +179,11 @@ public final class PointSearch {
         private int nearby(SplittableRandom random) {
             Locations places = candidates.places();
             double reach = side / Math.sqrt(rest.size() + 1.0) * Math.pow(10, random.nextDouble(-1.7, -0.4));
-            int[] near = index.nearest(places.x(moving) + reach * random.nextGaussian(), places.y(moving) + reach * random.nextGaussian(), places.depth(moving), 5);
+            int[] near = index.nearest(
+                    places.x(moving) + reach * random.nextGaussian(),
+                    places.y(moving) + reach * random.nextGaussian(),
+                    places.depth(moving),
+                    5);
             return open[near[random.nextInt(near.length)]];
         }
     }

@@ -3,19 +3,20 @@ package org.groundplan.sampling.points;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.groundplan.core.InputException;
+import org.groundplan.geometry.Ground;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geometry.Shapes;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.groundplan.geometry.Ground;
-import org.groundplan.core.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.groundplan.geometry.Locations;
 import org.locationtech.jts.geom.Polygon;
-import java.util.function.Predicate;
-import org.groundplan.geometry.Shapes;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
+
 /** Probability samples of some ground (Bilisoly and McKenna 2003, figure 2). Every place is as likely as any other. */
 public final class RandomDesigns {
     private static final int MOST_TRIES = 1_000_000;
@@ -56,7 +57,8 @@ public final class RandomDesigns {
         Envelope box = new Envelope(centre);
         box.expandBy(radius);
         Envelope onGround = box.intersection(ground.envelope());
-        Stream<Coordinate> others = Stream.generate(() -> inBox(onGround, at -> at.distance(centre) <= radius && ground.contains(at.x, at.y)));
+        Stream<Coordinate> others = Stream.generate(
+                () -> inBox(onGround, at -> at.distance(centre) <= radius && ground.contains(at.x, at.y)));
         return Stream.concat(Stream.of(centre), others).limit(size).toList();
     }
 
@@ -66,8 +68,11 @@ public final class RandomDesigns {
         int[] shares = new int[sizes.length];
         Arrays.fill(shares, 1);
         for (int given = sizes.length; given < count; given++) {
-            shares[IntStream.range(0, sizes.length).boxed()
-                    .max(Comparator.comparingDouble(i -> count * sizes[i] / total - shares[i])).orElseThrow()]++;
+            shares[
+                    IntStream.range(0, sizes.length)
+                            .boxed()
+                            .max(Comparator.comparingDouble(i -> count * sizes[i] / total - shares[i]))
+                            .orElseThrow()]++;
         }
         return shares;
     }
@@ -77,7 +82,8 @@ public final class RandomDesigns {
             chosen.add(cloud.get(random.nextInt(cloud.size())));
         } else if (count > 1) {
             Envelope box = Locations.ofCoordinates(cloud).envelope();
-            cloud.sort(Comparator.comparingDouble(box.getWidth() > box.getHeight() ? Coordinate::getX : Coordinate::getY));
+            cloud.sort(
+                    Comparator.comparingDouble(box.getWidth() > box.getHeight() ? Coordinate::getX : Coordinate::getY));
             int cut = cloud.size() / count * (count / 2);
             divide(cloud.subList(0, cut), count / 2, chosen);
             divide(cloud.subList(cut, cloud.size()), count - count / 2, chosen);
@@ -95,7 +101,9 @@ public final class RandomDesigns {
     }
 
     private Coordinate inBox(Envelope box, Predicate<Coordinate> allowed) {
-        return Stream.generate(() -> new Coordinate(box.getMinX() + random.nextDouble() * box.getWidth(), box.getMinY() + random.nextDouble() * box.getHeight()))
+        return Stream.generate(() -> new Coordinate(
+                        box.getMinX() + random.nextDouble() * box.getWidth(),
+                        box.getMinY() + random.nextDouble() * box.getHeight()))
                 .limit(MOST_TRIES)
                 .filter(allowed)
                 .findFirst()

@@ -1,16 +1,17 @@
 package org.groundplan.sampling.points;
 
-import org.groundplan.sampling.variance.Additions;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import org.groundplan.sampling.variance.KnownData;
-import java.util.List;
-import org.groundplan.geometry.Locations;
-import java.util.Map;
-import org.groundplan.sampling.variance.Probe;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import org.groundplan.geometry.Locations;
+import org.groundplan.sampling.variance.Additions;
+import org.groundplan.sampling.variance.KnownData;
+import org.groundplan.sampling.variance.Probe;
+
 /** A cost that follows from the variances that the chosen candidates leave at the cells. */
 public final class VarianceObjective implements Objective {
     private final Additions<Integer> additions;
@@ -23,11 +24,13 @@ public final class VarianceObjective implements Objective {
     }
 
     /** Makes objectives for up to so many candidates, which share what they work out about each. */
-    public static Supplier<Objective> sharing(KnownData known, Locations places, int capacity, ToDoubleFunction<Additions<?>> cost) {
+    public static Supplier<Objective> sharing(
+            KnownData known, Locations places, int capacity, ToDoubleFunction<Additions<?>> cost) {
         Map<Integer, Probe> probes = new ConcurrentHashMap<>();
         double room = Runtime.getRuntime().maxMemory() / 4.0 / (8.0 * (known.cells() + known.size()));
         Function<Integer, Probe> make = i -> known.probe(places.x(i), places.y(i), places.depth(i), true);
-        Function<Integer, Probe> probe = i -> probes.size() < room || probes.containsKey(i) ? probes.computeIfAbsent(i, make) : make.apply(i);
+        Function<Integer, Probe> probe =
+                i -> probes.size() < room || probes.containsKey(i) ? probes.computeIfAbsent(i, make) : make.apply(i);
         return () -> new VarianceObjective(new Additions<>(known, capacity, true, probe), cost);
     }
 

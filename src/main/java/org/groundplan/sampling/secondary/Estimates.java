@@ -2,6 +2,7 @@ package org.groundplan.sampling.secondary;
 
 import java.util.function.IntToDoubleFunction;
 import org.groundplan.core.Progress;
+
 /** What is known of the value at each cell, kept up to date as cells are taken as sampled. NaN stands for no estimate. */
 public interface Estimates {
     double estimate(int cell);

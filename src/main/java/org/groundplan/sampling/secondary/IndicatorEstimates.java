@@ -2,14 +2,15 @@ package org.groundplan.sampling.secondary;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.groundplan.core.Progress;
 import org.groundplan.geostat.GrowingMap;
 import org.groundplan.geostat.IndicatorDistribution;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
 import org.groundplan.geostat.Observations;
 import org.groundplan.geostat.Predictions;
-import org.groundplan.core.Progress;
+
 /** Estimates from the kriged indicators of several thresholds. The classes between those keep the means of the real data. */
 public final class IndicatorEstimates implements Estimates {
     private final Observations data;
@@ -59,7 +60,8 @@ public final class IndicatorEstimates implements Estimates {
         double value = estimate(cell);
         BitSet changed = new BitSet();
         for (int k = 0; k < maps.size() && !Double.isNaN(value); k++) {
-            Arrays.stream(maps.get(k).add(cell, value > thresholds.get(k) ? 1 : 0, progress)).forEach(changed::set);
+            Arrays.stream(maps.get(k).add(cell, value > thresholds.get(k) ? 1 : 0, progress))
+                    .forEach(changed::set);
         }
         int[] cells = changed.stream().toArray();
         refresh(cells);
@@ -67,9 +69,13 @@ public final class IndicatorEstimates implements Estimates {
     }
 
     private void refresh(int[] cells) {
-        IndicatorDistribution fresh = new IndicatorDistribution(data, thresholds, maps.stream()
-                .map(map -> Predictions.of(cells.length, i -> map.estimate(cells[i]), i -> map.variance(cells[i]), 0))
-                .toList());
+        IndicatorDistribution fresh = new IndicatorDistribution(
+                data,
+                thresholds,
+                maps.stream()
+                        .map(map -> Predictions.of(
+                                cells.length, i -> map.estimate(cells[i]), i -> map.variance(cells[i]), 0))
+                        .toList());
         for (int i = 0; i < cells.length; i++) {
             distributions[cells[i]] = fresh;
             positions[cells[i]] = i;

@@ -1,11 +1,12 @@
 package org.groundplan.sampling.secondary;
 
-import org.groundplan.geostat.GrowingMap;
-import java.util.function.IntToDoubleFunction;
-import org.groundplan.numeric.Normal;
 import java.util.Optional;
-import org.groundplan.geostat.Predictive;
+import java.util.function.IntToDoubleFunction;
 import org.groundplan.core.Progress;
+import org.groundplan.geostat.GrowingMap;
+import org.groundplan.geostat.Predictive;
+import org.groundplan.numeric.Normal;
+
 /**
  * Estimates with a normal error on the scale that is interpolated. On a scale of logarithms, a new sample is given its
  * median rather than its mean, so that it does not lift the map around it.
@@ -33,8 +34,11 @@ public record PlainEstimates(GrowingMap map, Optional<Double> logOffset) impleme
     /** With no variance, it is 0 or 1. */
     @Override
     public IntToDoubleFunction exceeding(double threshold) {
-        double limit = logOffset.map(offset -> Math.log(Math.max(0, threshold + offset))).orElse(threshold);
-        return cell -> Predictive.NORMAL.exceeding(map.estimate(cell), Double.isNaN(map.variance(cell)) ? 0 : map.variance(cell), limit);
+        double limit = logOffset
+                .map(offset -> Math.log(Math.max(0, threshold + offset)))
+                .orElse(threshold);
+        return cell -> Predictive.NORMAL.exceeding(
+                map.estimate(cell), Double.isNaN(map.variance(cell)) ? 0 : map.variance(cell), limit);
     }
 
     @Override

@@ -3,13 +3,14 @@ package org.groundplan.sampling.secondary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.groundplan.sampling.points.Candidates;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-import org.groundplan.geometry.Locations;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.groundplan.core.Progress;
+import org.groundplan.geometry.Locations;
+import org.groundplan.sampling.points.Candidates;
+
 /**
  * Picks cells one at a time, each the highest by some score, which may change with every pick. Of cells whose scores
  * agree to rounding, the earliest is picked.
@@ -36,13 +37,20 @@ public final class Ranking {
     }
 
     /** Adaptive fill: each pick is the cell farthest from all samples, old and new. Takes the distances to the old ones. */
-    public static List<Integer> fill(Candidates candidates, Locations cells, double[] gaps, int count, Progress progress) {
+    public static List<Integer> fill(
+            Candidates candidates, Locations cells, double[] gaps, int count, Progress progress) {
         double[] left = gaps.clone();
-        return new Ranking(candidates, cell -> Math.min(Double.MAX_VALUE, left[cell])).pick(count, picked -> {
-            int[] nearer = IntStream.range(0, left.length).filter(cell -> cells.separation(cell, cells, picked) < left[cell]).toArray();
-            Arrays.stream(nearer).forEach(cell -> left[cell] = cells.separation(cell, cells, picked));
-            return nearer;
-        }, progress);
+        return new Ranking(candidates, cell -> Math.min(Double.MAX_VALUE, left[cell]))
+                .pick(
+                        count,
+                        picked -> {
+                            int[] nearer = IntStream.range(0, left.length)
+                                    .filter(cell -> cells.separation(cell, cells, picked) < left[cell])
+                                    .toArray();
+                            Arrays.stream(nearer).forEach(cell -> left[cell] = cells.separation(cell, cells, picked));
+                            return nearer;
+                        },
+                        progress);
     }
 
     /** Picks so many. {@code sample} is told each pick, and returns the cells whose scores may have changed. */
@@ -84,6 +92,9 @@ public final class Ranking {
             most = own > most ? own : most;
         }
         double enough = most - ROUNDING * Math.abs(most);
-        return IntStream.range(0, scores.length).filter(cell -> scores[cell] >= enough).findFirst().orElse(-1);
+        return IntStream.range(0, scores.length)
+                .filter(cell -> scores[cell] >= enough)
+                .findFirst()
+                .orElse(-1);
     }
 }

@@ -2,7 +2,6 @@ package org.groundplan.sampling.transect;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
 import org.groundplan.geometry.Grid;
 import org.groundplan.geometry.Ground;
 import org.groundplan.geometry.Locations;
@@ -73,7 +72,9 @@ public record Focus(Rules rules, Geometry site, Grid grid, Locations known, doub
         Ground ground = rules.ground();
         double cell = Math.max(side / 40, Math.sqrt(ground.envelope().getArea() / 250_000));
         Locations places = ground.centresOf(Grid.covering(ground.envelope(), cell));
-        double[] gaps = Arrays.stream(new PointIndex(known).gaps(places)).map(gap -> Math.min(reach, gap)).toArray();
+        double[] gaps = Arrays.stream(new PointIndex(known).gaps(places))
+                .map(gap -> Math.min(reach, gap))
+                .toArray();
         PointIndex index = new PointIndex(places);
         Coordinate best =
                 rules.start().nearest(ground.shape().getInteriorPoint().getCoordinate());

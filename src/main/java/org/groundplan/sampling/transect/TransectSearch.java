@@ -1,6 +1,5 @@
 package org.groundplan.sampling.transect;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groundplan.core.InputException;
 import org.groundplan.core.Parallel;
@@ -45,7 +45,7 @@ public final class TransectSearch {
     private final int count;
     private final int[] cells;
     private final KnownData known;
-private final double reach;
+    private final double reach;
 
     /**
      * How many legs each of some transects should have: one a step, unless that makes more than 120 in all. Then there are
@@ -58,7 +58,8 @@ private final double reach;
     }
 
     /** Prepares to search for so many transects together. */
-    public TransectSearch(Correlation correlation, Focus focus, Criterion criterion, int count, Progress progress) { this.focus = focus;
+    public TransectSearch(Correlation correlation, Focus focus, Criterion criterion, int count, Progress progress) {
+        this.focus = focus;
         this.criterion = criterion;
         this.count = count;
         CellCover cover = new CellCover(focus.grid(), focus.site());
@@ -66,8 +67,13 @@ private final double reach;
         int[] mostly =
                 Arrays.stream(touched).filter(cell -> cover.share(cell) >= 0.5).toArray();
         cells = 2 * mostly.length < touched.length ? touched : mostly;
-        known = new KnownData(correlation.withLeastNugget(KnownData.LEAST_NUGGET), focus.known().lengthwise(), focus.grid().centres(cells), KnownData.CENTRE, progress);
-reach = correlation.longestReach();
+        known = new KnownData(
+                correlation.withLeastNugget(KnownData.LEAST_NUGGET),
+                focus.known().lengthwise(),
+                focus.grid().centres(cells),
+                KnownData.CENTRE,
+                progress);
+        reach = correlation.longestReach();
     }
 
     /**
@@ -152,7 +158,12 @@ reach = correlation.longestReach();
                     result.state().stream().flatMap(List::stream).toList();
             Additions<Coordinate> additions = Additions.onSurface(known, points.size(), true);
             additions.hold(points);
-            return Raster.scattered(focus.grid(), cells, IntStream.range(0, cells.length).mapToDouble(additions::variance).toArray());
+            return Raster.scattered(
+                    focus.grid(),
+                    cells,
+                    IntStream.range(0, cells.length)
+                            .mapToDouble(additions::variance)
+                            .toArray());
         };
         return new Found(result.state().stream().map(focus.rules()::line).toList(), result.rounds(), variances);
     }

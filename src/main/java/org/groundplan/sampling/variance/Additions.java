@@ -3,15 +3,16 @@ package org.groundplan.sampling.variance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import org.locationtech.jts.geom.Coordinate;
-import java.util.function.Function;
-import org.groundplan.core.Limits;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import org.groundplan.core.Limits;
 import org.groundplan.numeric.Vectors;
+import org.locationtech.jts.geom.Coordinate;
+
 /**
  * New measurements on top of {@link KnownData}, as further rows of its factor. Each row gives that point's term of the
  * determinant, and the variance that it removes at each cell.
@@ -47,7 +48,10 @@ public final class Additions<P> {
     public Additions(KnownData known, int capacity, boolean followsCells, Function<P, Probe> probes) {
         this.probes = probes;
         int cells = followsCells ? known.cells() : 0;
-        Limits.requireMemory(48.0 * capacity * cells, "Trying so many points on so many cells", "Choose a larger cell size (--cell).");
+        Limits.requireMemory(
+                48.0 * capacity * cells,
+                "Trying so many points on so many cells",
+                "Choose a larger cell size (--cell).");
         factor = new double[capacity][capacity];
         removed = new double[capacity][cells];
         variances = new double[capacity + 1][cells];
@@ -108,7 +112,8 @@ public final class Additions<P> {
             row[j] = (held.probe.covariance(stack.get(j).probe) - Vectors.dot(row, factor[j], j)) / factor[j][j];
         }
         // A measurement's own nugget is never explained, whatever rounding says.
-        double variance = held.probe.nugget() + Math.max(0, held.probe.covariance(held.probe) - Vectors.dot(row, row, size));
+        double variance =
+                held.probe.nugget() + Math.max(0, held.probe.covariance(held.probe) - Vectors.dot(row, row, size));
         row[size] = Math.sqrt(variance);
         logDeterminants[size + 1] = logDeterminants[size] + Math.log(variance);
 

@@ -1,17 +1,18 @@
 package org.groundplan.sampling.variance;
 
 import java.util.Arrays;
-import org.groundplan.numeric.Cholesky;
-import org.locationtech.jts.geom.Coordinate;
-import org.groundplan.geostat.Covariance;
-import org.groundplan.core.InputException;
 import java.util.stream.IntStream;
+import org.groundplan.core.InputException;
 import org.groundplan.core.Limits;
-import org.groundplan.geometry.Locations;
 import org.groundplan.core.Numbers;
 import org.groundplan.core.Parallel;
 import org.groundplan.core.Progress;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geostat.Covariance;
+import org.groundplan.numeric.Cholesky;
 import org.groundplan.numeric.Vectors;
+import org.locationtech.jts.geom.Coordinate;
+
 /**
  * The measurements that exist, factored once, so that the worth of new ones can be found by updates alone (see
  * {@link Additions}). With L the factor of their covariances and w(a) = L⁻¹c(a), the covariance that they leave between
@@ -49,9 +50,12 @@ public final class KnownData {
         this.cells = cells;
         this.support = support;
         int size = points.size();
-        Limits.requireMemory(8.0 * size * (3.0 * size + cells.size()), "Relating " + Numbers.count(size, "point") + " to "
-                + Numbers.count(cells.size(), "cell"), "Choose a larger cell size (--cell).");
-        Cholesky factor = covariance.factor(points)
+        Limits.requireMemory(
+                8.0 * size * (3.0 * size + cells.size()),
+                "Relating " + Numbers.count(size, "point") + " to " + Numbers.count(cells.size(), "cell"),
+                "Choose a larger cell size (--cell).");
+        Cholesky factor = covariance
+                .factor(points)
                 .orElseThrow(() -> new InputException("The correlations are singular. Give the variogram a nugget."));
         columns = new double[size][size];
         whitenedCells = new double[size][];
@@ -61,9 +65,12 @@ public final class KnownData {
         });
         factor.whiten(whitenedCells);
         variances = new double[cells.size()];
-        Arrays.fill(variances, IntStream.range(0, support.size())
-                .mapToDouble(i -> priorTowards(CENTRE, support.x(i), support.y(i), 0)[0])
-                .average().orElseThrow());
+        Arrays.fill(
+                variances,
+                IntStream.range(0, support.size())
+                        .mapToDouble(i -> priorTowards(CENTRE, support.x(i), support.y(i), 0)[0])
+                        .average()
+                        .orElseThrow());
         for (double[] row : whitenedCells) {
             Arrays.setAll(variances, cell -> variances[cell] - row[cell] * row[cell]);
         }
@@ -103,8 +110,11 @@ public final class KnownData {
         double share = 1.0 / support.size();
         for (int part = 0; part < support.size(); part++) {
             for (int i = 0; i < row.length; i++) {
-                row[i] += share * covariance.ofValues(
-                        centres.x(i) + support.x(part) - x, centres.y(i) + support.y(part) - y, centres.depth(i) - depth);
+                row[i] += share
+                        * covariance.ofValues(
+                                centres.x(i) + support.x(part) - x,
+                                centres.y(i) + support.y(part) - y,
+                                centres.depth(i) - depth);
             }
         }
         return row;

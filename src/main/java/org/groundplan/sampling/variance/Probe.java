@@ -1,8 +1,9 @@
 package org.groundplan.sampling.variance;
 
-import org.locationtech.jts.geom.Coordinate;
 import org.groundplan.geostat.Covariance;
 import org.groundplan.numeric.Vectors;
+import org.locationtech.jts.geom.Coordinate;
+
 /** What a new measurement has in common with the known points and with the cells. See {@link KnownData}. */
 public final class Probe {
     private final Covariance prior;

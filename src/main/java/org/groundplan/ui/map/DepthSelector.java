@@ -1,15 +1,16 @@
 package org.groundplan.ui.map;
 
-import javafx.scene.control.ComboBox;
-import org.groundplan.render.DepthView;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
 import org.groundplan.core.Numbers;
+import org.groundplan.render.DepthView;
 import org.groundplan.site.Quantity;
 import org.groundplan.site.Site;
-import java.util.stream.Stream;
 import org.groundplan.site.Surface;
 import org.groundplan.ui.common.Widgets;
+
 /** Chooses which layer of the ground the map shows. It is there only while a grid in layers is. */
 final class DepthSelector {
     private final ComboBox<String> box = Widgets.named("depth", new ComboBox<String>());
@@ -32,8 +33,12 @@ final class DepthSelector {
     /** Offers a site's depths, and returns the site as it is at the chosen one. */
     Site apply(Site site) {
         List<Surface.Slice> slices = DepthView.slices(site);
-        List<String> labels = Stream.concat(Stream.of("Highest at any depth"), slices.stream().map(slice ->
-                "Depth " + Numbers.readable(slice.top()) + " to " + Quantity.LENGTH.format(slice.bottom(), site.unit()))).toList();
+        List<String> labels = Stream.concat(
+                        Stream.of("Highest at any depth"),
+                        slices.stream()
+                                .map(slice -> "Depth " + Numbers.readable(slice.top()) + " to "
+                                        + Quantity.LENGTH.format(slice.bottom(), site.unit())))
+                .toList();
         if (!labels.equals(box.getItems())) {
             filling = true;
             box.getItems().setAll(labels);

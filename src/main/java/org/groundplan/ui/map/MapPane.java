@@ -1,7 +1,6 @@
 package org.groundplan.ui.map;
 
 import atlantafx.base.theme.Styles;
-import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -14,7 +13,6 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.groundplan.render.Palette;
-import org.groundplan.site.Site;
 import org.groundplan.ui.common.OpenSite;
 import org.groundplan.ui.common.Widgets;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -29,18 +27,18 @@ public final class MapPane extends StackPane {
     private final ToggleButton measure =
             Widgets.named("measure", new ToggleButton("", new FontIcon(MaterialDesignR.RULER)));
     private final OpenSite open;
-private final DepthSelector depths = new DepthSelector(this::showSite);
-private MapTool panelTool = MapTool.NONE;
+    private final DepthSelector depths = new DepthSelector(this::showSite);
+    private MapTool panelTool = MapTool.NONE;
 
     public MapPane(OpenSite open, ObservableValue<Palette> palette) {
         this.open = open;
-canvas = new MapCanvas(open.site(), palette);
+        canvas = new MapCanvas(open.site(), palette);
         Label badge = Widgets.named(
                 "preview-badge", Widgets.styled(new Label("Preview: not yet part of the site"), "preview-badge"));
         badge.setMouseTransparent(true);
         Runnable refresh = () -> {
             showSite();
-badge.setVisible(open.previewProperty().getValue().isPresent());
+            badge.setVisible(open.previewProperty().getValue().isPresent());
         };
         open.siteProperty().addListener(change -> refresh.run());
         open.previewProperty().addListener(change -> refresh.run());
@@ -63,9 +61,8 @@ badge.setVisible(open.previewProperty().getValue().isPresent());
                 "map-buttons");
         buttons.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
         getChildren().addAll(canvas, buttons, depths.node(), badge);
-setAlignment(depths.node(), Pos.TOP_LEFT);
-setMargin(depths.node(), new Insets(12, 0, 0, 56));
-badge.translateYProperty().bind(depths.node().visibleProperty().map(shown -> shown ? 42 : 0));
+        setAlignment(depths.node(), Pos.BOTTOM_LEFT);
+        setMargin(depths.node(), new Insets(0, 0, 52, 12));
         setAlignment(buttons, Pos.TOP_LEFT);
         setAlignment(badge, Pos.TOP_CENTER);
         setMargin(buttons, new Insets(12));
@@ -83,7 +80,7 @@ badge.translateYProperty().bind(depths.node().visibleProperty().map(shown -> sho
         canvas.setTool(tool);
     }
 
-private void showSite() {
-    canvas.show(depths.apply(open.previewProperty().getValue().orElse(open.site())));
-}
+    private void showSite() {
+        canvas.show(depths.apply(open.previewProperty().getValue().orElse(open.site())));
+    }
 }

@@ -43,7 +43,12 @@ final class Menus {
         file.getItems().addAll(needSite);
         file.getItems().addAll(new SeparatorMenuItem(), Widgets.menuItem("Quit", "Shortcut+Q", commands::quit));
         MenuBar bar = new MenuBar(file);
-        view.ifPresent(site -> bar.getMenus().addAll(edit(site.open()), analyse(site), listing("_Design", Place.DESIGN, site), listing("_Soil", Place.SOIL, site)));
+        view.ifPresent(site -> bar.getMenus()
+                .addAll(
+                        edit(site.open()),
+                        analyse(site),
+                        listing("_Design", Place.DESIGN, site),
+                        listing("_Soil", Place.SOIL, site)));
         bar.getMenus().add(view(view, settings));
         bar.setUseSystemMenuBar(true);
         return bar;
@@ -77,7 +82,8 @@ final class Menus {
         return menu;
     }
 
-    private static Menu listing(String title, Place place, SiteView view) { Menu menu = new Menu(title);
+    private static Menu listing(String title, Place place, SiteView view) {
+        Menu menu = new Menu(title);
         view.open()
                 .workspace()
                 .catalog()

@@ -1,30 +1,31 @@
 package org.groundplan.geostat.copula;
 
-import java.util.Arrays;
-import org.groundplan.geostat.Correlation;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.groundplan.support.DirectKriging;
-import java.util.stream.DoubleStream;
-import java.util.List;
-import org.groundplan.geometry.Locations;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.groundplan.numeric.Normal;
-import org.groundplan.geostat.Observations;
-import org.groundplan.samples.PairedSurvey;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.groundplan.geostat.Predictions;
-import org.groundplan.core.Progress;
-import java.util.Random;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.groundplan.support.Scatter;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.groundplan.geostat.Variogram;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.MultivariateNormalDistribution;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.groundplan.core.Progress;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geostat.Correlation;
+import org.groundplan.geostat.Observations;
+import org.groundplan.geostat.Predictions;
+import org.groundplan.geostat.Variogram;
+import org.groundplan.numeric.Normal;
+import org.groundplan.samples.PairedSurvey;
+import org.groundplan.support.DirectKriging;
+import org.groundplan.support.Scatter;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CopulaTest {
     @ParameterizedTest
@@ -41,19 +42,26 @@ class CopulaTest {
 
     @Test
     void theEffectiveRangeIsThatOfThePaper() {
-        assertThat(new CopulaModel(PairedSurvey.TRUTH.marginal(), 114, 0.21, 0.2, 0).effectiveRange()).isCloseTo(233, within(0.7));
+        assertThat(new CopulaModel(PairedSurvey.TRUTH.marginal(), 114, 0.21, 0.2, 0).effectiveRange())
+                .isCloseTo(233, within(0.7));
     }
 
     @Test
     void theLikelihoodIsTheMultivariateNormalsTimesTheJacobian() {
         Random random = new Random(4);
-        Observations data = Observations.of(Scatter.points(random, 25, 500), random.doubles(25, 40, 900).toArray());
+        Observations data = Observations.of(
+                Scatter.points(random, 25, 500), random.doubles(25, 40, 900).toArray());
         Correlation correlation = CopulaModel.correlation(90, 1.3, 0.2);
         double[] means = DoubleStream.generate(() -> Math.log(200)).limit(25).toArray();
-        double[][] covariances = DirectKriging.matrix(correlation.variogram(), data.locations(), data.locations()).scalarMultiply(0.64).getData();
+        double[][] covariances = DirectKriging.matrix(correlation.variogram(), data.locations(), data.locations())
+                .scalarMultiply(0.64)
+                .getData();
         double[] logs = data.map(Math::log).values();
-        double expected = Math.log(new MultivariateNormalDistribution(means, covariances).density(logs)) - Arrays.stream(logs).sum();
-        assertThat(new Likelihood(List.of(data), correlation).of(new Marginal(Marginal.Family.LOG_GAUSSIAN, 200, 0.8, 0))).isCloseTo(expected, within(1e-8));
+        double expected = Math.log(new MultivariateNormalDistribution(means, covariances).density(logs))
+                - Arrays.stream(logs).sum();
+        assertThat(new Likelihood(List.of(data), correlation)
+                        .of(new Marginal(Marginal.Family.LOG_GAUSSIAN, 200, 0.8, 0)))
+                .isCloseTo(expected, within(1e-8));
     }
 
     /** Each tolerance is about three standard errors of this design. */
@@ -82,16 +90,24 @@ class CopulaTest {
         CopulaField field = new CopulaField(model, data, 0);
         CopulaField.Joint joint = field.joint(places, Progress.NONE);
         SplittableRandom random = new SplittableRandom(2);
-        List<double[]> draws = Stream.generate(() -> field.simulate(joint, random)).limit(40_000).toList();
+        List<double[]> draws = Stream.generate(() -> field.simulate(joint, random))
+                .limit(40_000)
+                .toList();
 
         Predictions kriged = field.krige(places, Progress.NONE);
         Variogram unit = model.correlation().variogram();
         RealMatrix cross = DirectKriging.matrix(unit, data.locations(), places);
-        RealMatrix errors = DirectKriging.matrix(unit, places, places).subtract(cross.transpose()
-                .multiply(MatrixUtils.inverse(DirectKriging.matrix(unit, data.locations(), data.locations()))).multiply(cross));
+        RealMatrix errors = DirectKriging.matrix(unit, places, places)
+                .subtract(cross.transpose()
+                        .multiply(MatrixUtils.inverse(DirectKriging.matrix(unit, data.locations(), data.locations())))
+                        .multiply(cross));
         assertThat(draws).allMatch(draw -> Math.abs(draw[0] + 0.4) < 1e-3);
-        assertThat(draws.stream().mapToDouble(draw -> draw[1]).average().orElseThrow()).isCloseTo(kriged.estimate(1), within(0.012));
-        assertThat(draws.stream().mapToDouble(draw -> (draw[1] - kriged.estimate(1)) * (draw[2] - kriged.estimate(2))).average().orElseThrow())
+        assertThat(draws.stream().mapToDouble(draw -> draw[1]).average().orElseThrow())
+                .isCloseTo(kriged.estimate(1), within(0.012));
+        assertThat(draws.stream()
+                        .mapToDouble(draw -> (draw[1] - kriged.estimate(1)) * (draw[2] - kriged.estimate(2)))
+                        .average()
+                        .orElseThrow())
                 .isCloseTo(errors.getEntry(1, 2), within(0.008));
     }
 }

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -94,6 +95,20 @@ class SiteFileTest extends CommandTest {
         assertThat(site.data("estimate", Surface.class).orElseThrow().raster().grid())
                 .isEqualTo(new Grid(500_000, 4_000_000, 50, 12, 8));
         assertThat(site.require("estimate").style().opacity()).isEqualTo(0.7);
+    }
+
+    @Test
+    void opensAFileOfFormatVersionTwoWhole() {
+        Site site = new SiteFile(VERSION_1.resolveSibling("version-2.gplan")).read();
+        assertThat(site.history()).extracting(Step::analysis).containsExactly("new", "draw", "import", "next-samples");
+        assertThat(site.layers())
+                .extracting(Layer::name)
+                .containsExactlyInAnyOrder("boundary", "samples", "sampling-map", "new-samples");
+        List<Surface.Slice> slices =
+                site.data("sampling-map", Surface.class).orElseThrow().slices();
+        assertThat(slices).extracting(Surface.Slice::bottom).containsExactly(1.0, 2.0);
+        // The distance from the first cell's centre in the lower layer to the sample at (5, 5, 0.5).
+        assertThat(slices.get(1).raster().value(0)).isEqualTo(1);
     }
 
     @Test

@@ -47,7 +47,9 @@ class TransectSearchTest {
 
     private static List<Polyline> search(
             Locations known, Geometry site, Rules rules, Criterion criterion, int count, double effort, long seed) {
-        return new TransectSearch(CORRELATION, Focus.of(CORRELATION, known, site, rules, count), criterion, count, Progress.NONE).run(effort, seed, found -> true, Progress.NONE)
+        return new TransectSearch(
+                        CORRELATION, Focus.of(CORRELATION, known, site, rules, count), criterion, count, Progress.NONE)
+                .run(effort, seed, found -> true, Progress.NONE)
                 .lines();
     }
 
@@ -185,7 +187,8 @@ class TransectSearchTest {
         Locations cells = new Ground(site).centresOf(new Grid(0, 0, 80, 25, 25));
         double[] gains = Stream.of(old, focus.known())
                 .mapToDouble(points -> {
-                    Additions<Coordinate> additions = Additions.onSurface(new KnownData(CORRELATION, points, cells, KnownData.CENTRE, Progress.NONE), 60, true);
+                    Additions<Coordinate> additions = Additions.onSurface(
+                            new KnownData(CORRELATION, points, cells, KnownData.CENTRE, Progress.NONE), 60, true);
                     double before = additions.meanVariance();
                     additions.hold(List.of(Polyline.through(250, 100, 280, 1200, 900, 1900)
                             .pointsEvery(50)

@@ -40,7 +40,8 @@ class PredictionErrorTest {
         Variogram variogram = VariogramText.parse(MODELS.get(model));
         Locations old = Scatter.points(random, 1 + random.nextInt(40), 1000);
         Locations cells = Scatter.points(random, 50, 1000);
-        Additions<Coordinate> additions = Additions.onSurface(new KnownData(new Correlation(variogram), old, cells, KnownData.CENTRE, Progress.NONE), 20, true);
+        Additions<Coordinate> additions = Additions.onSurface(
+                new KnownData(new Correlation(variogram), old, cells, KnownData.CENTRE, Progress.NONE), 20, true);
         List<Coordinate> added =
                 new ArrayList<>(List.of(Scatter.points(random, 15, 1000).coordinates()));
         for (int change = 0; change < 6; change++) {
@@ -49,7 +50,7 @@ class PredictionErrorTest {
                     Scatter.points(random, 1, 1000).coordinate(0));
             additions.hold(added);
         }
-        
+
         Locations fresh = Locations.ofCoordinates(added);
         assertThat(additions.logDeterminant())
                 .isCloseTo(DirectKriging.logDeterminant(variogram, old, fresh), within(1e-4));
