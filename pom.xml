@@ -216,8 +216,10 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
-          <forkCount>2</forkCount>
-          <argLine>-Xmx2g -XX:+UseParallelGC ${test.jvm.options}</argLine>
+          <!-- One more than the cores of a small machine, since the window's tests spend much of their time waiting. -->
+          <forkCount>3</forkCount>
+          <argLine>-Xmx2g -XX:+UseParallelGC -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput
+            -XX:CompilerDirectivesFile=src/test/compiler-directives.json ${test.jvm.options}</argLine>
           <systemPropertyVariables>
             <reference.dir>${reference.dir}</reference.dir>
             <groundplan.home>${project.build.directory}/test-home</groundplan.home>

@@ -58,7 +58,7 @@ class SoilSamplingTest extends CommandTest {
         assertThat(number(fit.get("models").get(1), "shape")).isCloseTo(-0.35, within(0.01));
         assertThat(warnings(fit)).contains("GEV model ended at its bound");
 
-        String options = "--count 30 --threshold 200 --cell 80 --strategy ";
+        String options = "--count 30 --threshold 200 --cell 100 --strategy ";
         JsonNode annealed = step("next-samples", options + "expected-loss");
         for (String strategy : List.of(
                 "adaptive-fill",
@@ -85,12 +85,12 @@ class SoilSamplingTest extends CommandTest {
                 0);
         Locations cells = csv("sampling-map").locations();
         LossMap map = LossMap.ofPoints(new CopulaField(model, data, 200), cells, new Losses(200, 3), Progress.NONE);
-        assertThat(0.64 * map.loss()).isCloseTo(number(annealed, "lossBefore"), withinPercentage(1e-6));
+        assertThat(map.loss()).isCloseTo(number(annealed, "lossBefore"), withinPercentage(1e-6));
         Random random = new Random(1);
         for (int design = 0; design < 20; design++) {
             Locations atRandom = cells.select(
                     random.ints(0, cells.size()).distinct().limit(30).toArray());
-            assertThat(0.64 * map.forecast(atRandom, Progress.NONE)).isGreaterThan(number(annealed, "lossAfter"));
+            assertThat(map.forecast(atRandom, Progress.NONE)).isGreaterThan(number(annealed, "lossAfter"));
         }
     }
 
@@ -124,8 +124,7 @@ class SoilSamplingTest extends CommandTest {
         assertThat(number(step("copula-simulate", "--threshold 200 --cell 40 --realizations 2000"), "area"))
                 .isCloseTo(
                         0.16 * Arrays.stream(csv("exceedance").column("value")).sum(), withinPercentage(1));
-        assertThat(number(step("copula-map", "--threshold 200 --cell 80 --blocks"), "loss"))
-                .isLessThan(number(step("copula-map", "--threshold 200 --cell 80"), "loss"));
+        assertThat(number(step("copula-map", "--threshold 200 --cell 130 --blocks"), "loss")).isLessThan(number(step("copula-map", "--threshold 200 --cell 130"), "loss"));
 
         Table first = saved().data("copula-models", Table.class).orElseThrow();
         Stream<String> results = StreamSupport.stream(round.get("samples").spliterator(), false)

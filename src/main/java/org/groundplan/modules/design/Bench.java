@@ -131,11 +131,16 @@ final class Bench {
             throw STEP.invalid("That makes " + Numbers.count((long) count, "point") + ", and the limit is "
                     + Numbers.readable(MOST_POINTS) + ". Choose a longer step.");
         }
-        Stream<Locations> all = Stream.concat(Stream.of(points), lines.stream().map(line -> line.pointsEvery(step)));
+        Stream<Locations> all = Stream.concat(Stream.of(points), lines.stream().map(this::points));
         return Thinning.apart(Locations.joined(all.toList()), 1e-5 * step);
     }
 
-    Verdict judge(Locations points, Progress progress) {
+    /** From its west end or, if it has none, its south end, so that the way it is driven changes nothing. */
+private Locations points(Polyline line) {
+    return (line.start().compareTo(line.end()) > 0 ? line.reversed() : line).pointsEvery(step);
+}
+
+Verdict judge(Locations points, Progress progress) {
         PredictionError error = new PredictionError(correlation, points);
         if (!error.hasExactVariances(cells.centres().size())) {
             findings.warn("With so many points and cells, each part of the map is worked out from the points around it."

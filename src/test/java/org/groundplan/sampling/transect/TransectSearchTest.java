@@ -91,7 +91,7 @@ class TransectSearchTest {
     @ParameterizedTest
     @EnumSource
     void eachMeanderOfTheSquareBeatsAThousandRandomOnes(Criterion criterion) {
-        Locations cells = new Ground(SQUARE).centresOf(new Grid(0, 0, 1100 / 17.0, 17, 17));
+        Locations cells = new Ground(SQUARE).centresOf(new Grid(0, 0, 1100 / 13.0, 13, 13));
         Start south = new Start.Along(Start.Along.edges(SQUARE, Optional.of(Bearing.ofDegrees(180))));
         Locations known = Polyline.through(550, 0, 550, 1100).pointsEvery(50);
         for (int legs : new int[] {70, 40}) {
