@@ -84,7 +84,7 @@ class SoilSamplingTest extends CommandTest {
                 number(row, "nugget"),
                 0);
         Locations cells = csv("sampling-map").locations();
-        LossMap map = LossMap.ofPoints(new CopulaField(model, data, 200), cells, new Losses(200, 3), Progress.NONE);
+        LossMap map = LossMap.ofPoints(new CopulaField(model, data), cells, new Losses(200, 3), Progress.NONE);
         assertThat(map.loss()).isCloseTo(number(annealed, "lossBefore"), withinPercentage(1e-6));
         Random random = new Random(1);
         for (int design = 0; design < 20; design++) {

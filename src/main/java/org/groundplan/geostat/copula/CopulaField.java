@@ -26,7 +26,7 @@ import org.groundplan.numeric.Vectors;
  * that was seen. Their values are cut off at a ceiling.
  */
 public final class CopulaField {
-    /** The ceiling is this many times the largest value of interest. */
+    /** The ceiling is this many times the largest sample. */
     public static final double CEILING = 10;
 
     private static final int MOST_SAMPLES = 5000;
@@ -35,12 +35,13 @@ public final class CopulaField {
     private final Marginal marginal;
     private final Correlation correlation;
     private final Observations scores;
-    private final double ceiling;
+    private final double largest;
+private final double ceiling;
     private final Cholesky factor;
     private final double[] whitenedScores;
 
-    /** Takes data that the model's marginal holds, and a threshold, which the ceiling must clear as it does the data. */
-    public CopulaField(CopulaModel model, Observations data, double threshold) {
+    /** Takes data that the model's marginal holds. */
+public CopulaField(CopulaModel model, Observations data) {
         if (data.size() > MOST_SAMPLES) {
             throw new InputException("A copula model takes at most " + Numbers.count(MOST_SAMPLES, "sample")
                     + ", and there are " + Numbers.readable(data.size()) + ". Split the site.");
@@ -49,7 +50,7 @@ public final class CopulaField {
         marginal = model.marginal();
         correlation = model.correlation();
         scores = data.map(marginal::score);
-        double largest = Math.max(threshold, data.statistics().getMax());
+        largest = data.statistics().getMax();
         ceiling = marginal.family().hasShape()
                 ? largest
                         + (CEILING - 1)
@@ -97,7 +98,12 @@ public final class CopulaField {
         return correlation;
     }
 
-    /** Where the data are. */
+    /** The largest value of the data. */
+public double largest() {
+    return largest;
+}
+
+/** Where the data are. */
     public Locations known() {
         return scores.locations();
     }

@@ -39,9 +39,9 @@ final class LossPicks {
     LossPicks(Round round, Progress progress) {
         this.round = round;
         Arguments arguments = round.arguments();
-        double threshold = arguments.get(LossParameters.THRESHOLD);
+        
         model = SiteModel.of(round.data(), arguments, round.findings(), progress);
-        all = LossParameters.map(arguments, model.field(threshold, round.findings()), round.grid(), progress);
+        all = LossParameters.map(arguments, model.field(round.findings()), round.grid(), round.findings(), progress);
         onSite = all.select(round.grid().inside());
         money = LossParameters.money(arguments, round.grid());
     }
@@ -60,7 +60,10 @@ final class LossPicks {
             throw Round.COUNT.invalid(
                     "This goal places at most " + MOST_SAMPLES + " at once. Take them in several phases.");
         }
-        int most = Math.min(MOST_SAMPLES + 20, Math.max(2 * count, count + 20));
+        if (onSite.loss() == 0) {
+    throw LossParameters.THRESHOLD.invalid("Under the model, no cell is in any doubt at this threshold, so no sample would change a decision.");
+}
+int most = Math.min(MOST_SAMPLES + 20, Math.max(2 * count, count + 20));
         PointSearch search = new PointSearch(
                 round.candidates(), onSite.objectives(round.grid().stretched(), most, progress));
         List<Integer> chosen = search.greedy(List.of(), count, progress);

@@ -90,7 +90,7 @@ public final class MapCopula implements LiveAnalysis {
         SamplingGrid grid = new SamplingGrid(arguments, findings);
         SiteModel model = SiteModel.of(data, arguments, findings, progress);
         double threshold = arguments.get(LossParameters.THRESHOLD);
-        LossMap map = LossParameters.map(arguments, model.field(threshold, findings), grid, progress);
+        LossMap map = LossParameters.map(arguments, model.field(findings), grid, findings, progress);
 
         double price = arguments.get(LossParameters.PRICE);
         Layer decision = grid.layer(

@@ -106,7 +106,7 @@ public final class SimulateCopula implements Analysis {
         Limits.requireMemory(24.0 * cells * cells, "Simulating so many cells", "Choose larger ones (--cell).");
         SiteModel model = SiteModel.of(data, arguments, findings, progress);
         double threshold = arguments.get(LossParameters.THRESHOLD);
-        CopulaField field = model.field(threshold, findings);
+        CopulaField field = model.field(findings);
         CopulaField.Joint joint = field.joint(grid.stretched(), progress);
         int seed = arguments.get(CommonParameters.SEED);
         IntFunction<double[]> realization = index -> field.simulate(joint, Seeds.stream(seed, index));

@@ -69,8 +69,8 @@ record SiteModel(MappedData data, ModelTable.Fits fits, CopulaModel model) {
     }
 
     /** The model with all the data, of every phase. */
-    CopulaField field(double threshold, Outcome.Builder findings) {
-        CopulaField field = new CopulaField(model, data.observations(), threshold);
+    CopulaField field(Outcome.Builder findings) {
+        CopulaField field = new CopulaField(model, data.observations());
         if (field.misfit() > 1.5) {
             findings.warn(
                     "The samples stray from the model " + Numbers.readable(Numbers.significant(field.misfit(), 2))

@@ -41,16 +41,17 @@ public final class Prospect {
     private double exceeding;
     private double ifRemediated;
     private double ifLeft;
+private double ifLeftUnseen;
 
     /**
      * Integrates.
      *
      * @param cuts where the pieces of u begin and end, in any order
      * @param values equally likely values of the cell, given u
-     */
+ * @param seen the largest value that was sampled
+ */
     private Prospect(
-            double variance, GaussIntegrator rule, double[] cuts, DoubleFunction<double[]> values, Losses losses) {
-        this.variance = variance;
+            double variance, GaussIntegrator rule, double[] cuts, DoubleFunction<double[]> values, Losses losses, double seen) { this.variance = variance;
         double[] edges = Arrays.stream(cuts).sorted().distinct().toArray();
         int size = rule.getNumberOfPoints();
         nodes = new double[(edges.length - 1) * size];
@@ -65,6 +66,7 @@ public final class Prospect {
                 exceeding += value > losses.threshold() ? weight : 0;
                 ifRemediated += weight * losses.ifRemediated(value);
                 ifLeft += weight * losses.ifLeft(value);
+ifLeftUnseen += value > seen ? weight * losses.ifLeft(value) : 0;
                 savings[i] += weight * (losses.ifLeft(value) - losses.ifRemediated(value));
             }
         }
@@ -78,7 +80,7 @@ public final class Prospect {
         double[] cuts = {
             LOWEST, cut.applyAsDouble(field.score(losses.threshold())), cut.applyAsDouble(field.ceilingScore()), HIGHEST
         };
-        return new Prospect(variance, FINE, cuts, u -> new double[] {field.value(mean + deviation * u)}, losses);
+        return new Prospect(variance, FINE, cuts, u -> new double[] {field.value(mean + deviation * u)}, losses, field.largest());
     }
 
     /**
@@ -109,7 +111,7 @@ public final class Prospect {
         };
         double corner =
                 root(u -> Arrays.stream(values.apply(u)).average().orElseThrow() - losses.threshold(), BLOCK_EDGE, 8);
-        return new Prospect(variance, COARSE, new double[] {-BLOCK_EDGE, corner, BLOCK_EDGE}, values, losses);
+        return new Prospect(variance, COARSE, new double[] {-BLOCK_EDGE, corner, BLOCK_EDGE}, values, losses, field.largest());
     }
 
     /** The expected value. */
@@ -139,7 +141,12 @@ public final class Prospect {
         return Math.min(ifRemediated, ifLeft);
     }
 
-    /** The variance of u's own score. */
+    /** The part of {@link #loss} that comes from values above any that was sampled. */
+public double lossFromTail() {
+    return shouldRemediate() ? 0 : ifLeftUnseen;
+}
+
+/** The variance of the score that u standardises. */
     public double variance() {
         return variance;
     }

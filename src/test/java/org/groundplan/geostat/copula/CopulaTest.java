@@ -87,7 +87,7 @@ class CopulaTest {
         CopulaModel model = new CopulaModel(new Marginal(Marginal.Family.GAUSSIAN, 0, 1, 0), 100, 0.8, 0.1, 0);
         Observations data = Observations.of(Locations.ofPairs(0, 0, 150, 20, 60, 170), new double[] {1.5, -0.4, 0.3});
         Locations places = Locations.ofPairs(150, 20, 50, 50, 90, 70);
-        CopulaField field = new CopulaField(model, data, 0);
+        CopulaField field = new CopulaField(model, data);
         CopulaField.Joint joint = field.joint(places, Progress.NONE);
         SplittableRandom random = new SplittableRandom(2);
         List<double[]> draws = Stream.generate(() -> field.simulate(joint, random))

@@ -37,7 +37,7 @@ class LossMapTest {
             new CopulaModel(new Marginal(Marginal.Family.LOG_GAUSSIAN, 170, 0.8, 0), 120, 0.9, 0.1, 0);
     private static final Observations DATA = Observations.of(
             Locations.ofPairs(20, 30, 380, 40, 210, 190, 30, 370, 390, 360), new double[] {60, 420, 190, 110, 260});
-    private static final CopulaField FIELD = new CopulaField(MODEL, DATA, 200);
+    private static final CopulaField FIELD = new CopulaField(MODEL, DATA);
     private static final Locations CELLS =
             new Grid(0, 0, 100, 4, 4).centres(IntStream.range(0, 16).toArray());
     private static final Locations NEW = Locations.ofPairs(150, 50, 270, 310, 90, 220);
@@ -117,8 +117,7 @@ class LossMapTest {
                         random.nextDouble(0.2, 4),
                         random.nextDouble(0.001, 0.5),
                         0),
-                DATA,
-                200);
+                DATA);
         LossMap map = LossMap.ofPoints(field, CELLS, new Losses(200, random.nextDouble(0.5, 20)), Progress.NONE);
         Locations samples = Scatter.points(random, 8, 400).concat(CELLS.slice(3, 7));
         double before = map.loss();
@@ -151,8 +150,7 @@ class LossMapTest {
                 Observations.of(
                         DATA.locations().concat(NEW),
                         DoubleStream.concat(Arrays.stream(DATA.values()), Arrays.stream(results))
-                                .toArray()),
-                200);
+                                .toArray()));
     }
 
     /** Equations 11 to 13 of the paper, by plain simulation. */
