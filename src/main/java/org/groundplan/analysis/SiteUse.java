@@ -8,6 +8,10 @@ public enum SiteUse {
     /** It makes a new file. */
     CREATED,
 
-    /** It also works without a file, in the unit given by {@code --units}. */
+    /** It opens the file, or makes it if it is not there. */
+OPENED_OR_CREATED,
+/** It takes no site. */
+NONE,
+/** It also works without a file, in the unit given by {@code --units}. */
     OPTIONAL
 }

@@ -27,7 +27,7 @@ record AnalysisCommand(Analysis analysis, Catalog catalog) implements Command {
     @Override
     public CommandSpec spec() {
         CommandSpec spec = Specs.command(analysis.id(), analysis.summary(), analysis.example());
-        Specs.addPositional(spec, SITE, "The site's .gplan file.", analysis.siteUse() != SiteUse.OPTIONAL);
+        if (analysis.siteUse() != SiteUse.NONE) { Specs.addPositional(spec, SITE, "The site's .gplan file.", analysis.siteUse() != SiteUse.OPTIONAL); }
         analysis.parameters().forEach(parameter -> Specs.add(spec, parameter));
         if (analysis.siteUse() == SiteUse.OPTIONAL) {
             spec.addOption(Specs.valued(UNITS, "ft|m", "The unit of bare numbers when there is no site. Default: ft.")
@@ -47,7 +47,7 @@ record AnalysisCommand(Analysis analysis, Catalog catalog) implements Command {
         Workspace workspace = open(file, parsed);
         List<Option> options = Specs.options(analysis.parameters(), parsed);
         Outcome outcome = workspace.run(new Request(analysis.id(), options), terminal);
-        if (file.isPresent() && analysis.siteUse() == SiteUse.CREATED) {
+        if (file.isPresent() && workspace.path().isEmpty()) {
             workspace.saveAs(file.get());
         } else if (file.isPresent() && workspace.hasUnsavedChanges()) {
             workspace.save();
@@ -60,7 +60,7 @@ record AnalysisCommand(Analysis analysis, Catalog catalog) implements Command {
                 .filter(text -> analysis.siteUse() == SiteUse.OPTIONAL)
                 .map(text -> LengthUnit.ofId(text)
                         .orElseThrow(() -> new InputException(UNITS + " must be ft, usft or m, not " + text + ".")));
-        if (file.isEmpty()) {
+        if (file.isEmpty() || (analysis.siteUse() == SiteUse.OPENED_OR_CREATED && !Files.exists(file.get()))) {
             return new Workspace(catalog, Site.blank(unit.orElse(LengthUnit.FOOT)));
         }
         if (analysis.siteUse() == SiteUse.CREATED) {

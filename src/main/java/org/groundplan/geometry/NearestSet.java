@@ -3,11 +3,13 @@ package org.groundplan.geometry;
 import java.util.Arrays;
 
 /** The nearest few of the points offered, kept as a heap with the farthest on top. */
-final class NearestSet {
+public final class NearestSet {
     private final int[] indices;
     private final double[] distances;
 
-    NearestSet(int capacity) {
+    private int size;
+
+public NearestSet(int capacity) {
         indices = new int[capacity];
         distances = new double[capacity];
         Arrays.fill(indices, Integer.MAX_VALUE);
@@ -19,11 +21,13 @@ final class NearestSet {
         return distances.length == 0 ? Double.NEGATIVE_INFINITY : distances[0];
     }
 
-    void offer(int index, double distance) {
+    /** Of two points equally far away, the one with the lower index is nearer. */
+public void offer(int index, double distance) {
         if (distance > bound() || !isFarther(0, index, distance)) {
             return;
         }
-        int slot = 0;
+        size = Math.min(indices.length, size + 1);
+int slot = 0;
         while (2 * slot + 1 < indices.length) {
             int child = 2 * slot + 1;
             if (child + 1 < indices.length && isFarther(child + 1, indices[child], distances[child])) {
@@ -41,11 +45,17 @@ final class NearestSet {
     }
 
     /** The members, in rising order of index. */
-    int[] indices() {
-        int[] sorted = indices.clone();
-        Arrays.sort(sorted);
-        return sorted;
+    public int[] indices() {
+    int[] members = new int[size];
+    int found = 0;
+    for (int slot = 0; found < size; slot++) {
+        if (indices[slot] != Integer.MAX_VALUE) {
+            members[found++] = indices[slot];
+        }
     }
+    Arrays.sort(members);
+    return members;
+}
 
     private boolean isFarther(int slot, int index, double distance) {
         return distances[slot] > distance || (distances[slot] == distance && indices[slot] > index);

@@ -1,5 +1,6 @@
 package org.groundplan.geostat;
 
+import org.groundplan.geometry.NearestSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -140,23 +141,29 @@ final class NeighbourSearch {
     }
 
     private int[] byOctant(int[] candidates, double[] distances, Locations cluster, int target) {
-        List<Integer> nearestFirst = IntStream.range(0, candidates.length)
-                .filter(i -> distances[i] <= rule.radius() * rule.radius())
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> distances[i]))
-                .limit(rule.radius() == Double.POSITIVE_INFINITY ? (long) count * OCTANT_LOOK : candidates.length)
-                .map(i -> candidates[i])
-                .toList();
-        int[] taken = new int[8];
-        List<Integer> chosen = new ArrayList<>();
-        for (int point : nearestFirst) {
-            int octant = (points.x(point) < cluster.x(target) ? 1 : 0)
-                    + (points.y(point) < cluster.y(target) ? 2 : 0)
-                    + (points.depth(point) < cluster.depth(target) ? 4 : 0);
-            if (chosen.size() < count && taken[octant]++ < rule.octantLimit()) {
-                chosen.add(point);
-            }
-        }
-        return chosen.stream().mapToInt(i -> i).sorted().toArray();
+        double limit = rule.radius() * rule.radius();
+if (rule.radius() == Double.POSITIVE_INFINITY && candidates.length > (long) count * OCTANT_LOOK) {
+    double[] sorted = distances.clone();
+    Arrays.sort(sorted);
+    limit = sorted[count * OCTANT_LOOK - 1];
+}
+NearestSet[] octants = new NearestSet[8];
+Arrays.setAll(octants, octant -> new NearestSet(rule.octantLimit()));
+for (int i = 0; i < candidates.length; i++) {
+    int point = candidates[i];
+    if (distances[i] <= limit) {
+        octants[(points.x(point) < cluster.x(target) ? 1 : 0)
+                + (points.y(point) < cluster.y(target) ? 2 : 0)
+                + (points.depth(point) < cluster.depth(target) ? 4 : 0)].offer(i, distances[i]);
     }
+}
+NearestSet chosen = new NearestSet(count);
+for (NearestSet octant : octants) {
+    for (int i : octant.indices()) {
+        chosen.offer(i, distances[i]);
+    }
+}
+int[] neighbours = chosen.indices();
+Arrays.setAll(neighbours, i -> candidates[neighbours[i]]);
+return neighbours; }
 }

@@ -1,0 +1,85 @@
+package org.groundplan.survey.simulation;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.groundplan.geometry.Grid;
+import org.groundplan.geometry.Ground;
+import java.util.List;
+import org.groundplan.geometry.Locations;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import org.groundplan.core.Progress;
+import org.groundplan.numeric.Seeds;
+import org.groundplan.geometry.SegmentIndex;
+import java.util.SplittableRandom;
+import org.groundplan.survey.Survey;
+import org.groundplan.geometry.Swath;
+/**
+ * One simulated site, surveyed. The seed alone fixes where every anomaly lies, so different plans can be tried on the same site.
+ *
+ * @param items those of each target, on the site, whether found or not
+ * @param found the anomalies in the swaths that the instrument did not miss
+ */
+public record Realization(Scenario scenario, List<Swath> tracks, List<Locations> items, Locations found) {
+    private static final double MASK_CELLS = 4e6;
+
+    /** Simulates, with the share of anomalies that the instrument misses. */
+    public static Realization of(Scenario scenario, List<Swath> tracks, double falseNegatives, long seed, Progress progress) {
+        Ground site = new Ground(scenario.site());
+        Predicate<Coordinate> isSeen = inSwaths(tracks, site.envelope());
+        SplittableRandom misses = Seeds.stream(seed, -1);
+        List<Locations> items = new ArrayList<>();
+        List<Coordinate> found = new ArrayList<>();
+        for (int index = 0; index < scenario.sources().size(); index++) {
+    progress.advance("Simulating", index / (double) scenario.sources().size());
+    Source source = scenario.sources().get(index);
+            boolean isTarget = source.targetArea().isPresent();
+            List<Coordinate> own = new ArrayList<>();
+            source.scatter(site.envelope(), Seeds.stream(seed, index), at -> {
+                boolean seen = isSeen.test(at);
+                if ((seen || isTarget) && site.contains(at.x, at.y)) {
+                    own.add(at);
+                    if (seen && misses.nextDouble() >= falseNegatives) {
+                        found.add(at);
+                    }
+                }
+            });
+            if (isTarget) {
+                items.add(Locations.ofCoordinates(own));
+            }
+        }
+        // In the order of their sources they would give the truth away.
+        found.sort(Comparator.naturalOrder());
+        return new Realization(scenario, tracks, items, Locations.ofCoordinates(found));
+    }
+
+    /** What an analyst gets to see. */
+    public Survey survey(Progress progress) {
+        return new Survey(new Ground(scenario.site()), tracks, found, Survey.DEFAULT_REACH, progress);
+    }
+
+    /** Most anomalies lie far from any track, which a mask of cells tells at once. */
+    private static Predicate<Coordinate> inSwaths(List<Swath> tracks, Envelope box) {
+        double width = Swath.widest(tracks);
+        Grid grid = Grid.covering(box, Math.max(2 * width, Math.sqrt(box.getArea() / MASK_CELLS)));
+        BitSet near = new BitSet();
+        for (Swath track : tracks) {
+            Locations along = track.line().divided(4 * grid.cell()).vertices();
+            for (int i = 1; i < along.size(); i++) {
+                Envelope piece = new Envelope(along.coordinate(i - 1), along.coordinate(i));
+                piece.expandBy(width / 2);
+                for (int cell : grid.cellsIn(piece)) {
+                    near.set(cell);
+                }
+            }
+        }
+        SegmentIndex swaths = new SegmentIndex(tracks);
+        return at -> {
+            OptionalInt cell = grid.indexAt(at.x, at.y);
+            return cell.isPresent() && near.get(cell.getAsInt()) && swaths.isWithinWidths(at.x, at.y, 0.5);
+        };
+    }
+}

@@ -1,0 +1,94 @@
+package org.groundplan.survey.targets;
+
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Polygon;
+import org.groundplan.geometry.Shapes;
+/** An elliptical Gaussian target. Its axes are those of Flagg (2016): 5.1517 standard deviations, which hold 99% of any cross-section. */
+public final class Blob {
+    /** How many standard deviations make an axis. */
+    public static final double AXIS = 5.1517;
+
+    /** The density is taken as zero beyond this many. */
+    private static final double CUT = 4;
+
+    private final double x;
+    private final double y;
+    private final double along;
+    private final double across;
+    private final double turn;
+    private final double peak;
+    private final double cosine;
+    private final double sine;
+
+    /**
+     * Takes the centre and the two axes.
+     *
+     * @param turn of the first axis, anticlockwise from east, in radians
+     * @param peak the density at the centre, in a square unit
+     */
+    public Blob(double x, double y, double along, double across, double turn, double peak) {
+        this.x = x;
+        this.y = y;
+        this.along = along;
+        this.across = across;
+        this.turn = turn;
+        this.peak = peak;
+        cosine = Math.cos(turn);
+        sine = Math.sin(turn);
+    }
+
+    public double x() { return x; }
+
+    public double y() { return y; }
+
+    public double along() { return along; }
+
+    public double across() { return across; }
+
+    public double turn() { return turn; }
+
+    public double peak() { return peak; }
+
+    /** The items expected in it, on and off the site. */
+    public double items() {
+        return 2 * Math.PI * peak * along * across / (AXIS * AXIS);
+    }
+
+    /** The place that lies so many standard deviations from the centre along each axis. */
+    public Coordinate at(double first, double second) {
+        double u = first * along / AXIS;
+        double v = second * across / AXIS;
+        return new Coordinate(x + u * cosine - v * sine, y + u * sine + v * cosine);
+    }
+
+    /** The ellipse of its axes. */
+    public Polygon outline() {
+        return Shapes.FACTORY.createPolygon(Shapes.ring(IntStream.range(0, 120)
+                .mapToObj(i -> at(AXIS / 2 * Math.cos(i * Math.PI / 60), AXIS / 2 * Math.sin(i * Math.PI / 60)))
+                .toList()));
+    }
+
+    double density(double atX, double atY) {
+        double square = squaredDeviations(atX, atY);
+        return square < CUT * CUT ? peak * Math.exp(-square / 2) : 0;
+    }
+
+    boolean contains(double atX, double atY) {
+        return squaredDeviations(atX, atY) <= AXIS * AXIS / 4;
+    }
+
+    /** Where its density is not zero. */
+    Envelope envelope() {
+        Envelope box = new Envelope(x, x, y, y);
+        box.expandBy(CUT / AXIS * Math.hypot(along * cosine, across * sine), CUT / AXIS * Math.hypot(along * sine, across * cosine));
+        return box;
+    }
+
+    private double squaredDeviations(double atX, double atY) {
+        double u = ((atX - x) * cosine + (atY - y) * sine) * (AXIS / along);
+        double v = ((atY - y) * cosine - (atX - x) * sine) * (AXIS / across);
+        return u * u + v * v;
+    }
+}

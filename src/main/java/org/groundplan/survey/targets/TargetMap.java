@@ -1,0 +1,108 @@
+package org.groundplan.survey.targets;
+
+import java.util.Arrays;
+import org.groundplan.geometry.CellCover;
+import java.util.Comparator;
+import org.groundplan.geometry.Ellipse;
+import org.locationtech.jts.geom.Geometry;
+import org.groundplan.geometry.Grid;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.groundplan.core.Numbers;
+import org.groundplan.geometry.Raster;
+/** The posterior on a grid, and the least ground that holds a share of the expected items: the cells in falling order of their density. */
+public final class TargetMap {
+    private static final double CELLS_ACROSS_A_TARGET = 14;
+
+    /** A missed target is worse than a needless look, so ground is marked well before a target is more likely than not. */
+private static final double EVIDENT = 1 / 3.0;
+
+private final boolean evident;
+private final Raster density;
+    private final Raster probability;
+    private final List<Finding> findings;
+
+    /** The cells' densities in falling order, with the ground and the items up to and including each. */
+    private final double[] levels;
+
+    private final double[] areas;
+    private final double[] items;
+
+    public TargetMap(TargetFinder.Posterior posterior, Geometry site, Ellipse assumed) {
+        Grid grid = Grid.covering(site.getEnvelopeInternal(), Numbers.significant(assumed.minor() / CELLS_ACROSS_A_TARGET, 2));
+        evident = posterior.anyTarget() >= EVIDENT;
+double[] sums = new double[grid.size()];
+        double[] inside = new double[grid.size()];
+        int[] lastInside = new int[grid.size()];
+        int draws = posterior.draws().size();
+        for (int draw = 1; draw <= draws; draw++) {
+            for (Blob blob : posterior.draws().get(draw - 1).blobs()) {
+                for (int cell : grid.cellsIn(blob.envelope())) {
+                    sums[cell] += blob.density(grid.centreX(cell), grid.centreY(cell)) / draws;
+                    if (lastInside[cell] != draw && blob.contains(grid.centreX(cell), grid.centreY(cell))) {
+                        lastInside[cell] = draw;
+                        inside[cell]++;
+                    }
+                }
+            }
+        }
+        CellCover cover = new CellCover(grid, site);
+        density = new Raster(grid, cell -> cover.share(cell) > 0 ? sums[cell] : Double.NaN);
+        probability = new Raster(grid, cell -> cover.share(cell) > 0 ? inside[cell] / draws : Double.NaN);
+        findings = Finding.of(posterior, 0.5 * Math.sqrt(assumed.major() * assumed.minor()));
+
+        List<Integer> order = Arrays.stream(cover.touched()).boxed().sorted(Comparator.comparingDouble(cell -> -sums[cell])).toList();
+        levels = order.stream().mapToDouble(cell -> sums[cell]).toArray();
+        areas = order.stream().mapToDouble(cell -> cover.share(cell) * grid.cell() * grid.cell()).toArray();
+        items = IntStream.range(0, areas.length).mapToDouble(i -> levels[i] * areas[i]).toArray();
+        for (int i = 1; i < areas.length; i++) {
+            areas[i] += areas[i - 1];
+            items[i] += items[i - 1];
+        }
+    }
+
+    /** The expected density of the targets' items, in a square unit. */
+    public Raster density() {
+        return density;
+    }
+
+    /** The probability of lying within the axes of some target. */
+    public Raster probability() {
+        return probability;
+    }
+
+    public List<Finding> findings() {
+        return findings;
+    }
+
+    /** Whether the site is likely enough to have a target to mark ground for one. */
+    public boolean hasEvidence() {
+        return evident;
+    }
+
+    /** The items expected on the site. */
+    public double items() {
+        return items[items.length - 1];
+    }
+
+    /** The square units that it takes to hold a share of them. */
+    public double areaFor(double share) {
+        return areas[reached(items, share * items())];
+    }
+
+    /** The share of them that the best ground of so many square units holds. */
+    public double shareIn(double area) {
+        return items() == 0 ? 0 : items[reached(areas, area)] / items();
+    }
+
+    /** The density above which that ground lies. */
+    public double levelFor(double area) {
+        return Math.max(0, Math.nextDown(levels[reached(areas, area)]));
+    }
+
+    /** The first position at which a rising sum reaches a value, or else the last. */
+    private static int reached(double[] sums, double value) {
+        int found = Arrays.binarySearch(sums, value);
+        return Math.min(sums.length - 1, found < 0 ? -found - 1 : found);
+    }
+}
