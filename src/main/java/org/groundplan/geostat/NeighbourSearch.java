@@ -147,7 +147,7 @@ if (rule.radius() == Double.POSITIVE_INFINITY && candidates.length > (long) coun
     Arrays.sort(sorted);
     limit = sorted[count * OCTANT_LOOK - 1];
 }
-NearestSet[] octants = new NearestSet[8];
+NearestSet[] octants = new NearestSet[points.hasDepth() || cluster.hasDepth() ? 8 : 4];
 Arrays.setAll(octants, octant -> new NearestSet(rule.octantLimit()));
 for (int i = 0; i < candidates.length; i++) {
     int point = candidates[i];

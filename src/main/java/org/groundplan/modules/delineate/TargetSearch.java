@@ -157,7 +157,7 @@ final class TargetSearch {
             findings.warn("The model does not fit everywhere: somewhere the count is " + Numbers.readable(Numbers.significant(searched.posterior.worstMisfit(), 2))
                     + " standard deviations off. Look at a density map, draw roads and fields as nuisance areas, or change the target's size.");
         }
-        if (searched.posterior.dispersion() > 1.6) {
+        if (searched.posterior.dispersion() > 1.3) {
             findings.warn("The background is clustered or uneven: its counts vary " + Numbers.readable(Numbers.significant(searched.posterior.dispersion(), 2))
                     + " times as much as random ones. That is allowed for, but faint targets are harder to tell, and a large cluster can pass for one.");
         }

@@ -16,7 +16,7 @@ import org.groundplan.survey.Survey;
  * Samples the posterior of the targets on a site, from its survey and some assumptions alone.
  *
  * <p>Four chains start with no target. The background's dispersion is first taken from the raw counts, where targets inflate
- * it, and then again and again from what the chains leave unexplained. The first rounds run at its root: at the full value, faint targets would pass for clustering and stay unfound. It is then held while the chains are sampled.
+ * it, and then again and again from what the chains leave unexplained, so that it settles from above; started low, it would let clusters pass for targets and stay low. It is then held while the chains are sampled.
  */
 public final class TargetFinder {
     private static final int CHAINS = 4;
@@ -67,7 +67,7 @@ public double background() {
         double dispersion = dispersion(cell -> mean * bins.areas[cell]);
         for (int round = 0; round < SETTLING_ROUNDS; round++) {
             double[][] sums = new double[CHAINS][bins.grid.size()];
-            sample(15, stride, round < SETTLING_ROUNDS / 2 ? Math.sqrt(dispersion) : dispersion, progress.during(TASK, 0.07 * round), (chain, draw) -> add(chain, draw < 5 ? 0 : 0.1 / CHAINS, sums[chain]));
+            sample(15, stride, dispersion, progress.during(TASK, 0.07 * round), (chain, draw) -> add(chain, draw < 5 ? 0 : 0.1 / CHAINS, sums[chain]));
             dispersion = dispersion(cell -> total(sums, cell));
         }
         Draw[] draws = new Draw[CHAINS * DRAWS];

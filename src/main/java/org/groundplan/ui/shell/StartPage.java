@@ -80,7 +80,7 @@ final class StartPage extends BorderPane {
                     .add(Widgets.paragraph("The sites that you open or save will be listed here.", Styles.TEXT_MUTED));
         }
         recents.setPrefWidth(CARD_WIDTH);
-        VBox content = new VBox(26, heading, new HBox(32, new VBox(22, start, samples), recents));
+        VBox content = new VBox(26, heading, new HBox(32, new VBox(22, start, recents), samples));
         leftovers.stream()
                 .limit(3)
                 .forEach(leftover ->
