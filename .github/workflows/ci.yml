@@ -20,3 +20,5 @@ jobs:
           java-version: 17
           cache: maven
       - run: bash .ci/run
+      - name: Run the README's demo from another folder
+        run: cd "$RUNNER_TEMP" && "$GITHUB_WORKSPACE/groundplan" demo && test -s groundplan-demo/regions.shp

@@ -92,11 +92,11 @@ public final class Arguments {
     }
 
     /** The same texts, read on another site. */
-public Arguments on(Site other) {
-    return new Arguments(options, other);
-}
+    public Arguments on(Site other) {
+        return new Arguments(options, other);
+    }
 
-/** These arguments with one value set. */
+    /** These arguments with one value set. */
     public <T> Arguments with(Parameter<T> parameter, T value) {
         Stream<Option> others = options.stream().filter(option -> !option.key().equals(parameter.key()));
         Option changed = new Option(parameter.key(), parameter.type().format(value));

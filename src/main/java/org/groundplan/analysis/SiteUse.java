@@ -9,9 +9,9 @@ public enum SiteUse {
     CREATED,
 
     /** It opens the file, or makes it if it is not there. */
-OPENED_OR_CREATED,
-/** It takes no site. */
-NONE,
-/** It also works without a file, in the unit given by {@code --units}. */
+    OPENED_OR_CREATED,
+    /** It takes no site. */
+    NONE,
+    /** It also works without a file, in the unit given by {@code --units}. */
     OPTIONAL
 }

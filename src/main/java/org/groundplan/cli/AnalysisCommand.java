@@ -27,7 +27,9 @@ record AnalysisCommand(Analysis analysis, Catalog catalog) implements Command {
     @Override
     public CommandSpec spec() {
         CommandSpec spec = Specs.command(analysis.id(), analysis.summary(), analysis.example());
-        if (analysis.siteUse() != SiteUse.NONE) { Specs.addPositional(spec, SITE, "The site's .gplan file.", analysis.siteUse() != SiteUse.OPTIONAL); }
+        if (analysis.siteUse() != SiteUse.NONE) {
+            Specs.addPositional(spec, SITE, "The site's .gplan file.", analysis.siteUse() != SiteUse.OPTIONAL);
+        }
         analysis.parameters().forEach(parameter -> Specs.add(spec, parameter));
         if (analysis.siteUse() == SiteUse.OPTIONAL) {
             spec.addOption(Specs.valued(UNITS, "ft|m", "The unit of bare numbers when there is no site. Default: ft.")

@@ -76,19 +76,19 @@ public record Grid(double west, double south, double cell, int columns, int rows
     }
 
     /** The cells that touch a box. */
-public int[] cellsIn(Envelope box) {
-    int left = (int) Math.max(0, (box.getMinX() - west) / cell);
-    int bottom = (int) Math.max(0, (box.getMinY() - south) / cell);
-    int width = Math.max(0, (int) Math.min(columns, Math.floor((box.getMaxX() - west) / cell) + 1) - left);
-    int height = Math.max(0, (int) Math.min(rows, Math.floor((box.getMaxY() - south) / cell) + 1) - bottom);
-    int[] cells = new int[width * height];
-    for (int i = 0; i < cells.length; i++) {
-        cells[i] = (bottom + i / width) * columns + left + i % width;
+    public int[] cellsIn(Envelope box) {
+        int left = (int) Math.max(0, (box.getMinX() - west) / cell);
+        int bottom = (int) Math.max(0, (box.getMinY() - south) / cell);
+        int width = Math.max(0, (int) Math.min(columns, Math.floor((box.getMaxX() - west) / cell) + 1) - left);
+        int height = Math.max(0, (int) Math.min(rows, Math.floor((box.getMaxY() - south) / cell) + 1) - bottom);
+        int[] cells = new int[width * height];
+        for (int i = 0; i < cells.length; i++) {
+            cells[i] = (bottom + i / width) * columns + left + i % width;
+        }
+        return cells;
     }
-    return cells;
-}
 
-public Locations centres(int[] indices) {
+    public Locations centres(int[] indices) {
         return Locations.of(
                 Arrays.stream(indices).mapToDouble(this::centreX).toArray(),
                 Arrays.stream(indices).mapToDouble(this::centreY).toArray());

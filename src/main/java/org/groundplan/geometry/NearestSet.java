@@ -9,7 +9,7 @@ public final class NearestSet {
 
     private int size;
 
-public NearestSet(int capacity) {
+    public NearestSet(int capacity) {
         indices = new int[capacity];
         distances = new double[capacity];
         Arrays.fill(indices, Integer.MAX_VALUE);
@@ -22,12 +22,12 @@ public NearestSet(int capacity) {
     }
 
     /** Of two points equally far away, the one with the lower index is nearer. */
-public void offer(int index, double distance) {
+    public void offer(int index, double distance) {
         if (distance > bound() || !isFarther(0, index, distance)) {
             return;
         }
         size = Math.min(indices.length, size + 1);
-int slot = 0;
+        int slot = 0;
         while (2 * slot + 1 < indices.length) {
             int child = 2 * slot + 1;
             if (child + 1 < indices.length && isFarther(child + 1, indices[child], distances[child])) {
@@ -46,16 +46,16 @@ int slot = 0;
 
     /** The members, in rising order of index. */
     public int[] indices() {
-    int[] members = new int[size];
-    int found = 0;
-    for (int slot = 0; found < size; slot++) {
-        if (indices[slot] != Integer.MAX_VALUE) {
-            members[found++] = indices[slot];
+        int[] members = new int[size];
+        int found = 0;
+        for (int slot = 0; found < size; slot++) {
+            if (indices[slot] != Integer.MAX_VALUE) {
+                members[found++] = indices[slot];
+            }
         }
+        Arrays.sort(members);
+        return members;
     }
-    Arrays.sort(members);
-    return members;
-}
 
     private boolean isFarther(int slot, int index, double distance) {
         return distances[slot] > distance || (distances[slot] == distance && indices[slot] > index);

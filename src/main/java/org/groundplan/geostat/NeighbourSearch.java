@@ -1,14 +1,12 @@
 package org.groundplan.geostat;
 
-import org.groundplan.geometry.NearestSet;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.groundplan.core.Parallel;
 import org.groundplan.core.Progress;
 import org.groundplan.geometry.Locations;
+import org.groundplan.geometry.NearestSet;
 import org.groundplan.geometry.PointIndex;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -142,28 +140,31 @@ final class NeighbourSearch {
 
     private int[] byOctant(int[] candidates, double[] distances, Locations cluster, int target) {
         double limit = rule.radius() * rule.radius();
-if (rule.radius() == Double.POSITIVE_INFINITY && candidates.length > (long) count * OCTANT_LOOK) {
-    double[] sorted = distances.clone();
-    Arrays.sort(sorted);
-    limit = sorted[count * OCTANT_LOOK - 1];
-}
-NearestSet[] octants = new NearestSet[points.hasDepth() || cluster.hasDepth() ? 8 : 4];
-Arrays.setAll(octants, octant -> new NearestSet(rule.octantLimit()));
-for (int i = 0; i < candidates.length; i++) {
-    int point = candidates[i];
-    if (distances[i] <= limit) {
-        octants[(points.x(point) < cluster.x(target) ? 1 : 0)
-                + (points.y(point) < cluster.y(target) ? 2 : 0)
-                + (points.depth(point) < cluster.depth(target) ? 4 : 0)].offer(i, distances[i]);
+        if (rule.radius() == Double.POSITIVE_INFINITY && candidates.length > (long) count * OCTANT_LOOK) {
+            double[] sorted = distances.clone();
+            Arrays.sort(sorted);
+            limit = sorted[count * OCTANT_LOOK - 1];
+        }
+        NearestSet[] octants = new NearestSet[points.hasDepth() || cluster.hasDepth() ? 8 : 4];
+        Arrays.setAll(octants, octant -> new NearestSet(rule.octantLimit()));
+        for (int i = 0; i < candidates.length; i++) {
+            int point = candidates[i];
+            if (distances[i] <= limit) {
+                octants[
+                        (points.x(point) < cluster.x(target) ? 1 : 0)
+                                + (points.y(point) < cluster.y(target) ? 2 : 0)
+                                + (points.depth(point) < cluster.depth(target) ? 4 : 0)]
+                        .offer(i, distances[i]);
+            }
+        }
+        NearestSet chosen = new NearestSet(count);
+        for (NearestSet octant : octants) {
+            for (int i : octant.indices()) {
+                chosen.offer(i, distances[i]);
+            }
+        }
+        int[] neighbours = chosen.indices();
+        Arrays.setAll(neighbours, i -> candidates[neighbours[i]]);
+        return neighbours;
     }
-}
-NearestSet chosen = new NearestSet(count);
-for (NearestSet octant : octants) {
-    for (int i : octant.indices()) {
-        chosen.offer(i, distances[i]);
-    }
-}
-int[] neighbours = chosen.indices();
-Arrays.setAll(neighbours, i -> candidates[neighbours[i]]);
-return neighbours; }
 }

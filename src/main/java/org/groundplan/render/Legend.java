@@ -89,7 +89,7 @@ public final class Legend {
             pen.fill(ColourScale.at(scale.hasRange() ? x / width : 0));
         }
         Lettering style = Lettering.of(palette.muted()).centred();
-double free = Double.NEGATIVE_INFINITY;
+        double free = Double.NEGATIVE_INFINITY;
         for (double tick :
                 Ticks.between(scale.low(), scale.high(), colouring.quantity() == Quantity.FRACTION ? 4 : 5)) {
             double x = left + (scale.hasRange() ? (tick - scale.low()) / (scale.high() - scale.low()) : 0.5) * width;
@@ -97,10 +97,10 @@ double free = Double.NEGATIVE_INFINITY;
             double half = pen.textWidth(text, style) / 2;
             pen.line(x, top + 10, x, top + 13, palette.muted(), 1);
             double middle = Math.max(left + half - 6, Math.min(left + width - half + 6, x));
-if (middle - half > free) {
-    pen.text(text, middle, top + 20, style);
-    free = middle + half + 3;
-}
+            if (middle - half > free) {
+                pen.text(text, middle, top + 20, style);
+                free = middle + half + 3;
+            }
         }
     }
 }

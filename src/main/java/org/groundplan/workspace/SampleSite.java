@@ -1,12 +1,12 @@
 package org.groundplan.workspace;
 
-import org.groundplan.core.Words;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.groundplan.core.Progress;
+import org.groundplan.core.Words;
 import org.groundplan.io.file.OutputFiles;
 import org.groundplan.site.Option;
 
@@ -69,19 +69,27 @@ public record SampleSite(
                     .with("cost-per-length", "540"));
 
     /** All of them. */
-    public static final List<SampleSite> ALL = List.of(RANGE, SOIL, SQUARE,
-        benchmark("easy", "two targets on even ground", "225", "1200x800"),
-        benchmark("medium", "three targets and roads", "135", "1000x600"),
-        benchmark("hard", "three targets among clusters", "135", "1000x600"));
+    public static final List<SampleSite> ALL = List.of(
+            RANGE,
+            SOIL,
+            SQUARE,
+            benchmark("easy", "two targets on even ground", "225", "1200x800"),
+            benchmark("medium", "three targets and roads", "135", "1000x600"),
+            benchmark("hard", "three targets among clusters", "135", "1000x600"));
 
-/** A site of Flagg (2016), surveyed at the spacing that VSP gives for its smallest target. */
-private static SampleSite benchmark(String scenario, String description, String spacing, String target) {
-    String title = Words.capitalised(scenario) + " range";
-    return new SampleSite(scenario, title, "Simulated; " + description, List.of(),
-            List.of(Request.of("new").with("name", title + " (simulated)").with("units", "ft"),
-                    Request.of("simulate").with("scenario", scenario).with("spacing", spacing)),
-            Request.of("find-targets").with("target", target).with("target-density", "200"));
-}
+    /** A site of Flagg (2016), surveyed at the spacing that VSP gives for its smallest target. */
+    private static SampleSite benchmark(String scenario, String description, String spacing, String target) {
+        String title = Words.capitalised(scenario) + " range";
+        return new SampleSite(
+                scenario,
+                title,
+                "Simulated; " + description,
+                List.of(),
+                List.of(
+                        Request.of("new").with("name", title + " (simulated)").with("units", "ft"),
+                        Request.of("simulate").with("scenario", scenario).with("spacing", spacing)),
+                Request.of("find-targets").with("target", target).with("target-density", "200"));
+    }
 
     /** Copies its files into a folder, and returns its steps with their paths there. */
     public List<Request> unpack(Path folder) {

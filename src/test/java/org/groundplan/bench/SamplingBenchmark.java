@@ -85,8 +85,8 @@ public class SamplingBenchmark extends WarmBenchmark {
 
     /** Cells of 7.7 m make 40,222. */
     @Warmup(iterations = 4, time = 3)
-@Measurement(iterations = 5, time = 2)
-@Benchmark
+    @Measurement(iterations = 5, time = 2)
+    @Benchmark
     public Outcome fiftyPicks(Picks picks) {
         return run(Request.of("next-samples")
                 .with("strategy", picks.strategy)

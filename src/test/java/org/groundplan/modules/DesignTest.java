@@ -56,15 +56,21 @@ class DesignTest extends CommandTest {
     }
 
     @Test
-void everDenserGridsAreChartedAndTheLastThatFitsIsPlanned() {
-    rectangle(3030, 2700);
-    JsonNode result = step("when-to-stop", "--crossed --step 150 --cell 150 --max-length 20000 --cost-per-length 5280"
-            + " --variogram spherical(nugget=10,sill=90,range=600)");
-    assertThat(result.get("stages")).extracting(stage -> Math.round(number(stage, "cost"))).containsExactly(0L, 5730L, 17_190L, 40_110L, 85_950L);
-    assertThat(number(step("design-variance", "--step 150 --cell 150"), "mpev")).isCloseTo(number(result, "mpev"), within(1e-9));
-    // The six lines of Bilisoly and McKenna (2003), figure 13.
-    assertThat(number(step("design-variance", "--step 30 --cell 30"), "mpev")).isCloseTo(0.5408, within(5e-5));
-}
+    void everDenserGridsAreChartedAndTheLastThatFitsIsPlanned() {
+        rectangle(3030, 2700);
+        JsonNode result = step(
+                "when-to-stop",
+                "--crossed --step 150 --cell 150 --max-length 20000 --cost-per-length 5280"
+                        + " --variogram spherical(nugget=10,sill=90,range=600)");
+        assertThat(result.get("stages"))
+                .extracting(stage -> Math.round(number(stage, "cost")))
+                .containsExactly(0L, 5730L, 17_190L, 40_110L, 85_950L);
+        assertThat(number(step("design-variance", "--step 150 --cell 150"), "mpev"))
+                .isCloseTo(number(result, "mpev"), within(1e-9));
+        // The six lines of Bilisoly and McKenna (2003), figure 13.
+        assertThat(number(step("design-variance", "--step 30 --cell 30"), "mpev"))
+                .isCloseTo(0.5408, within(5e-5));
+    }
 
     @Test
     void parallelLinesBeatCrossedOnes() {

@@ -1,22 +1,28 @@
 package org.groundplan.modules;
 
-import org.groundplan.support.CommandTest;
-import org.locationtech.jts.geom.Coordinate;
-import java.nio.file.Files;
-import org.groundplan.geometry.Ground;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.groundplan.site.Layers;
-import org.groundplan.geometry.Locations;
-import java.nio.file.Path;
-import org.groundplan.geometry.Shapes;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.groundplan.geometry.Ground;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geometry.Shapes;
+import org.groundplan.site.Layers;
+import org.groundplan.support.CommandTest;
+import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Coordinate;
+
 class SimulationTest extends CommandTest {
     private Path scenario() {
-        return file("small.scenario", "site units=ft POLYGON ((0 0, 3000 0, 3000 2000, 0 2000, 0 0))", "background density = 100 # an acre",
-                "road width=50 density=100 LINESTRING (0 100, 3000 300)", "target at=1500,1100 along-x=900 along-y=600 density=600");
+        return file(
+                "small.scenario",
+                "site units=ft POLYGON ((0 0, 3000 0, 3000 2000, 0 2000, 0 0))",
+                "background density = 100 # an acre",
+                "road width=50 density=100 LINESTRING (0 100, 3000 300)",
+                "target at=1500,1100 along-x=900 along-y=600 density=600");
     }
 
     @Test
@@ -26,14 +32,28 @@ class SimulationTest extends CommandTest {
         assertThat(found.get("background").asDouble()).isCloseTo(100, within(15.0));
         Ground regions = new Ground(Layers.areas(saved(), "regions").union());
         Locations items = csv("true-items").locations();
-        assertThat(items.where(i -> regions.contains(items.x(i), items.y(i))).size()).isGreaterThan(items.size() * 85 / 100);
-        assertThat(step("delineate", "--rule targets --target 900x600 --target-density 500").get("area")).isEqualTo(found.get("area"));
-        assertThat(step("find-targets", "--target 900x600 --target-density 500 --budget 8").get("area").asDouble()).isCloseTo(8, within(0.1));
+        assertThat(items.where(i -> regions.contains(items.x(i), items.y(i))).size())
+                .isGreaterThan(items.size() * 85 / 100);
+        assertThat(step("delineate", "--rule targets --target 900x600 --target-density 500")
+                        .get("area"))
+                .isEqualTo(found.get("area"));
+        assertThat(step("find-targets", "--target 900x600 --target-density 500 --budget 8")
+                        .get("area")
+                        .asDouble())
+                .isCloseTo(8, within(0.1));
 
-        assertThat(step("scan", "--max-diameter 1200").get("circles").get(0).get("x").asDouble()).isCloseTo(1500, within(150.0));
+        assertThat(step("scan", "--max-diameter 1200")
+                        .get("circles")
+                        .get(0)
+                        .get("x")
+                        .asDouble())
+                .isCloseTo(1500, within(150.0));
         step("kernel", "");
         step("delineate", "--threshold 300");
-        assertThat(Layers.areas(saved(), "regions").union().contains(Shapes.FACTORY.createPoint(new Coordinate(1500, 1100)))).isTrue();
+        assertThat(Layers.areas(saved(), "regions")
+                        .union()
+                        .contains(Shapes.FACTORY.createPoint(new Coordinate(1500, 1100))))
+                .isTrue();
     }
 
     @Test
@@ -49,7 +69,9 @@ class SimulationTest extends CommandTest {
     void aRehearsalWalksTheSitesOwnPlan() {
         rectangle(3000, 2000);
         double length = step("plan", "--spacing 200 --width 6").get("length").asDouble();
-        JsonNode result = step("rehearse", "--target 900x600 --target-density 900 --background 100 --target-at 1500,1000 --method kriging --realizations 4");
+        JsonNode result = step(
+                "rehearse",
+                "--target 900x600 --target-density 900 --background 100 --target-at 1500,1000 --method kriging --realizations 4");
         assertThat(result.get("walked").asDouble()).isCloseTo(length / 5280, within(1e-9));
         assertThat(csv("rehearsal").column("items_captured")).hasSize(4).doesNotHaveDuplicates();
         assertThat(result.get("items_captured").asDouble()).isGreaterThan(0.9);
@@ -58,19 +80,32 @@ class SimulationTest extends CommandTest {
     @Test
     void anInterruptedStudyGoesOnToTheSameResults() throws IOException {
         scenario();
-        Path study = file("s.study", "all method=kriging background=100 realizations=3", "run scenario=small.scenario spacing=200,300 window=600");
+        Path study = file(
+                "s.study",
+                "all method=kriging background=100 realizations=3",
+                "run scenario=small.scenario spacing=200,300 window=600");
         Path rows = folder.resolve("out").resolve("analyses.csv");
-        assertThat(json("study", study, "--out", rows.getParent()).get("analyses").asInt()).isEqualTo(6);
+        assertThat(json("study", study, "--out", rows.getParent())
+                        .get("analyses")
+                        .asInt())
+                .isEqualTo(6);
         String whole = Files.readString(rows);
         Files.writeString(rows, whole.substring(0, whole.lastIndexOf("\n", whole.length() - 2) - 9));
-        assertThat(json("study", study, "--out", rows.getParent(), "--threads", 1).get("resumed").asInt()).isEqualTo(4);
+        assertThat(json("study", study, "--out", rows.getParent(), "--threads", 1)
+                        .get("resumed")
+                        .asInt())
+                .isEqualTo(4);
         assertThat(rows).hasContent(whole);
-        assertThat(json("study", study, "--out", rows.getParent(), "--seed", 2).get("resumed").asInt()).isZero();
+        assertThat(json("study", study, "--out", rows.getParent(), "--seed", 2)
+                        .get("resumed")
+                        .asInt())
+                .isZero();
     }
 
     @Test
     void mistakesAreNamedAndRealSurveysAreSafe() {
-        assertThat(refusal("simulate", "--scenario", file("a.txt", "site units=ft", "", "target densty=3"))).contains("a.txt, line 3", "densty");
+        assertThat(refusal("simulate", "--scenario", file("a.txt", "site units=ft", "", "target densty=3")))
+                .contains("a.txt, line 3", "densty");
         assertThat(refusal("simulate", "--scenario easiest")).contains("neither easy, medium nor hard");
         juniper();
         assertThat(refusal("simulate", "--background 100 --targets 0")).contains("holds a survey");

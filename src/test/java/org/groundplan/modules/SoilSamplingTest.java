@@ -124,7 +124,8 @@ class SoilSamplingTest extends CommandTest {
         assertThat(number(step("copula-simulate", "--threshold 200 --cell 40 --realizations 2000"), "area"))
                 .isCloseTo(
                         0.16 * Arrays.stream(csv("exceedance").column("value")).sum(), withinPercentage(1));
-        assertThat(number(step("copula-map", "--threshold 200 --cell 130 --blocks"), "loss")).isLessThan(number(step("copula-map", "--threshold 200 --cell 130"), "loss"));
+        assertThat(number(step("copula-map", "--threshold 200 --cell 130 --blocks"), "loss"))
+                .isLessThan(number(step("copula-map", "--threshold 200 --cell 130"), "loss"));
 
         Table first = saved().data("copula-models", Table.class).orElseThrow();
         Stream<String> results = StreamSupport.stream(round.get("samples").spliterator(), false)

@@ -42,15 +42,16 @@ class PlanningWindowTest extends WindowTest {
     }
 
     @Test
-void aBudgetIsClickedOnTheFindersCurve() {
-    click("sample-easy");
-    awaitText("verdict", "should hold 95%");
-    clickChart("chart-1", 40);
-    runWizard();
-    assertThat(Layers.areas(current(), "regions").union().getArea() / 43_560).isCloseTo(40, within(1.5));
-}
+    void aBudgetIsClickedOnTheFindersCurve() {
+        click("sample-easy");
+        awaitText("verdict", "should hold 95%");
+        clickChart("chart-1", 40);
+        runWizard();
+        assertThat(Layers.areas(current(), "regions").union().getArea() / 43_560)
+                .isCloseTo(40, within(1.5));
+    }
 
-@Test
+    @Test
     void gapsAreShownAndClosed() {
         click("sample-juniper-flat");
         node("map");

@@ -36,12 +36,12 @@ public final class CopulaField {
     private final Correlation correlation;
     private final Observations scores;
     private final double largest;
-private final double ceiling;
+    private final double ceiling;
     private final Cholesky factor;
     private final double[] whitenedScores;
 
     /** Takes data that the model's marginal holds. */
-public CopulaField(CopulaModel model, Observations data) {
+    public CopulaField(CopulaModel model, Observations data) {
         if (data.size() > MOST_SAMPLES) {
             throw new InputException("A copula model takes at most " + Numbers.count(MOST_SAMPLES, "sample")
                     + ", and there are " + Numbers.readable(data.size()) + ". Split the site.");
@@ -99,11 +99,11 @@ public CopulaField(CopulaModel model, Observations data) {
     }
 
     /** The largest value of the data. */
-public double largest() {
-    return largest;
-}
+    public double largest() {
+        return largest;
+    }
 
-/** Where the data are. */
+    /** Where the data are. */
     public Locations known() {
         return scores.locations();
     }

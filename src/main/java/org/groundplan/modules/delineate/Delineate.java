@@ -1,10 +1,10 @@
 package org.groundplan.modules.delineate;
 
 import java.util.ArrayList;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.Chart;
 import org.groundplan.analysis.LiveAnalysis;
@@ -52,9 +52,13 @@ public final class Delineate implements LiveAnalysis {
             .section(SECTION)
             .build();
 
-    private static final Need MAP_OR_SURVEY = new Need(Need.MAP.what(), Need.MAP.place(), Need.MAP.command(), Need.MAP.isMet().or(Need.SURVEY.isMet()));
+    private static final Need MAP_OR_SURVEY = new Need(
+            Need.MAP.what(),
+            Need.MAP.place(),
+            Need.MAP.command(),
+            Need.MAP.isMet().or(Need.SURVEY.isMet()));
 
-@Override
+    @Override
     public String id() {
         return "delineate";
     }
@@ -87,24 +91,34 @@ public final class Delineate implements LiveAnalysis {
     @Override
     public List<Parameter<?>> parameters() {
         Predicate<Arguments> finds = arguments -> arguments.get(Rule.PARAMETER) == Rule.TARGETS;
-List<Parameter<?>> all = new ArrayList<>(List.of(Rule.THRESHOLD, Regions.MIN_AREA));
-Stream.of(TargetSearch.TARGET, TargetSearch.CAPTURE).forEach(parameter -> all.add(parameter.toBuilder().onlyIf(finds).build()));
-all.addAll(List.of(Rule.PARAMETER, Rule.BACKGROUND, Rule.CONFIDENCE, Rule.RELIABILITY));
-Stream.of(TargetSearch.BUDGET, TargetSearch.DENSITY).forEach(parameter -> all.add(parameter.toBuilder().onlyIf(finds).section(Parameter.UNDER_CHART).build()));
-Stream.of(SMOOTH, MERGE, BUFFER).forEach(parameter -> all.add(parameter.toBuilder().onlyIf(finds.negate()).build()));
-return all; }
+        List<Parameter<?>> all = new ArrayList<>(List.of(Rule.THRESHOLD, Regions.MIN_AREA));
+        Stream.of(TargetSearch.TARGET, TargetSearch.CAPTURE)
+                .forEach(
+                        parameter -> all.add(parameter.toBuilder().onlyIf(finds).build()));
+        all.addAll(List.of(Rule.PARAMETER, Rule.BACKGROUND, Rule.CONFIDENCE, Rule.RELIABILITY));
+        Stream.of(TargetSearch.BUDGET, TargetSearch.DENSITY)
+                .forEach(parameter -> all.add(parameter.toBuilder()
+                        .onlyIf(finds)
+                        .section(Parameter.UNDER_CHART)
+                        .build()));
+        Stream.of(SMOOTH, MERGE, BUFFER)
+                .forEach(parameter ->
+                        all.add(parameter.toBuilder().onlyIf(finds.negate()).build()));
+        return all;
+    }
 
     @Override
     public Outcome run(Site site, Arguments arguments, Progress progress) {
         boolean finds = arguments.get(Rule.PARAMETER) == Rule.TARGETS;
-Need need = finds ? Need.SURVEY : Need.MAP;
-if (!need.isMet().test(site)) {
-    throw Rule.PARAMETER.invalid("This rule needs " + need.what() + ". Run \"" + need.command() + "\" first.");
-}
-return finds ? new TargetSearch(arguments).run(progress) : onMap(site, arguments, progress); }
+        Need need = finds ? Need.SURVEY : Need.MAP;
+        if (!need.isMet().test(site)) {
+            throw Rule.PARAMETER.invalid("This rule needs " + need.what() + ". Run \"" + need.command() + "\" first.");
+        }
+        return finds ? new TargetSearch(arguments).run(progress) : onMap(site, arguments, progress);
+    }
 
-private static Outcome onMap(Site site, Arguments arguments, Progress progress) {
-Layer layer = site.require(Layers.ESTIMATE);
+    private static Outcome onMap(Site site, Arguments arguments, Progress progress) {
+        Layer layer = site.require(Layers.ESTIMATE);
         KrigedMap map = new KrigedMap(site);
         Rule rule = arguments.get(Rule.PARAMETER);
         Outcome.Builder findings = Outcome.builder().warnIfOutOfDate(site, layer);

@@ -1,40 +1,57 @@
 package org.groundplan.modules.delineate;
 
-import org.groundplan.analysis.Arguments;
-import org.groundplan.modules.CommonParameters;
 import java.util.List;
+import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.LiveAnalysis;
 import org.groundplan.analysis.Need;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
-import org.groundplan.analysis.Place;
 import org.groundplan.core.Progress;
+import org.groundplan.modules.CommonParameters;
 import org.groundplan.modules.Regions;
 import org.groundplan.modules.Scope;
 import org.groundplan.site.Site;
+
 /** Finds target areas from the anomalies themselves, with no windows and no kriging. */
 public final class FindTargets implements LiveAnalysis {
     @Override
-    public String id() { return "find-targets"; }
+    public String id() {
+        return "find-targets";
+    }
 
     @Override
-    public String title() { return "Find targets"; }
+    public String title() {
+        return "Find targets";
+    }
 
     @Override
-    public String summary() { return "Finds the target areas from the anomalies themselves, and marks the least ground that holds a share of their items."; }
+    public String summary() {
+        return "Finds the target areas from the anomalies themselves, and marks the least ground that holds a share of their items.";
+    }
 
     @Override
-    public String example() { return "range.gplan --target 1200x800 --capture 0.95"; }
-
-    
+    public String example() {
+        return "range.gplan --target 1200x800 --capture 0.95";
+    }
 
     @Override
-    public List<Need> needs() { return List.of(Need.SURVEY); }
+    public List<Need> needs() {
+        return List.of(Need.SURVEY);
+    }
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(TargetSearch.TARGET, TargetSearch.DENSITY, TargetSearch.CAPTURE, TargetSearch.BUDGET, Regions.MIN_AREA,
-                TargetSearch.BACKGROUND, TargetSearch.EXPECTED, Scope.PARAMETER, CommonParameters.REACH, CommonParameters.SEED);
+        return List.of(
+                TargetSearch.TARGET,
+                TargetSearch.DENSITY,
+                TargetSearch.CAPTURE,
+                TargetSearch.BUDGET,
+                Regions.MIN_AREA,
+                TargetSearch.BACKGROUND,
+                TargetSearch.EXPECTED,
+                Scope.PARAMETER,
+                CommonParameters.REACH,
+                CommonParameters.SEED);
     }
 
     @Override

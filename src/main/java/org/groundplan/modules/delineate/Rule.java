@@ -18,15 +18,15 @@ enum Rule {
     UPPER_BOUND("Its upper bound"),
     SIGNIFICANCE("Above background"),
     PROBABILITY("Design reliability"),
-/** No rule on a map: see {@link TargetSearch}. */
-TARGETS("Find targets in the anomalies");
+    /** No rule on a map: see {@link TargetSearch}. */
+    TARGETS("Find targets in the anomalies");
 
     static final Parameter<Rule> PARAMETER = Parameter.of("rule", "Rule", Types.choice(Rule.class, rule -> rule.label))
             .help(
                     "The estimate is VSP's usual rule. By the upper bound or a design reliability, ground is clear only when shown to be under the"
                             + " threshold. \"Above background\" marks only ground shown to be above the background. Finding targets needs no map, and marks the least ground.")
-.byDefault("estimate")
-.suggest(site -> site.has(Layers.ESTIMATE) ? Optional.empty() : Optional.of("targets"))
+            .byDefault("estimate")
+            .suggest(site -> site.has(Layers.ESTIMATE) ? Optional.empty() : Optional.of("targets"))
             .section(Parameter.UNDER_CHART)
             .build();
     static final Parameter<Double> THRESHOLD = Parameter.of("threshold", "Threshold", NumberType.of(Quantity.DENSITY))
@@ -35,14 +35,17 @@ TARGETS("Find targets in the anomalies");
             .measuring(site -> site.data(Layers.ESTIMATE, Surface.class)
                     .map(Surface::quantity)
                     .orElse(Quantity.DENSITY))
-.onlyIf(arguments -> arguments.get(PARAMETER) != TARGETS)
+            .onlyIf(arguments -> arguments.get(PARAMETER) != TARGETS)
             .build();
     static final Parameter<Double> BACKGROUND = Parameter.of(
                     "background", "Background", NumberType.of(Quantity.DENSITY))
             .help("Left out, it is the threshold, or else is estimated from the survey.")
             .measuring(THRESHOLD::quantity)
             .insteadOf(THRESHOLD)
-            .onlyIf(arguments -> arguments.get(PARAMETER) == SIGNIFICANCE || arguments.get(PARAMETER) == TARGETS).section(Parameter.UNDER_CHART).build(); static final Parameter<Double> CONFIDENCE = Parameter.of("confidence", "Confidence", NumberType.PROBABILITY)
+            .onlyIf(arguments -> arguments.get(PARAMETER) == SIGNIFICANCE || arguments.get(PARAMETER) == TARGETS)
+            .section(Parameter.UNDER_CHART)
+            .build();
+    static final Parameter<Double> CONFIDENCE = Parameter.of("confidence", "Confidence", NumberType.PROBABILITY)
             .help("One-sided, for each cell by itself.")
             .byDefault("0.95")
             .onlyIf(arguments -> arguments.get(PARAMETER) == UPPER_BOUND || arguments.get(PARAMETER) == SIGNIFICANCE)

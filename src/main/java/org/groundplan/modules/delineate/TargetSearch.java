@@ -1,57 +1,63 @@
 package org.groundplan.modules.delineate;
 
-import org.groundplan.analysis.Arguments;
 import java.util.ArrayList;
-import org.groundplan.survey.targets.Assumptions;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import org.groundplan.survey.targets.Blob;
-import org.groundplan.analysis.Chart;
-import org.groundplan.site.Column;
-import org.groundplan.modules.CommonParameters;
-import org.groundplan.survey.Delineation;
-import org.groundplan.geometry.Ellipse;
-import org.groundplan.modules.EllipseType;
-import org.groundplan.survey.targets.Finding;
 import java.util.function.Function;
-import org.locationtech.jts.geom.Geometry;
+import java.util.stream.Stream;
+import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.Chart;
+import org.groundplan.analysis.NumberType;
+import org.groundplan.analysis.Outcome;
+import org.groundplan.analysis.Parameter;
+import org.groundplan.analysis.Series;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Progress;
+import org.groundplan.geometry.Ellipse;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geometry.Raster;
+import org.groundplan.geometry.Swath;
+import org.groundplan.modules.CommonParameters;
+import org.groundplan.modules.EllipseType;
+import org.groundplan.modules.Regions;
+import org.groundplan.modules.Scope;
+import org.groundplan.modules.Surveys;
+import org.groundplan.numeric.Quantiles;
+import org.groundplan.site.Column;
 import org.groundplan.site.Hue;
 import org.groundplan.site.Layer;
 import org.groundplan.site.Layers;
 import org.groundplan.site.LengthUnit;
-import java.util.List;
-import org.groundplan.geometry.Locations;
-import org.jspecify.annotations.Nullable;
-import org.groundplan.analysis.NumberType;
-import org.groundplan.core.Numbers;
-import java.util.Optional;
-import org.groundplan.analysis.Outcome;
-import org.groundplan.analysis.Parameter;
-import org.groundplan.core.Progress;
-import org.groundplan.numeric.Quantiles;
 import org.groundplan.site.Quantity;
-import org.groundplan.geometry.Raster;
-import org.groundplan.survey.Region;
-import org.groundplan.modules.Regions;
-import org.groundplan.modules.Scope;
-import org.groundplan.analysis.Series;
 import org.groundplan.site.Site;
-import java.util.stream.Stream;
 import org.groundplan.site.Surface;
-import org.groundplan.survey.Survey;
-import org.groundplan.modules.Surveys;
-import org.groundplan.geometry.Swath;
 import org.groundplan.site.Table;
+import org.groundplan.survey.Delineation;
+import org.groundplan.survey.Region;
+import org.groundplan.survey.Survey;
+import org.groundplan.survey.targets.Assumptions;
+import org.groundplan.survey.targets.Blob;
+import org.groundplan.survey.targets.Finding;
 import org.groundplan.survey.targets.TargetFinder;
 import org.groundplan.survey.targets.TargetMap;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
 /** The target finder on a site's survey, for its own wizard and as a rule of "Delineate". */
 final class TargetSearch {
     static final Parameter<Ellipse> TARGET = Parameter.of("target", "Target size", EllipseType.INSTANCE)
-            .help("Your guess at a target area's two full axes. It may be off by half or double.")
+            .help(
+                    "Your guess at the two full axes of the smallest target area. Err on the small side: too large a guess can hide targets.")
             .required()
-            .suggest(site -> Stream.of("find-targets", "plan").flatMap(analysis -> CommonParameters.lastUsed(analysis, "target").apply(site).stream()).findFirst())
+            .suggest(site -> Stream.of("find-targets", "plan")
+                    .flatMap(analysis -> CommonParameters.lastUsed(analysis, "target").apply(site).stream())
+                    .findFirst())
             .build();
-    static final Parameter<Double> DENSITY = Parameter.of("target-density", "Target density", NumberType.DENSITY.above(0))
-            .help("Your guess at a target's centre, above the background. Left out, it is twice the survey's mean density.")
+    static final Parameter<Double> DENSITY = Parameter.of(
+                    "target-density", "Target density", NumberType.DENSITY.above(0))
+            .help(
+                    "Your guess at a target's centre, above the background. Left out, it is twice the survey's mean density.")
             .suggest(CommonParameters.lastUsed("plan", "target-density"))
             .build();
     static final Parameter<Double> CAPTURE = Parameter.of("capture", "Items to capture", NumberType.PROBABILITY)
@@ -65,7 +71,10 @@ final class TargetSearch {
             .help("Left out, it is estimated together with the targets.")
             .advanced()
             .build();
-    static final Parameter<Double> EXPECTED = Parameter.of("expected-targets", "Targets expected", NumberType.ANY.above(0).atMost(200))
+    static final Parameter<Double> EXPECTED = Parameter.of(
+                    "expected-targets",
+                    "Targets expected",
+                    NumberType.ANY.above(0).atMost(200))
             .help("Before the survey. Clear targets are found however few you expect.")
             .byDefault(Numbers.exact(Assumptions.USUAL_TARGETS))
             .advanced()
@@ -97,76 +106,144 @@ final class TargetSearch {
         Searched searched = search(progress);
         TargetMap map = searched.map;
         Geometry ground = searched.inputs.site;
-        Raster density = new Raster(map.density().grid(), cell -> squares * map.density().value(cell));
-        double area = arguments.find(BUDGET).map(site.unit()::toSquareUnits).orElseGet(() -> map.areaFor(arguments.get(CAPTURE)));
+
+        double area = arguments
+                .find(BUDGET)
+                .map(site.unit()::toSquareUnits)
+                .orElseGet(() -> map.areaFor(arguments.get(CAPTURE)));
         List<Region> regions = map.hasEvidence()
-                ? new Delineation(map.density(), ground).regions(map.levelFor(area), site.unit().toSquareUnits(arguments.get(Regions.MIN_AREA)), progress).stream()
-                        .map(region -> new Region(region.outline(), squares * region.mean(), squares * region.peak())).toList()
+                ? new Delineation(map.density(), ground)
+                                .regions(
+                                        map.levelFor(area),
+                                        site.unit().toSquareUnits(arguments.get(Regions.MIN_AREA)),
+                                        progress)
+                                .stream()
+                                .map(region ->
+                                        new Region(region.outline(), squares * region.mean(), squares * region.peak()))
+                                .toList()
                 : List.of();
         findings.figure("background", "Background", squares * searched.posterior.background(), Quantity.DENSITY)
                 .figure("dispersion", "Its clustering (1 is none)", searched.posterior.dispersion(), Quantity.PLAIN)
                 .figure("anyTarget", "Chance of any target", searched.posterior.anyTarget(), Quantity.FRACTION)
-.table("targets", "Targets, with 90% intervals", table(map.findings()));
+                .table("targets", "Targets, with 90% intervals", table(map.findings()));
         warn(searched);
-        Site mapped = site.hiding(Layers.ANOMALIES).hiding(Layers.ESTIMATE)
-                .with(Layer.of("target-density", "Expected target items", new Surface(density, Quantity.DENSITY), Hue.BLUE).from(Layers.SURVEY_SOURCES).hidden())
-                .without("target-probability")
-                .with(Layer.of("target-probability", "Chance of a target area", new Surface(map.probability(), Quantity.FRACTION), Hue.BLUE).from(Layers.SURVEY_SOURCES))
-                .with(Layer.of("targets", "Targets found", table(map.findings()), Hue.BLUE).from(Layers.SURVEY_SOURCES));
-        Site changed = Regions.store(mapped, regions, Quantity.DENSITY, Layers.SURVEY_SOURCES, findings);
+        Site changed = Regions.store(withLayers(map), regions, Quantity.DENSITY, Layers.SURVEY_SOURCES, findings);
         if (!map.hasEvidence()) {
-            return findings.build(changed, "There is no evidence of a target: the chance that there is any is " + Numbers.percent(searched.posterior.anyTarget())
-                    + ". That does not show the ground to be clear: a faint or small target could lie between the tracks.");
+            return findings.build(
+                    changed,
+                    "There is no evidence of a target: the chance that there is any is "
+                            + Numbers.percent(searched.posterior.anyTarget())
+                            + ". That does not show the ground to be clear: a faint or small target could lie between the tracks.");
         }
-        double captured = Math.min(1, regions.stream().mapToDouble(region -> region.mean() * region.area()).sum() / squares / map.items());
+        double captured = Math.min(
+                1,
+                regions.stream()
+                                .mapToDouble(region -> region.mean() * region.area())
+                                .sum()
+                        / squares
+                        / map.items());
         findings.figure("captured", "Expected share captured", captured, Quantity.FRACTION)
                 .figure("items", "Expected items", map.items(), Quantity.PLAIN)
                 .chart(curve(map, area));
-        long evident = map.findings().stream().filter(finding -> finding.probability() >= 0.5).count();
-        return findings.build(changed, (evident == 0 ? "There may be a target, though no one place is likely. " : Numbers.count(evident, "target is", "targets are") + " likely. ") + Numbers.count(regions.size(), "region") + " of "
-                + Regions.extent(regions, site) + ", should hold " + Numbers.percent(captured) + " of the items.");
+        long evident = map.findings().stream()
+                .filter(finding -> finding.probability() >= 0.5)
+                .count();
+        return findings.build(
+                changed,
+                (evident == 0
+                                ? "There may be a target, though no one place is likely. "
+                                : Numbers.count(evident, "target is", "targets are") + " likely. ")
+                        + Numbers.count(regions.size(), "region") + " of " + Regions.extent(regions, site)
+                        + ", should hold " + Numbers.percent(captured) + " of the items.");
+    }
+
+    private Site withLayers(TargetMap map) {
+        Raster density =
+                new Raster(map.density().grid(), cell -> squares * map.density().value(cell));
+        Site mapped = site.hiding(Layers.ANOMALIES).hiding(Layers.ESTIMATE).without("target-probability");
+        for (Layer layer : List.of(
+                Layer.of("target-density", "Expected target items", new Surface(density, Quantity.DENSITY), Hue.BLUE)
+                        .hidden(),
+                Layer.of(
+                        "target-probability",
+                        "Chance of a target area",
+                        new Surface(map.probability(), Quantity.FRACTION),
+                        Hue.BLUE),
+                Layer.of("targets", "Targets found", table(map.findings()), Hue.BLUE))) {
+            mapped = mapped.with(layer.from(Layers.SURVEY_SOURCES));
+        }
+        return mapped;
     }
 
     private Searched search(Progress progress) {
-        Survey survey = Surveys.of(site, arguments.get(Scope.PARAMETER), arguments.get(CommonParameters.REACH), findings, progress);
+        Survey survey = Surveys.of(
+                site, arguments.get(Scope.PARAMETER), arguments.get(CommonParameters.REACH), findings, progress);
         Ellipse size = arguments.get(TARGET);
         Geometry ground = Layers.extent(site);
-        if (size.area() > ground.getArea() / 2 || size.minor() < 4 * Swath.widest(survey.coverage().swaths()) || ground.getArea() > 5e4 * size.minor() * size.minor()) {
-            throw TARGET.invalid("A target must be under half the site, several swaths wide, and not minute beside the site. Check its size and unit.");
+        if (size.area() > ground.getArea() / 2
+                || size.minor() < 4 * Swath.widest(survey.coverage().swaths())
+                || ground.getArea() > 5e4 * size.minor() * size.minor()) {
+            throw TARGET.invalid(
+                    "A target must be under half the site, several swaths wide, and not minute beside the site. Check its size and unit.");
         }
-        double mean = squares * Math.max(1, survey.anomalies().size()) / survey.coverage().area();
+        double mean = squares
+                * Math.max(1, survey.anomalies().size())
+                / survey.coverage().area();
         double peak = findings.givenOrProposed(arguments, DENSITY, () -> Numbers.significant(2 * mean, 2));
-        Assumptions assumptions = new Assumptions(size, peak / squares, arguments.get(EXPECTED), arguments.find(BACKGROUND).map(density -> density / squares));
+        Assumptions assumptions = new Assumptions(
+                size,
+                peak / squares,
+                arguments.get(EXPECTED),
+                arguments.find(BACKGROUND).map(density -> density / squares));
         if (survey.coverage().area() / ground.getArea() * size.area() * peak / squares < 10) {
-            findings.warn("The tracks would meet only a few items of such a target, so one could well go unnoticed, and the share captured is uncertain.");
+            findings.warn(
+                    "The tracks would meet only a few items of such a target, so one could well go unnoticed, and the share captured is uncertain.");
         }
-        Inputs inputs = new Inputs(ground, survey.coverage().swaths(), survey.anomalies(), assumptions, arguments.get(CommonParameters.SEED));
-        Searched searched = Optional.ofNullable(LAST.get()).filter(last -> last.inputs.equals(inputs)).orElseGet(() -> {
-            TargetFinder.Posterior posterior = TargetFinder.find(survey, ground, assumptions, inputs.seed, progress);
-            return new Searched(inputs, posterior, new TargetMap(posterior, ground, size));
-        });
+        Inputs inputs = new Inputs(
+                ground,
+                survey.coverage().swaths(),
+                survey.anomalies(),
+                assumptions,
+                arguments.get(CommonParameters.SEED));
+        Searched searched = Optional.ofNullable(LAST.get())
+                .filter(last -> last.inputs.equals(inputs))
+                .orElseGet(() -> {
+                    TargetFinder.Posterior posterior =
+                            TargetFinder.find(survey, ground, assumptions, inputs.seed, progress);
+                    return new Searched(inputs, posterior, new TargetMap(posterior, ground, size));
+                });
         LAST.set(searched);
         return searched;
     }
 
     private void warn(Searched searched) {
         if (searched.map.findings().stream().anyMatch(finding -> finding.disagreement() > MOST_DISAGREEMENT)) {
-            findings.warn("The chains disagree on whether some target is there, so its probability is not to be trusted. Try another seed (--seed), and see whether the regions hold.");
+            findings.warn(
+                    "The chains disagree on whether some target is there, so its probability is not to be trusted. Try another seed (--seed), and see whether the regions hold.");
         }
         if (searched.posterior.worstMisfit() > MOST_MISFIT) {
-            findings.warn("The model does not fit everywhere: somewhere the count is " + Numbers.readable(Numbers.significant(searched.posterior.worstMisfit(), 2))
-                    + " standard deviations off. Look at a density map, draw roads and fields as nuisance areas, or change the target's size.");
+            findings.warn(
+                    "The model does not fit everywhere: somewhere the count is "
+                            + Numbers.readable(Numbers.significant(searched.posterior.worstMisfit(), 2))
+                            + " standard deviations off. Look at a density map, draw roads and fields as nuisance areas, or change the target's size.");
         }
         if (searched.posterior.dispersion() > 1.3) {
-            findings.warn("The background is clustered or uneven: its counts vary " + Numbers.readable(Numbers.significant(searched.posterior.dispersion(), 2))
-                    + " times as much as random ones. That is allowed for, but faint targets are harder to tell, and a large cluster can pass for one.");
+            findings.warn(
+                    "The background is clustered or uneven: its counts vary "
+                            + Numbers.readable(Numbers.significant(searched.posterior.dispersion(), 2))
+                            + " times as much as random ones. Faint targets are then easily missed, and a cluster can pass for one:"
+                            + " in trials on such ground, the regions held about 12 points less of the items than stated."
+                            + " Targets much smaller than your guess look like clustering too, so try a smaller size (--target).");
         }
     }
 
     private Chart curve(TargetMap map, double area) {
         LengthUnit unit = site.unit();
         double last = unit.toArea(Math.max(1.2 * area, Math.min(2.5 * map.areaFor(0.95), map.areaFor(0.995))));
-        return Chart.of("What ground buys", new Chart.Axis("Ground marked", Quantity.AREA), new Chart.Axis("Items captured", Quantity.FRACTION),
+        return Chart.of(
+                        "What ground buys",
+                        new Chart.Axis("Ground marked", Quantity.AREA),
+                        new Chart.Axis("Items captured", Quantity.FRACTION),
                         List.of(Series.curve("", Hue.BLUE, 0, last, marked -> map.shareIn(unit.toSquareUnits(marked)))))
                 .withRule(unit.toArea(area), Quantity.AREA.format(unit.toArea(area), unit))
                 .picking(BUDGET);
@@ -175,18 +252,54 @@ final class TargetSearch {
     private Table table(List<Finding> found) {
         List<Column> columns = new ArrayList<>(List.of(
                 Column.of("probability", "Real", Quantity.FRACTION, found, Finding::probability),
-                Column.of("x", "X", Quantity.COORDINATE, found, finding -> finding.spread(Blob::x).median()),
-                Column.of("y", "Y", Quantity.COORDINATE, found, finding -> finding.spread(Blob::y).median())));
+                Column.of(
+                        "x",
+                        "X",
+                        Quantity.COORDINATE,
+                        found,
+                        finding -> finding.spread(Blob::x).median()),
+                Column.of(
+                        "y",
+                        "Y",
+                        Quantity.COORDINATE,
+                        found,
+                        finding -> finding.spread(Blob::y).median())));
         columns.addAll(interval("items", "Items", Quantity.PLAIN, found, Finding::items));
-        columns.addAll(interval("length", "Length", Quantity.LENGTH, found, finding -> finding.spread(blob -> Math.max(blob.along(), blob.across()))));
-        columns.addAll(interval("breadth", "Breadth", Quantity.LENGTH, found, finding -> finding.spread(blob -> Math.min(blob.along(), blob.across()))));
+        columns.addAll(interval(
+                "length",
+                "Length",
+                Quantity.LENGTH,
+                found,
+                finding -> finding.spread(blob -> Math.max(blob.along(), blob.across()))));
+        columns.addAll(interval(
+                "breadth",
+                "Breadth",
+                Quantity.LENGTH,
+                found,
+                finding -> finding.spread(blob -> Math.min(blob.along(), blob.across()))));
         return new Table(found.size(), columns);
     }
 
-    private static List<Column> interval(String name, String label, Quantity quantity, List<Finding> found, Function<Finding, Quantiles> spread) {
+    private static List<Column> interval(
+            String name, String label, Quantity quantity, List<Finding> found, Function<Finding, Quantiles> spread) {
         return List.of(
-                Column.of(name, label, quantity, found, finding -> spread.apply(finding).median()),
-                Column.of(name + "Low", "from", quantity, found, finding -> spread.apply(finding).at(0.05)),
-                Column.of(name + "High", "to", quantity, found, finding -> spread.apply(finding).at(0.95)));
+                Column.of(
+                        name,
+                        label,
+                        quantity,
+                        found,
+                        finding -> spread.apply(finding).median()),
+                Column.of(
+                        name + "Low",
+                        "from",
+                        quantity,
+                        found,
+                        finding -> spread.apply(finding).at(0.05)),
+                Column.of(
+                        name + "High",
+                        "to",
+                        quantity,
+                        found,
+                        finding -> spread.apply(finding).at(0.95)));
     }
 }

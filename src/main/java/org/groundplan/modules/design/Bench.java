@@ -136,11 +136,11 @@ final class Bench {
     }
 
     /** From its west end or, if it has none, its south end, so that the way it is driven changes nothing. */
-private Locations points(Polyline line) {
-    return (line.start().compareTo(line.end()) > 0 ? line.reversed() : line).pointsEvery(step);
-}
+    private Locations points(Polyline line) {
+        return (line.start().compareTo(line.end()) > 0 ? line.reversed() : line).pointsEvery(step);
+    }
 
-Verdict judge(Locations points, Progress progress) {
+    Verdict judge(Locations points, Progress progress) {
         PredictionError error = new PredictionError(correlation, points);
         if (!error.hasExactVariances(cells.centres().size())) {
             findings.warn("With so many points and cells, each part of the map is worked out from the points around it."

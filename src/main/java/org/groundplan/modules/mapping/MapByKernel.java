@@ -1,84 +1,121 @@
 package org.groundplan.modules.mapping;
 
-import org.groundplan.analysis.Arguments;
 import java.util.Arrays;
-import org.groundplan.modules.CommonParameters;
 import java.util.DoubleSummaryStatistics;
-import org.groundplan.geometry.Grid;
-import org.groundplan.site.Hue;
-import java.util.stream.IntStream;
-import org.groundplan.survey.targets.KernelIntensity;
-import org.groundplan.site.Layer;
-import org.groundplan.site.Layers;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.LiveAnalysis;
-import org.groundplan.geometry.Locations;
-import org.groundplan.modules.MapCells;
 import org.groundplan.analysis.Need;
 import org.groundplan.analysis.NumberType;
-import org.groundplan.core.Numbers;
 import org.groundplan.analysis.Outcome;
-import org.groundplan.core.Parallel;
 import org.groundplan.analysis.Parameter;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Parallel;
 import org.groundplan.core.Progress;
-import org.groundplan.site.Quantity;
+import org.groundplan.geometry.Grid;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geometry.Swath;
+import org.groundplan.modules.CommonParameters;
+import org.groundplan.modules.MapCells;
 import org.groundplan.modules.Scope;
+import org.groundplan.modules.Surveys;
+import org.groundplan.site.Hue;
+import org.groundplan.site.Layer;
+import org.groundplan.site.Layers;
+import org.groundplan.site.Quantity;
 import org.groundplan.site.Site;
 import org.groundplan.survey.Survey;
-import org.groundplan.modules.Surveys;
-import org.groundplan.geometry.Swath;
 import org.groundplan.survey.WindowDensities;
+import org.groundplan.survey.targets.KernelIntensity;
+
 /** Maps anomaly density with a kernel, which needs neither windows nor a variogram. */
 public final class MapByKernel implements LiveAnalysis {
     private static final Parameter<Double> BANDWIDTH = Parameter.of("bandwidth", "Bandwidth", NumberType.LENGTH)
             .help("The standard deviation of the smoothing. Left out, it is chosen by cross-validation.")
             .build();
-    private static final Parameter<Double> CELL = CommonParameters.CELL.toBuilder().advanced().build();
+    private static final Parameter<Double> CELL =
+            CommonParameters.CELL.toBuilder().advanced().build();
 
     @Override
-    public String id() { return "kernel"; }
+    public String id() {
+        return "kernel";
+    }
 
     @Override
-    public String title() { return "Map density by kernel"; }
+    public String title() {
+        return "Map density by kernel";
+    }
 
     @Override
-    public String summary() { return "Smooths the anomalies over the ground that was surveyed. The map takes the place of a kriged one, but has no variance."; }
+    public String summary() {
+        return "Smooths the anomalies over the ground that was surveyed. The map takes the place of a kriged one, but has no variance.";
+    }
 
     @Override
-    public String example() { return "range.gplan --bandwidth 200"; }
+    public String example() {
+        return "range.gplan --bandwidth 200";
+    }
 
     @Override
-    public List<Need> needs() { return List.of(Need.SURVEY); }
+    public List<Need> needs() {
+        return List.of(Need.SURVEY);
+    }
 
     @Override
-    public List<Parameter<?>> parameters() { return List.of(BANDWIDTH, CELL, CommonParameters.REACH, Scope.PARAMETER); }
+    public List<Parameter<?>> parameters() {
+        return List.of(BANDWIDTH, CELL, CommonParameters.REACH, Scope.PARAMETER);
+    }
 
     @Override
     public Outcome run(Site site, Arguments arguments, Progress progress) {
         Outcome.Builder findings = Outcome.builder();
-        Survey survey = Surveys.of(site, arguments.get(Scope.PARAMETER), arguments.get(CommonParameters.REACH), findings, progress);
-        double bandwidth = findings.givenOrProposed(arguments, BANDWIDTH, () -> KernelIntensity.crossValidated(survey, WindowDensities.proposeDiameter(survey), progress));
+        Survey survey = Surveys.of(
+                site, arguments.get(Scope.PARAMETER), arguments.get(CommonParameters.REACH), findings, progress);
+        double bandwidth = findings.givenOrProposed(
+                arguments,
+                BANDWIDTH,
+                () -> KernelIntensity.crossValidated(survey, WindowDensities.proposeDiameter(survey), progress));
         if (bandwidth < 2 * Swath.widest(survey.coverage().swaths())) {
             throw BANDWIDTH.invalid("It must be at least twice the swath width.");
         }
         double cell = findings.givenOrProposed(arguments, CELL, () -> Numbers.significant(bandwidth / 3, 1));
-        MapCells cells = new MapCells(Grid.covering(Layers.extent(site).getEnvelopeInternal(), cell), survey.site().shape());
+        MapCells cells = new MapCells(
+                Grid.covering(Layers.extent(site).getEnvelopeInternal(), cell),
+                survey.site().shape());
         KernelIntensity kernel = new KernelIntensity(survey, bandwidth);
         Locations centres = cells.centres();
         double[] densities = new double[centres.size()];
-        Parallel.forBlocks(densities.length, 256, "Smoothing", progress, (from, to) ->
-                IntStream.range(from, to).forEach(i -> densities[i] = site.unit().squaresPerArea() * kernel.at(centres.x(i), centres.y(i))));
-        DoubleSummaryStatistics range = Arrays.stream(densities).filter(Double::isFinite).summaryStatistics();
+        Parallel.forBlocks(
+                densities.length,
+                256,
+                "Smoothing",
+                progress,
+                (from, to) -> IntStream.range(from, to)
+                        .forEach(i ->
+                                densities[i] = site.unit().squaresPerArea() * kernel.at(centres.x(i), centres.y(i))));
+        DoubleSummaryStatistics range =
+                Arrays.stream(densities).filter(Double::isFinite).summaryStatistics();
         if (range.getCount() == 0) {
             throw CELL.invalid("No cell of this size lies near a track. Choose a smaller one.");
         }
         if (range.getCount() < densities.length) {
-            findings.warn(Numbers.count(densities.length - range.getCount(), "cell") + " too far from every track were left without a value.");
+            findings.warn(Numbers.count(densities.length - range.getCount(), "cell")
+                    + " too far from every track were left without a value.");
         }
         findings.figure("bandwidth", "Bandwidth", bandwidth, Quantity.LENGTH);
-        Site cleared = site.withLayers(site.layers().stream().filter(layer -> !Products.NAMES.matcher(layer.name()).matches()).toList());
+        Site cleared = site.withLayers(site.layers().stream()
+                .filter(layer -> !Products.NAMES.matcher(layer.name()).matches())
+                .toList());
         return findings.build(
-                cleared.hiding(Layers.ANOMALIES).with(Layer.of(Layers.ESTIMATE, "Anomaly density", cells.surface(densities, Quantity.DENSITY), Hue.BLUE).from(Layers.SURVEY_SOURCES)),
-                "The anomaly density runs from " + Numbers.readable(range.getMin()) + " to " + Quantity.DENSITY.format(range.getMax(), site.unit()) + ".");
+                cleared.hiding(Layers.ANOMALIES)
+                        .with(Layer.of(
+                                        Layers.ESTIMATE,
+                                        "Anomaly density",
+                                        cells.surface(densities, Quantity.DENSITY),
+                                        Hue.BLUE)
+                                .from(Layers.SURVEY_SOURCES)),
+                "The anomaly density runs from " + Numbers.readable(range.getMin()) + " to "
+                        + Quantity.DENSITY.format(range.getMax(), site.unit()) + ".");
     }
 }

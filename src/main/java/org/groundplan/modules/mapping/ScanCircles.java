@@ -1,32 +1,33 @@
 package org.groundplan.modules.mapping;
 
-import org.groundplan.site.Areas;
-import org.groundplan.analysis.Arguments;
-import org.groundplan.survey.Background;
-import org.groundplan.site.Column;
-import org.groundplan.modules.CommonParameters;
-import org.locationtech.jts.geom.Geometry;
-import org.groundplan.site.Hue;
-import org.groundplan.site.Layer;
-import org.groundplan.site.Layers;
 import java.util.List;
+import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.LiveAnalysis;
 import org.groundplan.analysis.Need;
 import org.groundplan.analysis.NumberType;
-import org.groundplan.core.Numbers;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
+import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
-import org.groundplan.site.Quantity;
-import org.groundplan.survey.targets.Scan;
-import org.groundplan.modules.Scope;
 import org.groundplan.geometry.Shapes;
-import org.groundplan.site.Site;
-import org.groundplan.survey.Survey;
-import org.groundplan.modules.Surveys;
 import org.groundplan.geometry.Swath;
+import org.groundplan.modules.CommonParameters;
+import org.groundplan.modules.Scope;
+import org.groundplan.modules.Surveys;
+import org.groundplan.site.Areas;
+import org.groundplan.site.Column;
+import org.groundplan.site.Hue;
+import org.groundplan.site.Layer;
+import org.groundplan.site.Layers;
+import org.groundplan.site.Quantity;
+import org.groundplan.site.Site;
 import org.groundplan.site.Table;
+import org.groundplan.survey.Background;
+import org.groundplan.survey.Survey;
 import org.groundplan.survey.WindowDensities;
+import org.groundplan.survey.targets.Scan;
+import org.locationtech.jts.geom.Geometry;
+
 /** Kulldorff's scan: the circles that are significantly denser than the rest of the survey. */
 public final class ScanCircles implements LiveAnalysis {
     private static final int SURVEYS = 999;
@@ -40,27 +41,40 @@ public final class ScanCircles implements LiveAnalysis {
             .build();
 
     @Override
-    public String id() { return "scan"; }
+    public String id() {
+        return "scan";
+    }
 
     @Override
-    public String title() { return "Scan for dense circles"; }
+    public String title() {
+        return "Scan for dense circles";
+    }
 
     @Override
-    public String summary() { return "Finds circles with more anomalies than chance would give, and their p-values. A circle shows a target's core, not its extent."; }
+    public String summary() {
+        return "Finds circles with more anomalies than chance would give, and their p-values. A circle shows a target's core, not its extent.";
+    }
 
     @Override
-    public String example() { return "range.gplan --max-diameter 1500"; }
+    public String example() {
+        return "range.gplan --max-diameter 1500";
+    }
 
     @Override
-    public List<Need> needs() { return List.of(Need.SURVEY); }
+    public List<Need> needs() {
+        return List.of(Need.SURVEY);
+    }
 
     @Override
-    public List<Parameter<?>> parameters() { return List.of(DIAMETER, LEVEL, CommonParameters.REACH, Scope.PARAMETER, CommonParameters.SEED); }
+    public List<Parameter<?>> parameters() {
+        return List.of(DIAMETER, LEVEL, CommonParameters.REACH, Scope.PARAMETER, CommonParameters.SEED);
+    }
 
     @Override
     public Outcome run(Site site, Arguments arguments, Progress progress) {
         Outcome.Builder findings = Outcome.builder();
-        Survey survey = Surveys.of(site, arguments.get(Scope.PARAMETER), arguments.get(CommonParameters.REACH), findings, progress);
+        Survey survey = Surveys.of(
+                site, arguments.get(Scope.PARAMETER), arguments.get(CommonParameters.REACH), findings, progress);
         double window = WindowDensities.proposeDiameter(survey);
         double diameter = findings.givenOrProposed(arguments, DIAMETER, () -> 3 * window);
         if (diameter < 20 * Swath.widest(survey.coverage().swaths())) {
@@ -68,8 +82,10 @@ public final class ScanCircles implements LiveAnalysis {
         }
         Surveys.warnIfClustered(Background.of(survey, window), findings);
         double level = arguments.get(LEVEL);
-        List<Scan.Cluster> all = new Scan(survey, diameter / 2).clusters(SURVEYS, level, arguments.get(CommonParameters.SEED), progress);
-        List<Scan.Cluster> dense = all.stream().filter(cluster -> cluster.pValue() <= level).toList();
+        List<Scan.Cluster> all =
+                new Scan(survey, diameter / 2).clusters(SURVEYS, level, arguments.get(CommonParameters.SEED), progress);
+        List<Scan.Cluster> dense =
+                all.stream().filter(cluster -> cluster.pValue() <= level).toList();
         double least = all.isEmpty() ? 1 : all.get(0).pValue();
         Table table = Table.of(
                 Column.of("p", "p-value", Quantity.PLAIN, dense, Scan.Cluster::pValue),
@@ -78,10 +94,15 @@ public final class ScanCircles implements LiveAnalysis {
                 Column.of("radius", "Radius", Quantity.LENGTH, dense, Scan.Cluster::radius),
                 Column.of("x", "X", Quantity.COORDINATE, dense, cluster -> cluster.centre().x),
                 Column.of("y", "Y", Quantity.COORDINATE, dense, cluster -> cluster.centre().y));
-        List<Geometry> circles = dense.stream().map(cluster -> Shapes.FACTORY.createPoint(cluster.centre()).buffer(cluster.radius(), 16)).toList();
+        List<Geometry> circles = dense.stream()
+                .map(cluster -> Shapes.FACTORY.createPoint(cluster.centre()).buffer(cluster.radius(), 16))
+                .toList();
         findings.table("circles", "Dense circles", table).figure("leastP", "Least p-value", least, Quantity.PLAIN);
-        return findings.build(site.with(Layer.of("dense-circles", "Dense circles", new Areas(circles, table), Hue.BLUE).from(Layers.SURVEY_SOURCES)),
-                (dense.isEmpty() ? "No circle is" : Numbers.count(dense.size(), "circle is", "circles are")) + " denser than chance would make, at a level of "
-                        + Numbers.readable(level) + ". The least p-value is " + Numbers.readable(least) + ".");
+        return findings.build(
+                site.with(Layer.of("dense-circles", "Dense circles", new Areas(circles, table), Hue.BLUE)
+                        .from(Layers.SURVEY_SOURCES)),
+                (dense.isEmpty() ? "No circle is" : Numbers.count(dense.size(), "circle is", "circles are"))
+                        + " denser than chance would make, at a level of " + Numbers.readable(level)
+                        + ". The least p-value is " + Numbers.readable(least) + ".");
     }
 }

@@ -1,12 +1,12 @@
 package org.groundplan.modules.sampling;
 
-import org.groundplan.core.Numbers;
-import org.groundplan.analysis.Outcome;
 import java.util.stream.Stream;
 import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.NumberType;
+import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.Types;
+import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
 import org.groundplan.geostat.copula.CopulaField;
 import org.groundplan.modules.CommonParameters;
@@ -42,18 +42,24 @@ final class LossParameters {
     private LossParameters() {}
 
     /** The prospects of all the grid's cells. */
-    static LossMap map(Arguments arguments, CopulaField field, SamplingGrid grid, Outcome.Builder findings, Progress progress) {
+    static LossMap map(
+            Arguments arguments, CopulaField field, SamplingGrid grid, Outcome.Builder findings, Progress progress) {
         Losses losses = new Losses(arguments.get(THRESHOLD), arguments.get(ALPHA));
         LossMap map = arguments.isOn(BLOCKS)
-        ? LossMap.ofBlocks(field, grid.stretched(), grid.cell(), losses, arguments.get(CommonParameters.SEED), progress)
-        : LossMap.ofPoints(field, grid.stretched(), losses, progress);
-if (losses.threshold() >= field.largest()) {
-    findings.warn("No sample is above the threshold, so all that is said of exceeding it rests on the model's tail.");
-} else if (map.shareFromTail() > 0.25) {
-    findings.warn(Numbers.percent(Numbers.significant(map.shareFromTail(), 2)) + " of the expected loss comes from values above any that"
-            + " was sampled, and so from the model's tail. See whether another distribution agrees (--marginal).");
-}
-return map; }
+                ? LossMap.ofBlocks(
+                        field, grid.stretched(), grid.cell(), losses, arguments.get(CommonParameters.SEED), progress)
+                : LossMap.ofPoints(field, grid.stretched(), losses, progress);
+        if (losses.threshold() >= field.largest()) {
+            findings.warn(
+                    "No sample is above the threshold, so all that is said of exceeding it rests on the model's tail.");
+        } else if (map.shareFromTail() > 0.25) {
+            findings.warn(
+                    Numbers.percent(Numbers.significant(map.shareFromTail(), 2))
+                            + " of the expected loss comes from values above any that"
+                            + " was sampled, and so from the model's tail. See whether another distribution agrees (--marginal).");
+        }
+        return map;
+    }
 
     /** What turns a sum of losses over cells into money. */
     static double money(Arguments arguments, SamplingGrid grid) {

@@ -39,7 +39,7 @@ final class LossPicks {
     LossPicks(Round round, Progress progress) {
         this.round = round;
         Arguments arguments = round.arguments();
-        
+
         model = SiteModel.of(round.data(), arguments, round.findings(), progress);
         all = LossParameters.map(arguments, model.field(round.findings()), round.grid(), round.findings(), progress);
         onSite = all.select(round.grid().inside());
@@ -61,9 +61,10 @@ final class LossPicks {
                     "This goal places at most " + MOST_SAMPLES + " at once. Take them in several phases.");
         }
         if (onSite.loss() == 0) {
-    throw LossParameters.THRESHOLD.invalid("Under the model, no cell is in any doubt at this threshold, so no sample would change a decision.");
-}
-int most = Math.min(MOST_SAMPLES + 20, Math.max(2 * count, count + 20));
+            throw LossParameters.THRESHOLD.invalid(
+                    "Under the model, no cell is in any doubt at this threshold, so no sample would change a decision.");
+        }
+        int most = Math.min(MOST_SAMPLES + 20, Math.max(2 * count, count + 20));
         PointSearch search = new PointSearch(
                 round.candidates(), onSite.objectives(round.grid().stretched(), most, progress));
         List<Integer> chosen = search.greedy(List.of(), count, progress);

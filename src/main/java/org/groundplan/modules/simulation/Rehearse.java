@@ -1,67 +1,91 @@
 package org.groundplan.modules.simulation;
 
-import org.groundplan.analysis.Analysis;
-import org.groundplan.survey.simulation.Analyst;
-import org.groundplan.analysis.Arguments;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.groundplan.analysis.Analysis;
+import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.Chart;
-import org.groundplan.site.Column;
+import org.groundplan.analysis.Need;
+import org.groundplan.analysis.Outcome;
+import org.groundplan.analysis.Parameter;
+import org.groundplan.analysis.Place;
+import org.groundplan.analysis.Series;
+import org.groundplan.analysis.Types;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Parallel;
+import org.groundplan.core.Progress;
 import org.groundplan.modules.CommonParameters;
 import org.groundplan.numeric.Histogram;
+import org.groundplan.numeric.Quantiles;
+import org.groundplan.site.Column;
 import org.groundplan.site.Hue;
 import org.groundplan.site.Layer;
 import org.groundplan.site.Layers;
 import org.groundplan.site.LengthUnit;
-import java.util.List;
-import org.groundplan.analysis.Need;
-import org.groundplan.core.Numbers;
-import org.groundplan.analysis.Outcome;
-import org.groundplan.core.Parallel;
-import org.groundplan.analysis.Parameter;
-import org.groundplan.analysis.Place;
-import org.groundplan.core.Progress;
-import org.groundplan.numeric.Quantiles;
 import org.groundplan.site.Quantity;
-import org.groundplan.survey.simulation.Score;
-import org.groundplan.analysis.Series;
 import org.groundplan.site.Site;
-import java.util.stream.Stream;
 import org.groundplan.site.Table;
-import org.groundplan.analysis.Types;
+import org.groundplan.survey.simulation.Analyst;
+import org.groundplan.survey.simulation.Score;
+
 /** Simulates many surveys of the site, analyses each, and charts what to expect. */
 public final class Rehearse implements Analysis {
-    private static final Parameter<Integer> COUNT = Parameter.of("realizations", "Surveys to simulate", Types.integer(2, 10_000))
+    private static final Parameter<Integer> COUNT = Parameter.of(
+                    "realizations", "Surveys to simulate", Types.integer(2, 10_000))
             .help("The finder takes about a second for each.")
             .byDefault("30")
             .build();
 
     @Override
-    public String id() { return "rehearse"; }
+    public String id() {
+        return "rehearse";
+    }
 
     @Override
-    public String title() { return "Rehearse the survey"; }
+    public String title() {
+        return "Rehearse the survey";
+    }
 
     @Override
-    public String summary() { return "Simulates many surveys of this site, analyses each, and shows how much would be found and how much ground marked."; }
+    public String summary() {
+        return "Simulates many surveys of this site, analyses each, and shows how much would be found and how much ground marked.";
+    }
 
     @Override
-    public String example() { return "range.gplan --target 1200x800 --target-density 200 --background 100 --realizations 50"; }
+    public String example() {
+        return "range.gplan --target 1200x800 --target-density 200 --background 100 --realizations 50";
+    }
 
     @Override
-    public Place place() { return Place.DESIGN; }
+    public Place place() {
+        return Place.DESIGN;
+    }
 
     @Override
-    public String action() { return "Rehearse"; }
+    public String action() {
+        return "Rehearse";
+    }
 
     @Override
-    public List<Need> needs() { return List.of(Need.BOUNDARY); }
+    public List<Need> needs() {
+        return List.of(Need.BOUNDARY);
+    }
 
     @Override
     public List<Parameter<?>> parameters() {
         return Stream.of(
-                        List.of(Staging.TARGET, Staging.TARGET_DENSITY, Staging.BACKGROUND, Staging.SPACING, Staging.WIDTH, Trials.METHOD, COUNT),
-                        Staging.PLACED, Trials.ANALYSIS,
+                        List.of(
+                                Staging.TARGET,
+                                Staging.TARGET_DENSITY,
+                                Staging.BACKGROUND,
+                                Staging.SPACING,
+                                Staging.WIDTH,
+                                Trials.METHOD,
+                                COUNT),
+                        Staging.PLACED,
+                        Trials.ANALYSIS,
                         List.of(Staging.SCENARIO.toBuilder().advanced().build(), Staging.MISSES, CommonParameters.SEED))
                 .<Parameter<?>>flatMap(List::stream)
                 .toList();
@@ -78,30 +102,55 @@ public final class Rehearse implements Analysis {
         Score[] scores = new Score[arguments.get(COUNT)];
         AtomicInteger done = new AtomicInteger();
         Parallel.forBlocks(scores.length, 1, "Rehearsing", progress, (i, end) -> {
-            scores[i] = Trials.run(staging, analyst, arguments.get(CommonParameters.SEED), i, progress.during("Rehearsing", done.get() / (double) scores.length));
+            scores[i] = Trials.run(
+                    staging,
+                    analyst,
+                    arguments.get(CommonParameters.SEED),
+                    i,
+                    progress.during("Rehearsing", done.get() / (double) scores.length));
             done.incrementAndGet();
         });
-        List<Trials.Measure> measures = Trials.measures(site.unit(), scores[0].byTarget().size());
-        List<Column> columns = measures.stream().map(measure -> Column.of(measure.key(), measure.label(), measure.quantity(), List.of(scores), measure.value())).toList();
-        List<Column> known = columns.stream().filter(column -> finite(column).length > 0).toList();
+        List<Trials.Measure> measures =
+                Trials.measures(site.unit(), scores[0].byTarget().size());
+        List<Column> columns = measures.stream()
+                .map(measure ->
+                        Column.of(measure.key(), measure.label(), measure.quantity(), List.of(scores), measure.value()))
+                .toList();
+        List<Column> known =
+                columns.stream().filter(column -> finite(column).length > 0).toList();
         for (Column column : known) {
-            findings.figure(column.name(), column.label() + ", mean", Arrays.stream(finite(column)).average().orElseThrow(), column.quantity());
+            findings.figure(
+                    column.name(),
+                    column.label() + ", mean",
+                    Arrays.stream(finite(column)).average().orElseThrow(),
+                    column.quantity());
             if (!column.name().equals("walked")) {
-                findings.chart(Chart.of(column.label(), new Chart.Axis(column.label(), column.quantity()), new Chart.Axis("Surveys", Quantity.COUNT),
+                findings.chart(Chart.of(
+                        column.label(),
+                        new Chart.Axis(column.label(), column.quantity()),
+                        new Chart.Axis("Surveys", Quantity.COUNT),
                         List.of(Series.bars("", Hue.BLUE, new Histogram(finite(column), 14)))));
             }
         }
-        List<String> sources = arguments.has(Staging.SPACING) ? Layers.FIELD_SOURCES : List.of(Layers.BOUNDARY, Layers.PLAN);
-        return findings.build(site.with(Layer.of("rehearsal", "Rehearsal", new Table(scores.length, columns), Hue.BLUE).from(sources)),
+        List<String> sources =
+                arguments.has(Staging.SPACING) ? Layers.FIELD_SOURCES : List.of(Layers.BOUNDARY, Layers.PLAN);
+        return findings.build(
+                site.with(Layer.of("rehearsal", "Rehearsal", new Table(scores.length, columns), Hue.BLUE)
+                        .from(sources)),
                 sentence(columns.get(0), columns.get(1), site.unit()));
     }
 
     private static String sentence(Column captured, Column area, LengthUnit unit) {
         String marked = "In " + Numbers.count(area.size(), "simulated survey") + ", "
-                + Quantity.AREA.format(Arrays.stream(finite(area)).average().orElseThrow(), unit) + " are marked on average";
+                + Quantity.AREA.format(Arrays.stream(finite(area)).average().orElseThrow(), unit)
+                + " are marked on average";
         double[] shares = finite(captured);
-        return shares.length == 0 ? marked + "." : marked + ", and hold " + Numbers.percent(Arrays.stream(shares).average().orElseThrow())
-                + " of the targets' items. One survey in ten captures under " + Numbers.percent(new Quantiles(shares).at(0.1)) + ".";
+        return shares.length == 0
+                ? marked + "."
+                : marked + ", and hold "
+                        + Numbers.percent(Arrays.stream(shares).average().orElseThrow())
+                        + " of the targets' items. One survey in ten captures under "
+                        + Numbers.percent(new Quantiles(shares).at(0.1)) + ".";
     }
 
     private static double[] finite(Column column) {

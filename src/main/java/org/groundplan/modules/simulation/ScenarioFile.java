@@ -1,28 +1,29 @@
 package org.groundplan.modules.simulation;
 
-import org.groundplan.analysis.Arguments;
-import org.groundplan.survey.targets.Blob;
-import org.locationtech.jts.geom.Coordinate;
-import java.nio.file.Files;
-import org.locationtech.jts.geom.Geometry;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.NumberType;
+import org.groundplan.analysis.Parameter;
+import org.groundplan.analysis.Types;
 import org.groundplan.core.InputException;
 import org.groundplan.core.InputFiles;
-import java.io.InputStream;
-import org.groundplan.site.LengthUnit;
-import java.util.List;
-import org.groundplan.analysis.NumberType;
-import java.util.Objects;
-import org.groundplan.analysis.Parameter;
-import java.nio.file.Path;
-import org.groundplan.geometry.Polyline;
-import org.groundplan.modules.ShapeTypes;
-import org.groundplan.geometry.Shapes;
-import org.groundplan.survey.simulation.Source;
-import java.nio.charset.StandardCharsets;
-import org.groundplan.analysis.Types;
-import java.io.UncheckedIOException;
 import org.groundplan.core.Words;
+import org.groundplan.geometry.Polyline;
+import org.groundplan.geometry.Shapes;
+import org.groundplan.modules.ShapeTypes;
+import org.groundplan.site.LengthUnit;
+import org.groundplan.survey.simulation.Source;
+import org.groundplan.survey.targets.Blob;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
 /**
  * A scenario as its file describes it. See docs/simulation.md.
  *
@@ -31,21 +32,33 @@ import org.groundplan.core.Words;
 record ScenarioFile(String text, LengthUnit unit, Geometry boundary, List<Source> sources) {
     static final List<String> BUILT_IN = List.of("easy", "medium", "hard");
 
-    private static final Parameter<LengthUnit> UNITS = Parameter.of("units", "Units", Types.choice(List.of(LengthUnit.values()), LengthUnit::id, LengthUnit::label)).build();
-    private static final Parameter<Double> DENSITY = Parameter.of("density", "Density", NumberType.DENSITY).build();
-    private static final Parameter<Coordinate> AT = Parameter.of("at", "Centre", ShapeTypes.POINT).build();
-    private static final Parameter<Double> ALONG = Parameter.of("along-x", "Axis along x", NumberType.LENGTH).build();
-    private static final Parameter<Double> ACROSS = Parameter.of("along-y", "Axis along y", NumberType.LENGTH).build();
-    private static final Parameter<Double> TURN = Parameter.of("turn", "Turn", NumberType.BEARING).byDefault("0").build();
-    private static final Parameter<Boolean> UNIFORM = Parameter.of("uniform", "Uniform", Types.FLAG).build();
-    private static final Parameter<Double> SIZE = Parameter.of("size", "Size", NumberType.ANY.above(0).atMost(1e6)).build();
-    private static final Parameter<Double> SPREAD = Parameter.of("spread", "Spread", NumberType.LENGTH).build();
-    private static final Parameter<Double> WIDTH = Parameter.of("width", "Width", NumberType.LENGTH).build();
+    private static final Parameter<LengthUnit> UNITS = Parameter.of(
+                    "units", "Units", Types.choice(List.of(LengthUnit.values()), LengthUnit::id, LengthUnit::label))
+            .build();
+    private static final Parameter<Double> DENSITY =
+            Parameter.of("density", "Density", NumberType.DENSITY).build();
+    private static final Parameter<Coordinate> AT =
+            Parameter.of("at", "Centre", ShapeTypes.POINT).build();
+    private static final Parameter<Double> ALONG =
+            Parameter.of("along-x", "Axis along x", NumberType.LENGTH).build();
+    private static final Parameter<Double> ACROSS =
+            Parameter.of("along-y", "Axis along y", NumberType.LENGTH).build();
+    private static final Parameter<Double> TURN =
+            Parameter.of("turn", "Turn", NumberType.BEARING).byDefault("0").build();
+    private static final Parameter<Boolean> UNIFORM =
+            Parameter.of("uniform", "Uniform", Types.FLAG).build();
+    private static final Parameter<Double> SIZE =
+            Parameter.of("size", "Size", NumberType.ANY.above(0).atMost(1e6)).build();
+    private static final Parameter<Double> SPREAD =
+            Parameter.of("spread", "Spread", NumberType.LENGTH).build();
+    private static final Parameter<Double> WIDTH =
+            Parameter.of("width", "Width", NumberType.LENGTH).build();
 
     /** A built-in scenario by its name, or else a file, which may be named from a folder. */
     static ScenarioFile of(String name, Path folder) {
         if (BUILT_IN.contains(name)) {
-            try (InputStream in = ScenarioFile.class.getResourceAsStream("/org/groundplan/sample-sites/flagg/" + name + ".scenario")) {
+            try (InputStream in = ScenarioFile.class.getResourceAsStream(
+                    "/org/groundplan/sample-sites/flagg/" + name + ".scenario")) {
                 return parse(name, new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
@@ -53,7 +66,8 @@ record ScenarioFile(String text, LengthUnit unit, Geometry boundary, List<Source
         }
         Path file = folder.resolve(name);
         if (!Files.exists(file)) {
-            throw new InputException("\"" + name + "\" is neither " + Words.list(BUILT_IN, "nor") + ", and there is no file " + file + ".");
+            throw new InputException("\"" + name + "\" is neither " + Words.list(BUILT_IN, "nor")
+                    + ", and there is no file " + file + ".");
         }
         return parse(InputFiles.name(file), SettingsLine.read(file));
     }
@@ -68,9 +82,18 @@ record ScenarioFile(String text, LengthUnit unit, Geometry boundary, List<Source
             throw new InputException(name + " must begin with a line such as \"site units=ft\".");
         }
         SettingsLine first = lines.get(0);
-        LengthUnit unit = first.explained(() -> first.arguments(LengthUnit.FOOT, List.of(UNITS)).get(UNITS));
-        Geometry boundary = first.shape().isEmpty() ? Shapes.collect(List.of()) : first.explained(() -> polygon(first, unit));
-        return new ScenarioFile(text, unit, boundary, lines.stream().skip(1).map(line -> line.explained(() -> source(line, unit))).toList());
+        LengthUnit unit = first.explained(
+                () -> first.arguments(LengthUnit.FOOT, List.of(UNITS)).get(UNITS));
+        Geometry boundary =
+                first.shape().isEmpty() ? Shapes.collect(List.of()) : first.explained(() -> polygon(first, unit));
+        return new ScenarioFile(
+                text,
+                unit,
+                boundary,
+                lines.stream()
+                        .skip(1)
+                        .map(line -> line.explained(() -> source(line, unit)))
+                        .toList());
     }
 
     private static Source source(SettingsLine line, LengthUnit unit) {
@@ -78,25 +101,36 @@ record ScenarioFile(String text, LengthUnit unit, Geometry boundary, List<Source
             case "background", "field" -> List.of(DENSITY);
             case "clusters" -> List.of(DENSITY, SIZE, SPREAD);
             case "road" -> List.of(DENSITY, WIDTH);
-            case "target" -> line.shape().isEmpty() ? List.of(DENSITY, AT, ALONG, ACROSS, TURN, UNIFORM) : List.of(DENSITY);
-            default -> throw new InputException("\"" + line.word() + "\" is not one of background, clusters, road, field or target.");
+            case "target" ->
+                line.shape().isEmpty() ? List.of(DENSITY, AT, ALONG, ACROSS, TURN, UNIFORM) : List.of(DENSITY);
+            default ->
+                throw new InputException(
+                        "\"" + line.word() + "\" is not one of background, clusters, road, field or target.");
         };
         Arguments given = line.arguments(unit, known);
         double density = given.get(DENSITY) / unit.squaresPerArea();
         if (!line.shape().isEmpty() && List.of("background", "clusters").contains(line.word())) {
-            throw new InputException("That covers the whole site, and takes no shape. For a part of it, write \"field\".");
+            throw new InputException(
+                    "That covers the whole site, and takes no shape. For a part of it, write \"field\".");
         }
         return switch (line.word()) {
             case "background" -> new Source.Background(density);
             case "clusters" -> new Source.Clusters(density, given.get(SIZE), given.get(SPREAD));
             case "road" -> road(ShapeTypes.LINE.parse(line.shape(), unit), given.get(WIDTH), density);
             case "field" -> new Source.Patch(polygon(line, unit), density, false);
-            default -> line.shape().isEmpty() ? ellipse(given, density) : new Source.Patch(polygon(line, unit), density, true);
+            default ->
+                line.shape().isEmpty() ? ellipse(given, density) : new Source.Patch(polygon(line, unit), density, true);
         };
     }
 
     private static Source ellipse(Arguments given, double density) {
-        Blob blob = new Blob(given.get(AT).x, given.get(AT).y, given.get(ALONG), given.get(ACROSS), Math.toRadians(given.get(TURN)), density);
+        Blob blob = new Blob(
+                given.get(AT).x,
+                given.get(AT).y,
+                given.get(ALONG),
+                given.get(ACROSS),
+                Math.toRadians(given.get(TURN)),
+                density);
         return given.isOn(UNIFORM) ? new Source.Patch(blob.outline(), density, true) : new Source.Target(blob);
     }
 

@@ -1,26 +1,28 @@
 package org.groundplan.modules.simulation;
 
 import java.io.IOException;
-import org.groundplan.analysis.Arguments;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.groundplan.io.file.Encodings;
-import org.groundplan.core.InputException;
-import org.groundplan.core.InputFiles;
-import org.groundplan.site.LengthUnit;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
-import org.groundplan.site.Option;
+import java.util.regex.Pattern;
+import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.ParameterException;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.groundplan.site.Site;
-import java.util.function.Supplier;
+import org.groundplan.core.InputException;
+import org.groundplan.core.InputFiles;
 import org.groundplan.core.Words;
+import org.groundplan.io.file.Encodings;
+import org.groundplan.site.LengthUnit;
+import org.groundplan.site.Option;
+import org.groundplan.site.Site;
+
 /** A line of a scenario or a study: a word, then {@code key=value} pairs, then perhaps a shape in well-known text. */
 record SettingsLine(String where, String word, List<Option> options, String shape) {
-    private static final Pattern SHAPE = Pattern.compile("\\b(MULTI)?(POLYGON|LINESTRING)\\b", Pattern.CASE_INSENSITIVE);
+    private static final Pattern SHAPE =
+            Pattern.compile("\\b(MULTI)?(POLYGON|LINESTRING)\\b", Pattern.CASE_INSENSITIVE);
 
     /** The lines of a text, but for empty ones and what follows a #. */
     static List<SettingsLine> parse(String name, String text) {
@@ -38,16 +40,19 @@ record SettingsLine(String where, String word, List<Option> options, String shap
     /** The text of a file, in whatever encoding it was saved. */
     static String read(Path file) {
         try {
-    return Encodings.decode(InputFiles.bytes(file, 10));
-} catch (IOException e) {
-    throw InputFiles.unreadable(file, e);
-}
+            return Encodings.decode(InputFiles.bytes(file, 10));
+        } catch (IOException e) {
+            throw InputFiles.unreadable(file, e);
+        }
     }
 
     private static SettingsLine of(String where, String line) {
         Matcher shape = SHAPE.matcher(line);
         int end = shape.find() && shape.start() > 0 ? shape.start() : line.length();
-        List<String> words = List.of(line.substring(0, end).strip().replaceAll("\\s*([=,])\\s*", "$1").split("\\s+", -1));
+        List<String> words = List.of(line.substring(0, end)
+                .strip()
+                .replaceAll("\\s*([=,])\\s*", "$1")
+                .split("\\s+", -1));
         List<Option> options = new ArrayList<>();
         for (String pair : words.subList(1, words.size())) {
             int equals = pair.indexOf('=');
@@ -75,7 +80,8 @@ record SettingsLine(String where, String word, List<Option> options, String shap
         List<String> keys = known.stream().map(Parameter::key).toList();
         for (Option option : options) {
             if (!keys.contains(option.key())) {
-                throw new InputException("There is no setting \"" + option.key() + "\" here." + (keys.isEmpty() ? "" : " Use " + Words.list(keys, "or") + "."));
+                throw new InputException("There is no setting \"" + option.key() + "\" here."
+                        + (keys.isEmpty() ? "" : " Use " + Words.list(keys, "or") + "."));
             }
         }
         return new Arguments(options, Site.blank(unit));

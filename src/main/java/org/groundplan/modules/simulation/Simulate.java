@@ -1,67 +1,84 @@
 package org.groundplan.modules.simulation;
 
-import org.groundplan.site.AreaKind;
-import org.groundplan.site.Areas;
-import org.groundplan.analysis.Arguments;
 import java.util.ArrayList;
-import org.groundplan.site.Column;
-import org.groundplan.modules.CommonParameters;
-import org.groundplan.modules.FieldPlan;
-import org.locationtech.jts.geom.Geometry;
-import org.groundplan.site.Hue;
-import org.groundplan.core.InputException;
-import java.util.stream.IntStream;
-import org.groundplan.site.Layer;
-import org.groundplan.site.Layers;
-import org.groundplan.site.LengthUnit;
 import java.util.List;
-import org.groundplan.analysis.LiveAnalysis;
-import org.groundplan.geometry.Locations;
-import org.groundplan.core.Numbers;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.LiveAnalysis;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.Place;
-import org.groundplan.site.Points;
-import org.groundplan.core.Progress;
-import org.groundplan.site.Quantity;
-import org.groundplan.survey.simulation.Realization;
-import org.groundplan.site.Site;
 import org.groundplan.analysis.SiteUse;
-import java.util.stream.Stream;
-import org.groundplan.modules.Surveys;
+import org.groundplan.core.InputException;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Progress;
+import org.groundplan.geometry.Locations;
 import org.groundplan.geometry.Swath;
+import org.groundplan.modules.CommonParameters;
+import org.groundplan.modules.FieldPlan;
+import org.groundplan.modules.Surveys;
+import org.groundplan.site.AreaKind;
+import org.groundplan.site.Areas;
+import org.groundplan.site.Column;
+import org.groundplan.site.Hue;
+import org.groundplan.site.Layer;
+import org.groundplan.site.Layers;
+import org.groundplan.site.LengthUnit;
+import org.groundplan.site.Points;
+import org.groundplan.site.Quantity;
+import org.groundplan.site.Site;
 import org.groundplan.site.Table;
+import org.groundplan.survey.simulation.Realization;
+import org.locationtech.jts.geom.Geometry;
+
 /** Puts a simulated site and its survey on the map, with the truth to check analyses against. */
 public final class Simulate implements LiveAnalysis {
     private static final String ITEMS = "true-items";
 
     @Override
-    public String id() { return "simulate"; }
+    public String id() {
+        return "simulate";
+    }
 
     @Override
-    public String title() { return "Simulate a site"; }
+    public String title() {
+        return "Simulate a site";
+    }
 
     @Override
-    public String summary() { return "Scatters targets and background over the site, and surveys them, so that you can try an analysis where the truth is known."; }
+    public String summary() {
+        return "Scatters targets and background over the site, and surveys them, so that you can try an analysis where the truth is known.";
+    }
 
     @Override
-    public String example() { return "trial.gplan --scenario easy --spacing 225 --width 6"; }
+    public String example() {
+        return "trial.gplan --scenario easy --spacing 225 --width 6";
+    }
 
     @Override
-    public Place place() { return Place.DESIGN; }
+    public Place place() {
+        return Place.DESIGN;
+    }
 
     @Override
-    public SiteUse siteUse() { return SiteUse.OPENED_OR_CREATED; }
+    public SiteUse siteUse() {
+        return SiteUse.OPENED_OR_CREATED;
+    }
 
     @Override
-    public String action() { return "Keep this site"; }
+    public String action() {
+        return "Keep this site";
+    }
 
     @Override
     public List<Parameter<?>> parameters() {
         List<Parameter<?>> all = new ArrayList<>(List.of(Staging.SCENARIO));
         Stream.of(Staging.BACKGROUND, Staging.TARGET, Staging.TARGET_DENSITY)
-                .forEach(parameter -> all.add(parameter.toBuilder().onlyIf(arguments -> !arguments.has(Staging.SCENARIO)).build()));
+                .forEach(parameter -> all.add(parameter.toBuilder()
+                        .onlyIf(arguments -> !arguments.has(Staging.SCENARIO))
+                        .build()));
         all.addAll(List.of(Staging.SPACING, Staging.WIDTH));
         all.addAll(Staging.PLACED);
         all.addAll(List.of(Staging.MISSES, CommonParameters.SEED));
@@ -71,11 +88,15 @@ public final class Simulate implements LiveAnalysis {
     @Override
     public Outcome run(Site given, Arguments typed, Progress progress) {
         if (given.has(Layers.TRANSECTS) && !given.has(ITEMS)) {
-            throw new InputException("This site holds a survey, which simulated data must not replace or join. Use a copy without it, or rehearse instead.");
+            throw new InputException(
+                    "This site holds a survey, which simulated data must not replace or join. Use a copy without it, or rehearse instead.");
         }
         Outcome.Builder findings = Outcome.builder();
         Optional<ScenarioFile> file = Staging.file(typed, findings);
-        boolean blank = given.layers().isEmpty() && given.system().isLocal() && file.isPresent() && file.get().unit().isMetric() != given.unit().isMetric();
+        boolean blank = given.layers().isEmpty()
+                && given.system().isLocal()
+                && file.isPresent()
+                && file.get().unit().isMetric() != given.unit().isMetric();
         Site site = blank ? given.withSystem(given.system(), file.get().unit()) : given;
         Arguments arguments = typed.on(site);
         findings.resolved(Staging.WIDTH, arguments.get(Staging.WIDTH));
@@ -83,27 +104,43 @@ public final class Simulate implements LiveAnalysis {
         Staging staging = new Staging(arguments, file);
         Realization made = staging.realize(arguments.get(CommonParameters.SEED), progress);
 
-        Site changed = withTruth(site, made, findings).without(Layers.TRANSECTS).without(Layers.RECORDED_TRACKS).without(Layers.ANOMALIES);
+        Site changed = withTruth(site, made, findings)
+                .without(Layers.TRANSECTS)
+                .without(Layers.RECORDED_TRACKS)
+                .without(Layers.ANOMALIES);
         int items = made.items().stream().mapToInt(Locations::size).sum();
-        String sentence = "Simulated " + Numbers.count(made.items().size(), "target") + " with " + Numbers.count(items, "item") + ".";
+        String sentence = "Simulated " + Numbers.count(made.items().size(), "target") + " with "
+                + Numbers.count(items, "item") + ".";
         findings.count("targets", "Targets", made.items().size()).count("items", "Their items", items);
         if (!staging.hasTracks()) {
-            return findings.build(changed, sentence + " Nothing is surveyed: give a spacing (--spacing), or plan transects first.");
+            return findings.build(
+                    changed, sentence + " Nothing is surveyed: give a spacing (--spacing), or plan transects first.");
         }
         double length = Swath.totalLength(made.tracks());
-        findings.count("transects", "Transects", made.tracks().size()).figure("length", "Length", length, Quantity.LENGTH).count("anomalies", "Anomalies found", made.found().size());
+        findings.count("transects", "Transects", made.tracks().size())
+                .figure("length", "Length", length, Quantity.LENGTH)
+                .count("anomalies", "Anomalies found", made.found().size());
         return findings.build(
-                Layers.withTracks(changed, made.tracks()).hiding(Layers.PLAN).hiding(FieldPlan.ROUTE)
-                        .with(Layer.of(Layers.ANOMALIES, "Anomalies (simulated)", Points.bare(made.found()), Hue.ORANGE)),
-                sentence + " A survey of " + Quantity.distance(length, site.unit()) + " finds " + Surveys.anomalies(made.found().size()) + ".");
+                Layers.withTracks(changed, made.tracks())
+                        .hiding(Layers.PLAN)
+                        .hiding(FieldPlan.ROUTE)
+                        .with(Layer.of(
+                                Layers.ANOMALIES, "Anomalies (simulated)", Points.bare(made.found()), Hue.ORANGE)),
+                sentence + " A survey of " + Quantity.distance(length, site.unit()) + " finds "
+                        + Surveys.anomalies(made.found().size()) + ".");
     }
 
     private static Site withTruth(Site site, Realization made, Outcome.Builder findings) {
         LengthUnit unit = site.unit();
         Geometry ground = made.scenario().site();
         findings.figure("area", "Site area", unit.toArea(ground.getArea()), Quantity.AREA);
-        Site bounded = Layers.hasBoundary(site) ? site : site.with(AreaKind.AREA.toLayer(new Areas(List.of(ground), Table.of(
-                Column.ofTexts("name", "Name", List.of("Simulated site")), Column.ofNumbers("area", "Area", Quantity.AREA, unit.toArea(ground.getArea()))))));
+        Site bounded = Layers.hasBoundary(site)
+                ? site
+                : site.with(AreaKind.AREA.toLayer(new Areas(
+                        List.of(ground),
+                        Table.of(
+                                Column.ofTexts("name", "Name", List.of("Simulated site")),
+                                Column.ofNumbers("area", "Area", Quantity.AREA, unit.toArea(ground.getArea()))))));
         List<Geometry> areas = made.scenario().targetAreas();
         if (areas.stream().anyMatch(Geometry::isEmpty)) {
             throw new InputException("A target lies wholly off the site (--target-at).");
@@ -112,8 +149,12 @@ public final class Simulate implements LiveAnalysis {
                 Column.counting("target", "Target", areas.size()),
                 Column.of("area", "Area", Quantity.AREA, areas, area -> unit.toArea(area.getArea())),
                 Column.of("items", "Items", Quantity.COUNT, made.items(), Locations::size));
-        double[] owners = IntStream.range(0, areas.size()).flatMap(i -> IntStream.range(0, made.items().get(i).size()).map(item -> i + 1)).asDoubleStream().toArray();
-        Points items = new Points(Locations.joined(made.items()), Table.of(Column.ofNumbers("target", "Target", Quantity.COUNT, owners)));
+        double[] owners = IntStream.range(0, areas.size())
+                .flatMap(i -> IntStream.range(0, made.items().get(i).size()).map(item -> i + 1))
+                .asDoubleStream()
+                .toArray();
+        Points items = new Points(
+                Locations.joined(made.items()), Table.of(Column.ofNumbers("target", "Target", Quantity.COUNT, owners)));
         return bounded.with(Layer.of("true-targets", "True targets", new Areas(areas, targets), Hue.GREEN))
                 .with(Layer.of(ITEMS, "True items", items, Hue.GREEN).hidden());
     }

@@ -1,43 +1,46 @@
 package org.groundplan.modules.simulation;
 
-import org.groundplan.analysis.Arguments;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.groundplan.survey.targets.Blob;
-import org.groundplan.modules.CommonParameters;
-import org.locationtech.jts.geom.Coordinate;
-import org.groundplan.analysis.Editor;
-import org.groundplan.geometry.Ellipse;
-import org.groundplan.modules.EllipseType;
-import org.locationtech.jts.geom.Geometry;
-import org.groundplan.core.InputException;
-import org.groundplan.core.InputFiles;
-import org.groundplan.site.Layers;
 import java.util.List;
-import org.groundplan.analysis.NumberType;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.Editor;
+import org.groundplan.analysis.NumberType;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
-import java.nio.file.Path;
-import org.groundplan.geometry.Polyline;
-import java.util.function.Predicate;
+import org.groundplan.analysis.Types;
+import org.groundplan.core.InputException;
+import org.groundplan.core.InputFiles;
 import org.groundplan.core.Progress;
+import org.groundplan.geometry.Ellipse;
+import org.groundplan.geometry.Polyline;
+import org.groundplan.geometry.Shapes;
+import org.groundplan.geometry.Swath;
+import org.groundplan.modules.CommonParameters;
+import org.groundplan.modules.EllipseType;
+import org.groundplan.modules.ShapeTypes;
+import org.groundplan.numeric.Seeds;
 import org.groundplan.sampling.points.RandomDesigns;
+import org.groundplan.site.Layers;
+import org.groundplan.site.Site;
 import org.groundplan.survey.simulation.Realization;
 import org.groundplan.survey.simulation.Scenario;
-import org.groundplan.numeric.Seeds;
-import org.groundplan.modules.ShapeTypes;
-import org.groundplan.geometry.Shapes;
-import org.groundplan.site.Site;
 import org.groundplan.survey.simulation.Source;
-import java.util.SplittableRandom;
-import org.groundplan.geometry.Swath;
-import org.groundplan.analysis.Types;
+import org.groundplan.survey.targets.Blob;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
 /** The scenario and the survey that a wizard or a command describes: from a file, placed on the map, or both. */
 final class Staging {
     private static final String MORE = "Roads, fields and clusters";
 
-    static final Parameter<String> SCENARIO = Parameter.of("scenario", "Scenario", Types.text("NAME|FILE", new Editor.Suggested()))
-            .help("The easy, medium or hard site of Flagg (2016), or a scenario file. Left out, the site is as you describe it here.")
+    static final Parameter<String> SCENARIO = Parameter.of(
+                    "scenario", "Scenario", Types.text("NAME|FILE", new Editor.Suggested()))
+            .help(
+                    "The easy, medium or hard site of Flagg (2016), or a scenario file. Left out, the site is as you describe it here.")
             .build();
     private static final Predicate<Arguments> BY_HAND = arguments -> !arguments.has(SCENARIO);
 
@@ -49,48 +52,82 @@ final class Staging {
             .help("The two full axes of a target area.")
             .suggest(CommonParameters.lastUsed("plan", "target"))
             .build();
-    static final Parameter<Double> TARGET_DENSITY = Parameter.of("target-density", "Target density", NumberType.DENSITY.above(0))
+    static final Parameter<Double> TARGET_DENSITY = Parameter.of(
+                    "target-density", "Target density", NumberType.DENSITY.above(0))
             .help("Above the background, at a target's centre.")
             .suggest(CommonParameters.lastUsed("plan", "target-density"))
             .build();
     static final Parameter<Double> SPACING = Parameter.of("spacing", "Spacing", CommonParameters.GAP)
-            .help("The gap between the swaths of north-south lines from a random start. Left out, the site's plan is walked.")
+            .help(
+                    "The gap between the swaths of north-south lines from a random start. Left out, the site's plan is walked.")
             .build();
     static final Parameter<Double> WIDTH = Parameter.of("width", "Swath width", NumberType.LENGTH)
             .help("The width of ground that the instrument sees.")
             .byDefault("6ft")
             .onlyIf(arguments -> arguments.has(SPACING))
             .build();
-    static final Parameter<Double> MISSES = Parameter.of("false-negatives", "Anomalies missed", NumberType.FRACTION.below(1))
+    static final Parameter<Double> MISSES = Parameter.of(
+                    "false-negatives", "Anomalies missed", NumberType.FRACTION.below(1))
             .help("The share of those in a swath that the instrument does not see.")
             .byDefault("0")
             .advanced()
             .build();
 
-    private static final Parameter<Integer> TARGETS = Parameter.of("targets", "Targets at random", Types.integer(0, 100))
+    private static final Parameter<Integer> TARGETS = Parameter.of(
+                    "targets", "Targets at random", Types.integer(0, 100))
             .help("How many lie at random places. Left out, there are two unless you place some.")
             .onlyIf(BY_HAND)
             .section(Parameter.UNDER_CHART)
             .build();
     private static final Parameter<Coordinate> TARGET_AT = Parameter.of("target-at", "Targets at", ShapeTypes.POINT)
             .help("The centres of targets that you place. Each lies in a random direction.")
-            .repeated().onlyIf(BY_HAND).section(Parameter.UNDER_CHART).build();
+            .repeated()
+            .onlyIf(BY_HAND)
+            .section(Parameter.UNDER_CHART)
+            .build();
     private static final Parameter<Polyline> ROAD = Parameter.of("road", "Roads", ShapeTypes.LINE)
-            .help("Their centre lines.").repeated().onlyIf(BY_HAND).section(MORE).build();
+            .help("Their centre lines.")
+            .repeated()
+            .onlyIf(BY_HAND)
+            .section(MORE)
+            .build();
     private static final Parameter<Double> ROAD_WIDTH = Parameter.of("road-width", "Width of a road", NumberType.LENGTH)
-            .help("That of the strip with debris.").byDefault("50ft").onlyIf(BY_HAND.and(arguments -> arguments.has(ROAD))).section(MORE).build();
+            .help("That of the strip with debris.")
+            .byDefault("50ft")
+            .onlyIf(BY_HAND.and(arguments -> arguments.has(ROAD)))
+            .section(MORE)
+            .build();
     private static final Parameter<Geometry> FIELD = Parameter.of("field", "Fields", ShapeTypes.POLYGON)
-            .help("Ground with harmless debris.").repeated().onlyIf(BY_HAND).section(MORE).build();
+            .help("Ground with harmless debris.")
+            .repeated()
+            .onlyIf(BY_HAND)
+            .section(MORE)
+            .build();
     private static final Parameter<Double> DEBRIS = Parameter.of("debris", "Their extra density", NumberType.DENSITY)
-            .help("What roads and fields add to the background.").byDefault("100/acre")
-            .onlyIf(BY_HAND.and(arguments -> arguments.has(ROAD) || arguments.has(FIELD))).section(MORE).build();
-    private static final Parameter<Double> CLUSTER_SIZE = Parameter.of("cluster-size", "Anomalies in a cluster", NumberType.ANY.atLeast(1).atMost(1e6))
-            .help("With this, the background comes in clusters.").onlyIf(BY_HAND).section(MORE).build();
-    private static final Parameter<Double> CLUSTER_SPREAD = Parameter.of("cluster-spread", "Spread of a cluster", NumberType.LENGTH)
-            .help("Its standard deviation.").byDefault("75ft").onlyIf(BY_HAND.and(arguments -> arguments.has(CLUSTER_SIZE))).section(MORE).build();
+            .help("What roads and fields add to the background.")
+            .byDefault("100/acre")
+            .onlyIf(BY_HAND.and(arguments -> arguments.has(ROAD) || arguments.has(FIELD)))
+            .section(MORE)
+            .build();
+    private static final Parameter<Double> CLUSTER_SIZE = Parameter.of(
+                    "cluster-size",
+                    "Anomalies in a cluster",
+                    NumberType.ANY.atLeast(1).atMost(1e6))
+            .help("With this, the background comes in clusters.")
+            .onlyIf(BY_HAND)
+            .section(MORE)
+            .build();
+    private static final Parameter<Double> CLUSTER_SPREAD = Parameter.of(
+                    "cluster-spread", "Spread of a cluster", NumberType.LENGTH)
+            .help("Its standard deviation.")
+            .byDefault("75ft")
+            .onlyIf(BY_HAND.and(arguments -> arguments.has(CLUSTER_SIZE)))
+            .section(MORE)
+            .build();
 
     /** Those that place things, which only a scenario by hand has. */
-    static final List<Parameter<?>> PLACED = List.of(TARGETS, TARGET_AT, ROAD, ROAD_WIDTH, FIELD, DEBRIS, CLUSTER_SIZE, CLUSTER_SPREAD);
+    static final List<Parameter<?>> PLACED =
+            List.of(TARGETS, TARGET_AT, ROAD, ROAD_WIDTH, FIELD, DEBRIS, CLUSTER_SIZE, CLUSTER_SPREAD);
 
     private final Arguments arguments;
     private final Optional<ScenarioFile> file;
@@ -102,14 +139,21 @@ final class Staging {
         this.file = file;
         Site site = arguments.site();
         if (file.isPresent() && file.get().unit().isMetric() != site.unit().isMetric()) {
-            throw SCENARIO.invalid("It is in " + file.get().unit().label() + ", and the site is in " + site.unit().label() + ". Use an empty site.");
+            throw SCENARIO.invalid("It is in " + file.get().unit().label() + ", and the site is in "
+                    + site.unit().label() + ". Use an empty site.");
         }
-        ground = Layers.hasBoundary(site) || file.isEmpty() ? Layers.extent(site) : file.get().boundary();
+        ground = Layers.hasBoundary(site) || file.isEmpty()
+                ? Layers.extent(site)
+                : file.get().boundary();
         if (ground.isEmpty()) {
-            throw new InputException("There is no boundary. Draw the site first, or choose a scenario that has one (--scenario easy).");
+            throw new InputException(
+                    "There is no boundary. Draw the site first, or choose a scenario that has one (--scenario easy).");
         }
-        if (file.isPresent() && new Scenario(ground, file.get().sources()).targetAreas().stream().anyMatch(Geometry::isEmpty)) {
-            throw SCENARIO.invalid("One of its targets lies wholly off this site. Use an empty site, or describe your own targets.");
+        if (file.isPresent()
+                && new Scenario(ground, file.get().sources())
+                        .targetAreas().stream().anyMatch(Geometry::isEmpty)) {
+            throw SCENARIO.invalid(
+                    "One of its targets lies wholly off this site. Use an empty site, or describe your own targets.");
         }
     }
 
@@ -117,7 +161,9 @@ final class Staging {
     static Optional<ScenarioFile> file(Arguments arguments, Outcome.Builder findings) {
         findings.choices(SCENARIO, ScenarioFile.BUILT_IN);
         return arguments.find(SCENARIO).map(name -> {
-            String full = ScenarioFile.BUILT_IN.contains(name) ? name : InputFiles.path(name).toString();
+            String full = ScenarioFile.BUILT_IN.contains(name)
+                    ? name
+                    : InputFiles.path(name).toString();
             findings.resolved(SCENARIO, full);
             return ScenarioFile.of(full, Path.of(""));
         });
@@ -125,14 +171,17 @@ final class Staging {
 
     /** Whether there are tracks to walk. */
     boolean hasTracks() {
-        return arguments.has(SPACING) || !Layers.swaths(arguments.site(), Layers.PLAN).isEmpty();
+        return arguments.has(SPACING)
+                || !Layers.swaths(arguments.site(), Layers.PLAN).isEmpty();
     }
 
     Realization realize(long seed, Progress progress) {
         Site site = arguments.site();
         double width = arguments.get(WIDTH);
-        List<Swath> tracks = arguments.find(SPACING)
-                .map(spacing -> Scenario.parallelLines(Layers.accessible(site, ground, width / 2), spacing, width, 0, Seeds.stream(seed, -2)))
+        List<Swath> tracks = arguments
+                .find(SPACING)
+                .map(spacing -> Scenario.parallelLines(
+                        Layers.accessible(site, ground, width / 2), spacing, width, 0, Seeds.stream(seed, -2)))
                 .orElse(Layers.swaths(site, Layers.PLAN));
         List<Source> sources = file.map(ScenarioFile::sources).orElseGet(() -> byHand(Seeds.stream(seed, -3)));
         return Realization.of(new Scenario(ground, sources), tracks, arguments.get(MISSES), seed, progress);
@@ -142,14 +191,22 @@ final class Staging {
         double perSquare = 1 / arguments.site().unit().squaresPerArea();
         double background = perSquare * arguments.get(BACKGROUND);
         double debris = perSquare * arguments.get(DEBRIS);
-        List<Source> sources = new ArrayList<>(List.of(arguments.find(CLUSTER_SIZE)
+        List<Source> sources = new ArrayList<>(List.of(arguments
+                .find(CLUSTER_SIZE)
                 .<Source>map(size -> new Source.Clusters(background / size, size, arguments.get(CLUSTER_SPREAD)))
                 .orElse(new Source.Background(background))));
         List<Coordinate> centres = new ArrayList<>(arguments.all(TARGET_AT));
-        centres.addAll(new RandomDesigns(ground, random).simple(arguments.find(TARGETS).orElse(centres.isEmpty() ? 2 : 0)));
+        centres.addAll(
+                new RandomDesigns(ground, random).simple(arguments.find(TARGETS).orElse(centres.isEmpty() ? 2 : 0)));
         for (Coordinate at : centres) {
             Ellipse size = arguments.get(TARGET);
-            sources.add(new Source.Target(new Blob(at.x, at.y, size.major(), size.minor(), random.nextDouble(Math.PI), perSquare * arguments.get(TARGET_DENSITY))));
+            sources.add(new Source.Target(new Blob(
+                    at.x,
+                    at.y,
+                    size.major(),
+                    size.minor(),
+                    random.nextDouble(Math.PI),
+                    perSquare * arguments.get(TARGET_DENSITY))));
         }
         arguments.all(ROAD).forEach(line -> sources.add(ScenarioFile.road(line, arguments.get(ROAD_WIDTH), debris)));
         arguments.all(FIELD).forEach(shape -> sources.add(new Source.Patch(Shapes.repaired(shape), debris, false)));

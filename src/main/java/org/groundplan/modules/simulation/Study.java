@@ -1,58 +1,82 @@
 package org.groundplan.modules.simulation;
 
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Arguments;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.groundplan.site.Column;
-import org.groundplan.modules.CommonParameters;
-import java.util.Comparator;
-import org.groundplan.io.table.CsvOutput;
 import org.groundplan.analysis.Editor;
-import org.groundplan.core.InputFiles;
-import java.util.stream.IntStream;
-import org.groundplan.site.LengthUnit;
-import java.util.List;
-import org.groundplan.core.Numbers;
 import org.groundplan.analysis.Outcome;
-import org.groundplan.io.file.OutputFiles;
-import org.groundplan.core.Parallel;
 import org.groundplan.analysis.Parameter;
-import java.nio.file.Path;
 import org.groundplan.analysis.Place;
-import org.groundplan.core.Progress;
-import org.groundplan.site.Quantity;
-import org.groundplan.survey.simulation.Score;
-import org.groundplan.site.Site;
 import org.groundplan.analysis.SiteUse;
-import org.groundplan.site.Table;
-import java.util.function.ToIntFunction;
 import org.groundplan.analysis.Types;
+import org.groundplan.core.InputFiles;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Parallel;
+import org.groundplan.core.Progress;
+import org.groundplan.io.file.OutputFiles;
+import org.groundplan.io.table.CsvOutput;
+import org.groundplan.modules.CommonParameters;
+import org.groundplan.site.Column;
+import org.groundplan.site.LengthUnit;
+import org.groundplan.site.Quantity;
+import org.groundplan.site.Site;
+import org.groundplan.site.Table;
+import org.groundplan.survey.simulation.Score;
+
 /** Runs a grid of treatments on simulated sites, on all cores, and goes on where it was interrupted. */
 public final class Study implements Analysis {
-    private static final Parameter<Path> FILE = Parameter.of("file", "Study file", Types.inputFile(List.of(new Editor.FileKind("Studies", List.of("study", "txt")))))
-            .help("The treatments.").required().positional().build();
-    private static final Parameter<Path> OUT = Parameter.of("out", "Folder for the results", Types.of("DIR", new Editor.Text(), InputFiles::path, Path::toString))
-            .help("It gets analyses.csv and summary.csv. Analyses that are there already are not done again.").required().build();
+    private static final Parameter<Path> FILE = Parameter.of(
+                    "file",
+                    "Study file",
+                    Types.inputFile(List.of(new Editor.FileKind("Studies", List.of("study", "txt")))))
+            .help("The treatments.")
+            .required()
+            .positional()
+            .build();
+    private static final Parameter<Path> OUT = Parameter.of(
+                    "out",
+                    "Folder for the results",
+                    Types.of("DIR", new Editor.Text(), InputFiles::path, Path::toString))
+            .help("It gets analyses.csv and summary.csv. Analyses that are there already are not done again.")
+            .required()
+            .build();
 
     private record Task(Treatment treatment, int number) {}
 
     @Override
-    public String id() { return "study"; }
+    public String id() {
+        return "study";
+    }
 
     @Override
-    public String title() { return "Run a study"; }
+    public String title() {
+        return "Run a study";
+    }
 
     @Override
-    public String summary() { return "Analyses many simulated sites under each of a file's treatments."; }
+    public String summary() {
+        return "Analyses many simulated sites under each of a file's treatments.";
+    }
 
     @Override
-    public String example() { return "sample-sites/flagg/window-size.study --out results --realizations 20"; }
+    public String example() {
+        return "sample-sites/flagg/window-size.study --out results --realizations 20";
+    }
 
     @Override
-    public Place place() { return Place.DESIGN; }
+    public Place place() {
+        return Place.DESIGN;
+    }
 
     @Override
-    public SiteUse siteUse() { return SiteUse.NONE; }
+    public SiteUse siteUse() {
+        return SiteUse.NONE;
+    }
 
     @Override
     public List<Parameter<?>> parameters() {
@@ -63,18 +87,27 @@ public final class Study implements Analysis {
     public Outcome run(Site site, Arguments arguments, Progress progress) {
         int seed = arguments.get(CommonParameters.SEED);
         List<Treatment> treatments = Treatment.read(arguments.get(FILE), seed);
-        if (treatments.stream().map(treatment -> treatment.unit().isMetric()).distinct().count() > 1) {
+        if (treatments.stream()
+                        .map(treatment -> treatment.unit().isMetric())
+                        .distinct()
+                        .count()
+                > 1) {
             throw FILE.invalid("Some of its scenarios are in feet and some in metres. Make a study of each.");
         }
         LengthUnit unit = treatments.get(0).unit();
-        List<Trials.Measure> measures = Trials.measures(unit, treatments.stream().mapToInt(Treatment::targets).max().orElseThrow());
-        ToIntFunction<Treatment> count = treatment -> arguments.find(Treatment.REALIZATIONS).orElse(treatment.realizations());
+        List<Trials.Measure> measures = Trials.measures(
+                unit, treatments.stream().mapToInt(Treatment::targets).max().orElseThrow());
+        ToIntFunction<Treatment> count =
+                treatment -> arguments.find(Treatment.REALIZATIONS).orElse(treatment.realizations());
         Path folder = arguments.get(OUT);
         OutputFiles.makeFolder(folder);
-        Ledger ledger = new Ledger(folder.resolve("analyses.csv"), measures.stream().map(Trials.Measure::key).toList());
+        Ledger ledger = new Ledger(
+                folder.resolve("analyses.csv"),
+                measures.stream().map(Trials.Measure::key).toList());
         // Realization by realization, so that an unfinished study has some of every treatment.
         List<Task> tasks = treatments.stream()
-                .flatMap(treatment -> IntStream.range(0, count.applyAsInt(treatment)).mapToObj(number -> new Task(treatment, number)))
+                .flatMap(treatment ->
+                        IntStream.range(0, count.applyAsInt(treatment)).mapToObj(number -> new Task(treatment, number)))
                 .filter(task -> !ledger.has(task.treatment, task.number))
                 .sorted(Comparator.comparingInt(Task::number))
                 .toList();
@@ -82,29 +115,62 @@ public final class Study implements Analysis {
         Parallel.forBlocks(tasks.size(), 1, "Analysing", progress, (unused, end) -> {
             int position = next.getAndIncrement();
             Task task = tasks.get(position);
-            Score score = Trials.run(task.treatment.staging(), task.treatment.analyst(), seed, task.number, progress.during("Analysing", position / (double) tasks.size()));
-            ledger.add(task.treatment, task.number, measures.stream().mapToDouble(measure -> measure.value().applyAsDouble(score)));
+            Score score = Trials.run(
+                    task.treatment.staging(),
+                    task.treatment.analyst(),
+                    seed,
+                    task.number,
+                    progress.during("Analysing", position / (double) tasks.size()));
+            ledger.add(
+                    task.treatment,
+                    task.number,
+                    measures.stream().mapToDouble(measure -> measure.value().applyAsDouble(score)));
         });
         ledger.rewrite();
 
-        Table summary = Table.of(
-                Column.ofTexts("treatment", "Treatment", treatments.stream().map(Treatment::label).toList()),
-                Column.of("realizations", "Realizations", Quantity.COUNT, treatments, count::applyAsInt));
-        for (int i = 0; i < measures.size(); i++) {
-            int column = i;
-            Trials.Measure measure = measures.get(i);
-            // The study's unit need not be that of the site on which it is run.
-            boolean shared = measure.quantity() == Quantity.FRACTION;
-            summary = summary.with(Column.of(measure.key(), measure.quantity().labelled(measure.label(), unit), shared ? Quantity.FRACTION : Quantity.PLAIN, treatments,
-                    treatment -> IntStream.range(0, count.applyAsInt(treatment)).mapToDouble(number -> ledger.numbers(treatment, number)[column])
-                            .filter(Double::isFinite).average().orElse(Double.NaN)));
-        }
+        Table summary = means(treatments, count, measures, ledger);
         CsvOutput.write(summary, folder.resolve("summary.csv"));
         int total = treatments.stream().mapToInt(count).sum();
         return Outcome.builder()
                 .count("analyses", "Analyses", total)
                 .count("resumed", "Done before", total - tasks.size())
-                .table("treatments", "Means", new Table(summary.rows(), summary.columns().subList(0, 7)))
-                .build(site, "Finished " + Numbers.count(total, "analysis", "analyses") + " of " + Numbers.count(treatments.size(), "treatment") + ". The results are in " + folder + ".");
+                .table(
+                        "treatments",
+                        "Means",
+                        new Table(summary.rows(), summary.columns().subList(0, 7)))
+                .build(
+                        site,
+                        "Finished " + Numbers.count(total, "analysis", "analyses") + " of "
+                                + Numbers.count(treatments.size(), "treatment") + ". The results are in " + folder
+                                + ".");
+    }
+
+    private static Table means(
+            List<Treatment> treatments, ToIntFunction<Treatment> count, List<Trials.Measure> measures, Ledger ledger) {
+        Table summary = Table.of(
+                Column.ofTexts(
+                        "treatment",
+                        "Treatment",
+                        treatments.stream().map(Treatment::label).toList()),
+                Column.of("realizations", "Realizations", Quantity.COUNT, treatments, count::applyAsInt));
+        for (int i = 0; i < measures.size(); i++) {
+            int column = i;
+            Trials.Measure measure = measures.get(i);
+            // The unit goes into the label, since the study's need not be that of the site on which it is run.
+            String label = measure.quantity()
+                    .labelled(measure.label(), treatments.get(0).unit());
+            Quantity shown = measure.quantity() == Quantity.FRACTION ? Quantity.FRACTION : Quantity.PLAIN;
+            summary = summary.with(Column.of(
+                    measure.key(),
+                    label,
+                    shown,
+                    treatments,
+                    treatment -> IntStream.range(0, count.applyAsInt(treatment))
+                            .mapToDouble(number -> ledger.numbers(treatment, number)[column])
+                            .filter(Double::isFinite)
+                            .average()
+                            .orElse(Double.NaN)));
+        }
+        return summary;
     }
 }

@@ -1,38 +1,42 @@
 package org.groundplan.modules.simulation;
 
-import org.groundplan.survey.simulation.Analyst;
-import org.groundplan.analysis.Arguments;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.groundplan.core.InputException;
-import org.groundplan.core.InputFiles;
-import org.groundplan.site.LengthUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.groundplan.core.Numbers;
-import org.groundplan.site.Option;
 import java.util.Optional;
-import org.groundplan.analysis.Parameter;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.groundplan.analysis.Types;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.Parameter;
+import org.groundplan.analysis.Types;
+import org.groundplan.core.InputException;
+import org.groundplan.core.InputFiles;
+import org.groundplan.core.Numbers;
 import org.groundplan.core.Version;
+import org.groundplan.site.LengthUnit;
+import org.groundplan.site.Option;
+import org.groundplan.survey.simulation.Analyst;
+
 /**
  * One combination of a study's settings.
  *
  * @param label its settings, as the file would give them
  * @param key differs whenever anything does that its results depend on
  */
-record Treatment(String label, String key, LengthUnit unit, int targets, int realizations, Staging staging, Analyst analyst) {
-    static final Parameter<Integer> REALIZATIONS = Parameter.of("realizations", "Realizations", Types.integer(1, 100_000))
+record Treatment(
+        String label, String key, LengthUnit unit, int targets, int realizations, Staging staging, Analyst analyst) {
+    static final Parameter<Integer> REALIZATIONS = Parameter.of(
+                    "realizations", "Realizations", Types.integer(1, 100_000))
             .help("How many of each treatment, in place of the file's number.")
             .build();
 
-    private static final Parameter<String> NAME = Parameter.of("name", "Name", Types.TEXT).build();
+    private static final Parameter<String> NAME =
+            Parameter.of("name", "Name", Types.TEXT).build();
     private static final int MOST = 10_000;
 
     /** Reads a study. A line "all" gives settings to the lines "run" after it; a list of values makes a treatment of each. */
@@ -41,13 +45,17 @@ record Treatment(String label, String key, LengthUnit unit, int targets, int rea
         Map<String, String> common = new LinkedHashMap<>();
         for (SettingsLine line : SettingsLine.parse(InputFiles.name(file), SettingsLine.read(file))) {
             if (!List.of("all", "run").contains(line.word()) || !line.shape().isEmpty()) {
-                throw new InputException(line.where() + ": a line of a study is \"all\" or \"run\", and then settings.");
+                throw new InputException(
+                        line.where() + ": a line of a study is \"all\" or \"run\", and then settings.");
             }
             Map<String, String> settings = line.word().equals("all") ? common : new LinkedHashMap<>(common);
             line.options().forEach(option -> settings.put(option.key(), option.text()));
             if (line.word().equals("run")) {
-                line.explained(() -> grid(settings)).forEach(options -> treatments.add(line.explained(() ->
-                        of(new SettingsLine(line.where(), "run", options, ""), file.toAbsolutePath().resolveSibling(""), seed))));
+                line.explained(() -> grid(settings))
+                        .forEach(options -> treatments.add(line.explained(() -> of(
+                                new SettingsLine(line.where(), "run", options, ""),
+                                file.toAbsolutePath().resolveSibling(""),
+                                seed))));
             }
         }
         if (treatments.isEmpty()) {
@@ -61,7 +69,8 @@ record Treatment(String label, String key, LengthUnit unit, int targets, int rea
         for (Map.Entry<String, String> setting : settings.entrySet()) {
             grid = grid.stream()
                     .flatMap(row -> Arrays.stream(setting.getValue().split(",", -1))
-                            .map(value -> Stream.concat(row.stream(), Stream.of(new Option(setting.getKey(), value))).toList()))
+                            .map(value -> Stream.concat(row.stream(), Stream.of(new Option(setting.getKey(), value)))
+                                    .toList()))
                     .toList();
             if (grid.size() > MOST) {
                 throw new InputException("That makes over " + Numbers.count(MOST, "treatment") + ".");
@@ -71,10 +80,20 @@ record Treatment(String label, String key, LengthUnit unit, int targets, int rea
     }
 
     private static Treatment of(SettingsLine line, Path folder, long seed) {
-        List<Parameter<?>> known = new ArrayList<>(List.of(NAME, REALIZATIONS, Staging.SCENARIO, Staging.SPACING, Staging.WIDTH, Staging.MISSES,
-                Staging.BACKGROUND, Staging.TARGET, Staging.TARGET_DENSITY, Trials.METHOD));
+        List<Parameter<?>> known = new ArrayList<>(List.of(
+                NAME,
+                REALIZATIONS,
+                Staging.SCENARIO,
+                Staging.SPACING,
+                Staging.WIDTH,
+                Staging.MISSES,
+                Staging.BACKGROUND,
+                Staging.TARGET,
+                Staging.TARGET_DENSITY,
+                Trials.METHOD));
         known.addAll(Trials.ANALYSIS);
-        ScenarioFile scenario = ScenarioFile.of(line.arguments(LengthUnit.FOOT, known).get(Staging.SCENARIO), folder);
+        ScenarioFile scenario =
+                ScenarioFile.of(line.arguments(LengthUnit.FOOT, known).get(Staging.SCENARIO), folder);
         Arguments arguments = line.arguments(scenario.unit(), known);
         known.forEach(arguments::all);
         arguments.get(Staging.SPACING);
@@ -82,8 +101,21 @@ record Treatment(String label, String key, LengthUnit unit, int targets, int rea
                 .filter(option -> !option.key().equals(REALIZATIONS.key()))
                 .map(option -> option.key() + "=" + option.text().replace('"', '\''))
                 .collect(Collectors.joining(" "));
-        String key = "k" + UUID.nameUUIDFromBytes((label + seed + scenario.text() + Version.current()).getBytes(StandardCharsets.UTF_8)).toString().substring(0, 13);
-        int targets = (int) scenario.sources().stream().filter(source -> source.targetArea().isPresent()).count();
-        return new Treatment(label, key, scenario.unit(), targets, arguments.find(REALIZATIONS).orElse(100), new Staging(arguments, Optional.of(scenario)), Trials.analyst(arguments));
+        String key = "k"
+                + UUID.nameUUIDFromBytes(
+                                (label + seed + scenario.text() + Version.current()).getBytes(StandardCharsets.UTF_8))
+                        .toString()
+                        .substring(0, 13);
+        int targets = (int) scenario.sources().stream()
+                .filter(source -> source.targetArea().isPresent())
+                .count();
+        return new Treatment(
+                label,
+                key,
+                scenario.unit(),
+                targets,
+                arguments.find(REALIZATIONS).orElse(100),
+                new Staging(arguments, Optional.of(scenario)),
+                Trials.analyst(arguments));
     }
 }

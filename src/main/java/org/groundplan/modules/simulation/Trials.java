@@ -1,25 +1,26 @@
 package org.groundplan.modules.simulation;
 
-import org.groundplan.survey.simulation.Analyst;
-import org.groundplan.analysis.Arguments;
 import java.util.ArrayList;
-import org.groundplan.survey.targets.Assumptions;
-import org.groundplan.modules.CommonParameters;
-import java.util.stream.IntStream;
-import org.groundplan.site.LengthUnit;
 import java.util.List;
-import org.groundplan.analysis.NumberType;
 import java.util.Optional;
-import org.groundplan.analysis.Parameter;
 import java.util.function.Predicate;
-import org.groundplan.core.Progress;
-import org.groundplan.site.Quantity;
-import org.groundplan.survey.simulation.Realization;
-import org.groundplan.modules.Regions;
-import org.groundplan.survey.simulation.Score;
-import org.groundplan.numeric.Seeds;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.NumberType;
+import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.Types;
+import org.groundplan.core.Progress;
+import org.groundplan.modules.CommonParameters;
+import org.groundplan.modules.Regions;
+import org.groundplan.numeric.Seeds;
+import org.groundplan.site.LengthUnit;
+import org.groundplan.site.Quantity;
+import org.groundplan.survey.simulation.Analyst;
+import org.groundplan.survey.simulation.Realization;
+import org.groundplan.survey.simulation.Score;
+import org.groundplan.survey.targets.Assumptions;
+
 /** How each simulated survey is analysed and scored, for rehearsals and studies alike. */
 final class Trials {
     private static final String SECTION = "Analysis";
@@ -35,21 +36,34 @@ final class Trials {
         }
     }
 
-    static final Parameter<Method> METHOD = Parameter.of("method", "Analyse with", Types.choice(Method.class, method -> method.label))
+    static final Parameter<Method> METHOD = Parameter.of(
+                    "method", "Analyse with", Types.choice(Method.class, method -> method.label))
             .help("The finder takes the target's size and density as its assumptions, and estimates the background.")
             .byDefault("finder")
             .build();
     private static final Predicate<Arguments> KRIGES = arguments -> arguments.get(METHOD) == Method.KRIGING;
     private static final Parameter<Double> CAPTURE = Parameter.of("capture", "Items to capture", NumberType.PROBABILITY)
             .help("The share of the expected items that the finder's regions are to hold.")
-            .byDefault("0.95").onlyIf(KRIGES.negate()).section(SECTION).build();
+            .byDefault("0.95")
+            .onlyIf(KRIGES.negate())
+            .section(SECTION)
+            .build();
     private static final Parameter<Double> WINDOW = CommonParameters.WINDOW.toBuilder()
-            .help("Left out, it is 0.9 times the target's breadth.").onlyIf(KRIGES).section(SECTION).build();
+            .help("Left out, it is 0.9 times the target's breadth.")
+            .onlyIf(KRIGES)
+            .section(SECTION)
+            .build();
     private static final Parameter<Double> THRESHOLD = Parameter.of("threshold", "Threshold", NumberType.DENSITY)
             .help("Left out, a cell is marked where its estimate is 1.645 standard deviations above the background.")
-            .onlyIf(KRIGES).section(SECTION).build();
+            .onlyIf(KRIGES)
+            .section(SECTION)
+            .build();
 
-    static final List<Parameter<?>> ANALYSIS = List.of(CAPTURE, WINDOW, THRESHOLD, Regions.MIN_AREA.toBuilder().section(SECTION).build());
+    static final List<Parameter<?>> ANALYSIS = List.of(
+            CAPTURE,
+            WINDOW,
+            THRESHOLD,
+            Regions.MIN_AREA.toBuilder().section(SECTION).build());
 
     /** One number of a score, in a site's units. */
     record Measure(String key, String label, Quantity quantity, ToDoubleFunction<Score> value) {}
@@ -61,11 +75,22 @@ final class Trials {
         double least = squares * arguments.get(Regions.MIN_AREA);
         if (!KRIGES.test(arguments)) {
             double seen = (1 - arguments.get(Staging.MISSES)) * arguments.get(Staging.TARGET_DENSITY) / squares;
-            return new Analyst.Finder(new Assumptions(arguments.get(Staging.TARGET), seen, Assumptions.USUAL_TARGETS, Optional.empty()), arguments.get(CAPTURE), least);
+            return new Analyst.Finder(
+                    new Assumptions(arguments.get(Staging.TARGET), seen, Assumptions.USUAL_TARGETS, Optional.empty()),
+                    arguments.get(CAPTURE),
+                    least);
         }
         Optional<Double> threshold = arguments.find(THRESHOLD).map(density -> density / squares);
-        double background = threshold.isPresent() ? 0 : (1 - arguments.get(Staging.MISSES)) * arguments.get(Staging.BACKGROUND) / squares;
-        return new Analyst.Kriged(arguments.find(WINDOW).orElseGet(() -> 0.9 * arguments.get(Staging.TARGET).minor()), background, threshold, least);
+        double background = threshold.isPresent()
+                ? 0
+                : (1 - arguments.get(Staging.MISSES)) * arguments.get(Staging.BACKGROUND) / squares;
+        return new Analyst.Kriged(
+                arguments
+                        .find(WINDOW)
+                        .orElseGet(() -> 0.9 * arguments.get(Staging.TARGET).minor()),
+                background,
+                threshold,
+                least);
     }
 
     /** Simulates, analyses and scores the realization with a number. */
@@ -86,9 +111,17 @@ final class Trials {
                 new Measure("mean_error", "Mean miss", Quantity.LENGTH, Score::meanError),
                 new Measure("worst_error", "Worst miss", Quantity.LENGTH, Score::worstError),
                 new Measure("nuisance_marked", "Nuisance marked", Quantity.FRACTION, Score::nuisance),
-                new Measure("walked", unit.isMetric() ? "Kilometres walked" : "Miles walked", Quantity.PLAIN, score -> score.walked() / Quantity.longUnit(unit))));
-        IntStream.range(0, targets).forEach(i -> measures.add(new Measure("target_" + (i + 1) + "_captured", "Of target " + (i + 1), Quantity.FRACTION,
-                score -> i < score.byTarget().size() ? score.byTarget().get(i) : Double.NaN)));
+                new Measure(
+                        "walked",
+                        unit.isMetric() ? "Kilometres walked" : "Miles walked",
+                        Quantity.PLAIN,
+                        score -> score.walked() / Quantity.longUnit(unit))));
+        IntStream.range(0, targets)
+                .forEach(i -> measures.add(new Measure(
+                        "target_" + (i + 1) + "_captured",
+                        "Of target " + (i + 1),
+                        Quantity.FRACTION,
+                        score -> i < score.byTarget().size() ? score.byTarget().get(i) : Double.NaN)));
         return measures;
     }
 }

@@ -90,11 +90,11 @@ public final class LossMap {
     }
 
     /** The share of that sum that comes from values above any that was sampled; NaN if there is no loss. */
-public double shareFromTail() {
-    return prospects.stream().mapToDouble(Prospect::lossFromTail).sum() / loss();
-}
+    public double shareFromTail() {
+        return prospects.stream().mapToDouble(Prospect::lossFromTail).sum() / loss();
+    }
 
-/** That sum as it is expected to be after samples at some new and distinct places. */
+    /** That sum as it is expected to be after samples at some new and distinct places. */
     public double forecast(Locations samples, Progress progress) {
         double total = 0;
         for (int from = 0; from < cells.size(); from += CELLS_AT_ONCE) {

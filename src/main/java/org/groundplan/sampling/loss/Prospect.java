@@ -41,17 +41,23 @@ public final class Prospect {
     private double exceeding;
     private double ifRemediated;
     private double ifLeft;
-private double ifLeftUnseen;
+    private double ifLeftUnseen;
 
     /**
      * Integrates.
      *
      * @param cuts where the pieces of u begin and end, in any order
      * @param values equally likely values of the cell, given u
- * @param seen the largest value that was sampled
- */
+     * @param seen the largest value that was sampled
+     */
     private Prospect(
-            double variance, GaussIntegrator rule, double[] cuts, DoubleFunction<double[]> values, Losses losses, double seen) { this.variance = variance;
+            double variance,
+            GaussIntegrator rule,
+            double[] cuts,
+            DoubleFunction<double[]> values,
+            Losses losses,
+            double seen) {
+        this.variance = variance;
         double[] edges = Arrays.stream(cuts).sorted().distinct().toArray();
         int size = rule.getNumberOfPoints();
         nodes = new double[(edges.length - 1) * size];
@@ -66,7 +72,7 @@ private double ifLeftUnseen;
                 exceeding += value > losses.threshold() ? weight : 0;
                 ifRemediated += weight * losses.ifRemediated(value);
                 ifLeft += weight * losses.ifLeft(value);
-ifLeftUnseen += value > seen ? weight * losses.ifLeft(value) : 0;
+                ifLeftUnseen += value > seen ? weight * losses.ifLeft(value) : 0;
                 savings[i] += weight * (losses.ifLeft(value) - losses.ifRemediated(value));
             }
         }
@@ -80,7 +86,8 @@ ifLeftUnseen += value > seen ? weight * losses.ifLeft(value) : 0;
         double[] cuts = {
             LOWEST, cut.applyAsDouble(field.score(losses.threshold())), cut.applyAsDouble(field.ceilingScore()), HIGHEST
         };
-        return new Prospect(variance, FINE, cuts, u -> new double[] {field.value(mean + deviation * u)}, losses, field.largest());
+        return new Prospect(
+                variance, FINE, cuts, u -> new double[] {field.value(mean + deviation * u)}, losses, field.largest());
     }
 
     /**
@@ -111,7 +118,8 @@ ifLeftUnseen += value > seen ? weight * losses.ifLeft(value) : 0;
         };
         double corner =
                 root(u -> Arrays.stream(values.apply(u)).average().orElseThrow() - losses.threshold(), BLOCK_EDGE, 8);
-        return new Prospect(variance, COARSE, new double[] {-BLOCK_EDGE, corner, BLOCK_EDGE}, values, losses, field.largest());
+        return new Prospect(
+                variance, COARSE, new double[] {-BLOCK_EDGE, corner, BLOCK_EDGE}, values, losses, field.largest());
     }
 
     /** The expected value. */
@@ -142,11 +150,11 @@ ifLeftUnseen += value > seen ? weight * losses.ifLeft(value) : 0;
     }
 
     /** The part of {@link #loss} that comes from values above any that was sampled. */
-public double lossFromTail() {
-    return shouldRemediate() ? 0 : ifLeftUnseen;
-}
+    public double lossFromTail() {
+        return shouldRemediate() ? 0 : ifLeftUnseen;
+    }
 
-/** The variance of the score that u standardises. */
+    /** The variance of the score that u standardises. */
     public double variance() {
         return variance;
     }

@@ -92,10 +92,12 @@ public final class TransectSearch {
     public Found run(double effort, long seed, Predicate<Found> goOn, Progress progress) {
         Rules rules = focus.rules();
         // Finding that no path fits takes long, and is done once rather than by every chain.
-if (new Walker(rules, Seeds.stream(seed)).path(1, stretch(), path -> 0, progress).isEmpty()) {
-    throw noPath();
-}
-double points = count * (rules.legs() + 1.0);
+        if (new Walker(rules, Seeds.stream(seed))
+                .path(1, stretch(), path -> 0, progress)
+                .isEmpty()) {
+            throw noPath();
+        }
+        double points = count * (rules.legs() + 1.0);
         double trials = effort * trials(points, rules.isStraight() ? rules.legs() + 1 : Math.min(10, points));
         int number = rules.isStraight() || trials > 120 * points ? 8 : trials > 60 * points ? 4 : 2;
         int starts = rules.isStraight() || trials < 40 * points ? 1 : 2;
@@ -112,24 +114,26 @@ double points = count * (rules.legs() + 1.0);
                 (i, end) -> greedy(chains.get(i), starts, Seeds.stream(seed, i), progress)
                         .ifPresent(paths -> firsts.put(i, paths)));
         if (firsts.isEmpty()) {
-            throw noPath(); }
+            throw noPath();
+        }
         Annealer<List<List<Coordinate>>> annealer = new Annealer<>((int) trials);
         firsts.forEach((i, paths) -> annealer.add(chains.get(i), paths, Seeds.stream(seed, number + i)));
         return found(annealer.run(TASK, result -> goOn.test(found(result)), progress));
     }
 
     private InputException noPath() {
-    return new InputException(focus.rules().isStraight()
-            ? "No straight transect of that length fits the ground from that start. Shorten it (--length), or let it meander."
-            : "No path of that length was found that stays on the ground from that start. Allow sharper turns (--max-turn), or shorter steps (--step).");
-}
+        return new InputException(
+                focus.rules().isStraight()
+                        ? "No straight transect of that length fits the ground from that start. Shorten it (--length), or let it meander."
+                        : "No path of that length was found that stays on the ground from that start. Allow sharper turns (--max-turn), or shorter steps (--step).");
+    }
 
-/** How many legs a growing path looks ahead: a little more than the reach. */
-private int stretch() {
-    return (int) Math.max(3, Math.min(12, 1.3 * reach / focus.rules().leg()));
-}
+    /** How many legs a growing path looks ahead: a little more than the reach. */
+    private int stretch() {
+        return (int) Math.max(3, Math.min(12, 1.3 * reach / focus.rules().leg()));
+    }
 
-/** As many as a budget of operations pays for, but enough to move every point many times. */
+    /** As many as a budget of operations pays for, but enough to move every point many times. */
     private double trials(double points, double pointsInATrial) {
         double size = known.size() + points;
         double forAPoint = 20_000 + size * size / 2 + (criterion == Criterion.A ? (size + 50) * known.cells() : 0);
@@ -141,14 +145,15 @@ private int stretch() {
             PathChain chain, int starts, SplittableRandom random, Progress progress) {
         Rules rules = focus.rules();
         Walker walker = new Walker(rules, random);
-        
+
         List<List<List<Coordinate>>> designs = new ArrayList<>();
         while (designs.size() < starts) {
             List<List<Coordinate>> paths = new ArrayList<>();
             while (paths.size() < count) {
                 progress.advance("Looking for a first path", designs.size() / (double) starts);
                 Optional<List<Coordinate>> path = walker.path(
-                        rules.isStraight() ? 8 * CHOICES : CHOICES, stretch(),
+                        rules.isStraight() ? 8 * CHOICES : CHOICES,
+                        stretch(),
                         own -> chain.cost(
                                 Stream.concat(paths.stream(), Stream.of(own)).toList()),
                         progress);

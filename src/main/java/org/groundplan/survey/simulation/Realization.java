@@ -3,20 +3,21 @@ package org.groundplan.survey.simulation;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
-import org.groundplan.geometry.Grid;
-import org.groundplan.geometry.Ground;
 import java.util.List;
-import org.groundplan.geometry.Locations;
 import java.util.OptionalInt;
+import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import org.groundplan.core.Progress;
-import org.groundplan.numeric.Seeds;
+import org.groundplan.geometry.Grid;
+import org.groundplan.geometry.Ground;
+import org.groundplan.geometry.Locations;
 import org.groundplan.geometry.SegmentIndex;
-import java.util.SplittableRandom;
-import org.groundplan.survey.Survey;
 import org.groundplan.geometry.Swath;
+import org.groundplan.numeric.Seeds;
+import org.groundplan.survey.Survey;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+
 /**
  * One simulated site, surveyed. The seed alone fixes where every anomaly lies, so different plans can be tried on the same site.
  *
@@ -27,15 +28,16 @@ public record Realization(Scenario scenario, List<Swath> tracks, List<Locations>
     private static final double MASK_CELLS = 4e6;
 
     /** Simulates, with the share of anomalies that the instrument misses. */
-    public static Realization of(Scenario scenario, List<Swath> tracks, double falseNegatives, long seed, Progress progress) {
+    public static Realization of(
+            Scenario scenario, List<Swath> tracks, double falseNegatives, long seed, Progress progress) {
         Ground site = new Ground(scenario.site());
         Predicate<Coordinate> isSeen = inSwaths(tracks, site.envelope());
         SplittableRandom misses = Seeds.stream(seed, -1);
         List<Locations> items = new ArrayList<>();
         List<Coordinate> found = new ArrayList<>();
         for (int index = 0; index < scenario.sources().size(); index++) {
-    progress.advance("Simulating", index / (double) scenario.sources().size());
-    Source source = scenario.sources().get(index);
+            progress.advance("Simulating", index / (double) scenario.sources().size());
+            Source source = scenario.sources().get(index);
             boolean isTarget = source.targetArea().isPresent();
             List<Coordinate> own = new ArrayList<>();
             source.scatter(site.envelope(), Seeds.stream(seed, index), at -> {

@@ -1,14 +1,15 @@
 package org.groundplan.survey.simulation;
 
-import org.groundplan.survey.targets.Blob;
+import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import org.groundplan.geometry.Ground;
+import org.groundplan.numeric.Poisson;
+import org.groundplan.survey.targets.Blob;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.groundplan.geometry.Ground;
-import java.util.Optional;
-import org.groundplan.numeric.Poisson;
-import java.util.SplittableRandom;
+
 /** A process that scatters anomalies (Flagg 2016, 4.2). Densities are in a square unit. */
 public sealed interface Source {
     /** How many it makes in a box, on average. */
@@ -27,7 +28,9 @@ public sealed interface Source {
         @Override
         public void scatter(Envelope box, SplittableRandom random, Consumer<Coordinate> sink) {
             for (int left = new Poisson(expected(box)).draw(random.nextDouble()); left > 0; left--) {
-                sink.accept(new Coordinate(box.getMinX() + random.nextDouble() * box.getWidth(), box.getMinY() + random.nextDouble() * box.getHeight()));
+                sink.accept(new Coordinate(
+                        box.getMinX() + random.nextDouble() * box.getWidth(),
+                        box.getMinY() + random.nextDouble() * box.getHeight()));
             }
         }
     }
@@ -62,7 +65,9 @@ public sealed interface Source {
             Poisson members = new Poisson(size);
             new Background(density).scatter(widened(box), random, centre -> {
                 for (int left = members.draw(random.nextDouble()); left > 0; left--) {
-                    sink.accept(new Coordinate(centre.x + deviation * random.nextGaussian(), centre.y + deviation * random.nextGaussian()));
+                    sink.accept(new Coordinate(
+                            centre.x + deviation * random.nextGaussian(),
+                            centre.y + deviation * random.nextGaussian()));
                 }
             });
         }

@@ -1,7 +1,8 @@
 package org.groundplan.survey.targets;
 
-import org.groundplan.geometry.Ellipse;
 import java.util.Optional;
+import org.groundplan.geometry.Ellipse;
+
 /**
  * What is assumed of the targets before the survey. Each guess is the middle of a wide prior (see {@link TargetPrior}).
  * Densities are in a square unit.

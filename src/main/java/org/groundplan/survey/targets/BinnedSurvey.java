@@ -1,13 +1,14 @@
 package org.groundplan.survey.targets;
 
 import java.util.Arrays;
-import org.groundplan.geometry.Grid;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.groundplan.geometry.Grid;
 import org.groundplan.geometry.Locations;
 import org.groundplan.survey.Stretches;
 import org.groundplan.survey.Survey;
+
 /** A survey as the count and the surveyed area in each cell of a grid, which holds for tracks of any shape. */
 public final class BinnedSurvey {
     final Grid grid;
@@ -23,9 +24,9 @@ public final class BinnedSurvey {
     final int[] surveyed;
 
     final double totalArea;
-private final double totalCount;
+    private final double totalCount;
 
-/** Takes a grid that covers the survey. */
+    /** Takes a grid that covers the survey. */
     public BinnedSurvey(Survey survey, Grid grid) {
         this.grid = grid;
         counts = new double[grid.size()];
@@ -42,9 +43,10 @@ private final double totalCount;
             x[cell] += (middles.x(i) - x[cell]) * area / areas[cell];
             y[cell] += (middles.y(i) - y[cell]) * area / areas[cell];
         }
-        surveyed = IntStream.range(0, grid.size()).filter(cell -> areas[cell] > 0).toArray();
-totalArea = Arrays.stream(areas).sum();
-totalCount = Arrays.stream(counts).sum();
+        surveyed =
+                IntStream.range(0, grid.size()).filter(cell -> areas[cell] > 0).toArray();
+        totalArea = Arrays.stream(areas).sum();
+        totalCount = Arrays.stream(counts).sum();
     }
 
     /** All the anomalies over all the surveyed ground. */

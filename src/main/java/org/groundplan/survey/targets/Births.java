@@ -1,12 +1,13 @@
 package org.groundplan.survey.targets;
 
 import java.util.Arrays;
-import org.groundplan.geometry.CellCover;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.groundplan.geometry.Grid;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
+import org.groundplan.geometry.CellCover;
+import org.groundplan.geometry.Grid;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
 /** Where new targets are proposed: half the time anywhere on the site, and else where the counts run high. */
 final class Births {
     private final BinnedSurvey bins;
@@ -21,11 +22,15 @@ final class Births {
         Grid grid = bins.grid;
         cells = new CellCover(grid, site).touched();
         double mean = bins.meanDensity();
-        double[] weights = Arrays.stream(cells).parallel().mapToDouble(cell -> {
-            double expected = mean * bins.smoothed(grid.centreX(cell), grid.centreY(cell), deviation, i -> bins.areas[i]);
-            double seen = bins.smoothed(grid.centreX(cell), grid.centreY(cell), deviation, i -> bins.counts[i]);
-            return Math.exp(Math.min(5, 1.5 * (seen - expected) / Math.sqrt(expected / 2 + 0.1)));
-        }).toArray();
+        double[] weights = Arrays.stream(cells)
+                .parallel()
+                .mapToDouble(cell -> {
+                    double expected =
+                            mean * bins.smoothed(grid.centreX(cell), grid.centreY(cell), deviation, i -> bins.areas[i]);
+                    double seen = bins.smoothed(grid.centreX(cell), grid.centreY(cell), deviation, i -> bins.counts[i]);
+                    return Math.exp(Math.min(5, 1.5 * (seen - expected) / Math.sqrt(expected / 2 + 0.1)));
+                })
+                .toArray();
         double average = Arrays.stream(weights).average().orElseThrow();
         favour = new double[grid.size()];
         cumulative = new double[cells.length];
@@ -39,7 +44,9 @@ final class Births {
         int found = Arrays.binarySearch(cumulative, random.nextDouble() * cumulative[cells.length - 1]);
         int cell = cells[Math.min(cells.length - 1, found < 0 ? -found - 1 : found)];
         Grid grid = bins.grid;
-        return new Coordinate(grid.centreX(cell) + grid.cell() * random.nextDouble(-0.5, 0.5), grid.centreY(cell) + grid.cell() * random.nextDouble(-0.5, 0.5));
+        return new Coordinate(
+                grid.centreX(cell) + grid.cell() * random.nextDouble(-0.5, 0.5),
+                grid.centreY(cell) + grid.cell() * random.nextDouble(-0.5, 0.5));
     }
 
     /** How many times as often as by the prior a target's centre is proposed; zero where none may lie. */

@@ -1,10 +1,11 @@
 package org.groundplan.survey.targets;
 
+import java.util.stream.IntStream;
+import org.groundplan.geometry.Shapes;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Polygon;
-import org.groundplan.geometry.Shapes;
+
 /** An elliptical Gaussian target. Its axes are those of Flagg (2016): 5.1517 standard deviations, which hold 99% of any cross-section. */
 public final class Blob {
     /** How many standard deviations make an axis. */
@@ -39,17 +40,29 @@ public final class Blob {
         sine = Math.sin(turn);
     }
 
-    public double x() { return x; }
+    public double x() {
+        return x;
+    }
 
-    public double y() { return y; }
+    public double y() {
+        return y;
+    }
 
-    public double along() { return along; }
+    public double along() {
+        return along;
+    }
 
-    public double across() { return across; }
+    public double across() {
+        return across;
+    }
 
-    public double turn() { return turn; }
+    public double turn() {
+        return turn;
+    }
 
-    public double peak() { return peak; }
+    public double peak() {
+        return peak;
+    }
 
     /** The items expected in it, on and off the site. */
     public double items() {
@@ -82,7 +95,9 @@ public final class Blob {
     /** Where its density is not zero. */
     Envelope envelope() {
         Envelope box = new Envelope(x, x, y, y);
-        box.expandBy(CUT / AXIS * Math.hypot(along * cosine, across * sine), CUT / AXIS * Math.hypot(along * sine, across * cosine));
+        box.expandBy(
+                CUT / AXIS * Math.hypot(along * cosine, across * sine),
+                CUT / AXIS * Math.hypot(along * sine, across * cosine));
         return box;
     }
 

@@ -1,12 +1,13 @@
 package org.groundplan.survey.targets;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import org.groundplan.geometry.Grid;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
+import org.groundplan.geometry.Grid;
 import org.groundplan.survey.Survey;
+
 /**
  * The kernel estimate of density, corrected for the ground surveyed (Diggle 1985): the anomalies weighted by a Gaussian of
  * their distance, over the surveyed area weighted alike. Counts are binned at a third of the bandwidth, which is the
@@ -23,7 +24,8 @@ public final class KernelIntensity {
 
     /** In a square unit; NaN where there is none. */
     public double at(double x, double y) {
-        return bins.smoothed(x, y, bandwidth, cell -> bins.counts[cell]) / bins.smoothed(x, y, bandwidth, cell -> bins.areas[cell]);
+        return bins.smoothed(x, y, bandwidth, cell -> bins.counts[cell])
+                / bins.smoothed(x, y, bandwidth, cell -> bins.areas[cell]);
     }
 
     /**
@@ -33,14 +35,32 @@ public final class KernelIntensity {
     public static double crossValidated(Survey survey, double window, Progress progress) {
         BinnedSurvey bins = new BinnedSurvey(survey, Grid.covering(survey.site().envelope(), window / 6));
         double floor = 0.01 * bins.meanDensity();
-        return DoubleStream.of(0.2, 0.28, 0.4, 0.56, 0.8).map(share -> Numbers.significant(share * window, 2)).boxed()
-                .map(bandwidth -> Map.entry(bandwidth, Arrays.stream(Arrays.stream(bins.surveyed).parallel().mapToDouble(cell -> {
-                    progress.advance("Choosing the bandwidth", Double.NaN);
-                    double count = bins.smoothed(bins.x[cell], bins.y[cell], bandwidth, other -> other == cell ? 0 : bins.counts[other]);
-                    double area = bins.smoothed(bins.x[cell], bins.y[cell], bandwidth, other -> other == cell ? 0 : bins.areas[other]);
-                    double density = floor + (area > 0 ? count / area : bins.meanDensity());
-                    return bins.counts[cell] * Math.log(density) - density * bins.areas[cell];
-                }).toArray()).sum()))
-                .max(Map.Entry.comparingByValue()).orElseThrow().getKey();
+        return DoubleStream.of(0.2, 0.28, 0.4, 0.56, 0.8)
+                .map(share -> Numbers.significant(share * window, 2))
+                .boxed()
+                .map(bandwidth -> Map.entry(
+                        bandwidth,
+                        Arrays.stream(Arrays.stream(bins.surveyed)
+                                        .parallel()
+                                        .mapToDouble(cell -> {
+                                            progress.advance("Choosing the bandwidth", Double.NaN);
+                                            double count = bins.smoothed(
+                                                    bins.x[cell],
+                                                    bins.y[cell],
+                                                    bandwidth,
+                                                    other -> other == cell ? 0 : bins.counts[other]);
+                                            double area = bins.smoothed(
+                                                    bins.x[cell],
+                                                    bins.y[cell],
+                                                    bandwidth,
+                                                    other -> other == cell ? 0 : bins.areas[other]);
+                                            double density = floor + (area > 0 ? count / area : bins.meanDensity());
+                                            return bins.counts[cell] * Math.log(density) - density * bins.areas[cell];
+                                        })
+                                        .toArray())
+                                .sum()))
+                .max(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey();
     }
 }

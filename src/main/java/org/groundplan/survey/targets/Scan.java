@@ -3,14 +3,15 @@ package org.groundplan.survey.targets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.locationtech.jts.geom.Coordinate;
-import org.groundplan.geometry.Grid;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.groundplan.core.Parallel;
 import org.groundplan.core.Progress;
+import org.groundplan.geometry.Grid;
 import org.groundplan.numeric.Seeds;
-import java.util.SplittableRandom;
 import org.groundplan.survey.Survey;
+import org.locationtech.jts.geom.Coordinate;
+
 /**
  * Kulldorff's (1997) spatial scan for circles that are denser than the rest of a survey.
  *
@@ -30,7 +31,8 @@ public final class Scan {
     private record Circle(int column, int row, int radius, double share) {}
 
     /** A circle that was found. */
-    public record Cluster(Coordinate centre, double radius, double count, double expected, double score, double pValue) {}
+    public record Cluster(
+            Coordinate centre, double radius, double count, double expected, double score, double pValue) {}
 
     public Scan(Survey survey, double largestRadius) {
         grid = Grid.covering(survey.site().envelope(), largestRadius / 10);
@@ -61,20 +63,35 @@ public final class Scan {
                 counts[Math.min(grid.size() - 1, found < 0 ? -found - 2 : found)]++;
             }
             double[] sums = running(counts);
-            maxima[i] = circles.stream().mapToDouble(circle -> score(circle, sums)).max().orElse(0);
+            maxima[i] = circles.stream()
+                    .mapToDouble(circle -> score(circle, sums))
+                    .max()
+                    .orElse(0);
         });
         double[] sums = running(bins.counts);
         List<Cluster> found = new ArrayList<>();
-        for (Circle circle : circles.stream().sorted(Comparator.comparingDouble(circle -> -score(circle, sums))).toList()) {
+        for (Circle circle : circles.stream()
+                .sorted(Comparator.comparingDouble(circle -> -score(circle, sums)))
+                .toList()) {
             double score = score(circle, sums);
-            double pValue = (1.0 + Arrays.stream(maxima).filter(maximum -> maximum >= score).count()) / (surveys + 1);
+            double pValue = (1.0
+                            + Arrays.stream(maxima)
+                                    .filter(maximum -> maximum >= score)
+                                    .count())
+                    / (surveys + 1);
             if (pValue > level && !found.isEmpty()) {
                 break;
             }
             int cell = circle.row * grid.columns() + circle.column;
-            Cluster cluster = new Cluster(new Coordinate(grid.centreX(cell), grid.centreY(cell)), circle.radius * grid.cell(),
-                    inside(circle.column, circle.row, circle.radius, sums), total * circle.share, score, pValue);
-            if (found.stream().allMatch(other -> other.centre.distance(cluster.centre) > other.radius + cluster.radius)) {
+            Cluster cluster = new Cluster(
+                    new Coordinate(grid.centreX(cell), grid.centreY(cell)),
+                    circle.radius * grid.cell(),
+                    inside(circle.column, circle.row, circle.radius, sums),
+                    total * circle.share,
+                    score,
+                    pValue);
+            if (found.stream()
+                    .allMatch(other -> other.centre.distance(cluster.centre) > other.radius + cluster.radius)) {
                 found.add(cluster);
             }
         }
@@ -87,7 +104,8 @@ public final class Scan {
         if (count <= expected) {
             return 0;
         }
-        return count * Math.log(count / expected) + (count == total ? 0 : (total - count) * Math.log((total - count) / (total - expected)));
+        return count * Math.log(count / expected)
+                + (count == total ? 0 : (total - count) * Math.log((total - count) / (total - expected)));
     }
 
     private double inside(int column, int row, int radius, double[] sums) {

@@ -1,10 +1,11 @@
 package org.groundplan.survey.targets;
 
 import java.util.ArrayList;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+
 /**
  * One Markov chain over a background and an unknown number of targets, by birth, death and move steps (Geyer and Møller 1994).
  *
@@ -14,13 +15,13 @@ import java.util.SplittableRandom;
  */
 final class TargetChain {
     private static final int STEPS_BETWEEN_BACKGROUNDS = 100;
-private static final int STEPS_BETWEEN_LESSONS = 10;
+    private static final int STEPS_BETWEEN_LESSONS = 10;
 
     private final BinnedSurvey bins;
     private final Births births;
     private final Assumptions assumptions;
     private final TargetPrior prior;
-private final SplittableRandom random;
+    private final SplittableRandom random;
     private final List<Blob> blobs = new ArrayList<>();
 
     /** The targets' density at each cell. */
@@ -39,7 +40,7 @@ private final SplittableRandom random;
         this.births = births;
         this.assumptions = assumptions;
         this.random = random;
-prior = new TargetPrior(assumptions);
+        prior = new TargetPrior(assumptions);
         excess = new double[bins.grid.size()];
         touched = new int[bins.surveyed.length];
         changes = new double[bins.surveyed.length];
@@ -60,9 +61,10 @@ prior = new TargetPrior(assumptions);
                 move();
             }
             if (step % STEPS_BETWEEN_LESSONS == 0) {
-    prior.learn(blobs, random);
-}
-if (step % STEPS_BETWEEN_BACKGROUNDS == 0 && assumptions.background().isEmpty()) {
+                prior.learn(blobs, random);
+            }
+            if (step % STEPS_BETWEEN_BACKGROUNDS == 0
+                    && assumptions.background().isEmpty()) {
                 moveBackground(dispersion);
             }
         }
@@ -99,15 +101,16 @@ if (step % STEPS_BETWEEN_BACKGROUNDS == 0 && assumptions.background().isEmpty())
     }
 
     /** The number of targets is geometric: the more a site has shown, the more it may still hide. */
-private double logOddsOfOneMore() {
-    return Math.log(assumptions.targets() / (1 + assumptions.targets()));
-}
+    private double logOddsOfOneMore() {
+        return Math.log(assumptions.targets() / (1 + assumptions.targets()));
+    }
 
-private void move() {
+    private void move() {
         int index = random.nextInt(blobs.size());
         Blob old = blobs.get(index);
         Blob moved = nudged(old);
-        if (births.favour(moved) > 0 && accepts(List.of(old), List.of(moved), prior.logDensity(moved) - prior.logDensity(old))) {
+        if (births.favour(moved) > 0
+                && accepts(List.of(old), List.of(moved), prior.logDensity(moved) - prior.logDensity(old))) {
             blobs.set(index, moved);
         }
     }
@@ -119,9 +122,30 @@ private void move() {
         double second = size * random.nextGaussian();
         double stride = 2 * assumptions.deviation();
         return switch (random.nextInt(3)) {
-            case 0 -> new Blob(old.x() + stride * first, old.y() + stride * second, old.along(), old.across(), old.turn(), old.peak());
-            case 1 -> new Blob(old.x(), old.y(), old.along() * Math.exp(first), old.across() * Math.exp(first), old.turn(), old.peak() * Math.exp(second - first));
-            default -> new Blob(old.x(), old.y(), old.along() * Math.exp(first), old.across() * Math.exp(-first), old.turn() + 2.5 * second, old.peak());
+            case 0 ->
+                new Blob(
+                        old.x() + stride * first,
+                        old.y() + stride * second,
+                        old.along(),
+                        old.across(),
+                        old.turn(),
+                        old.peak());
+            case 1 ->
+                new Blob(
+                        old.x(),
+                        old.y(),
+                        old.along() * Math.exp(first),
+                        old.across() * Math.exp(first),
+                        old.turn(),
+                        old.peak() * Math.exp(second - first));
+            default ->
+                new Blob(
+                        old.x(),
+                        old.y(),
+                        old.along() * Math.exp(first),
+                        old.across() * Math.exp(-first),
+                        old.turn() + 2.5 * second,
+                        old.peak());
         };
     }
 
@@ -134,7 +158,8 @@ private void move() {
         double logRatio = logOdds;
         int columns = bins.grid.columns();
         for (int row = bins.row(box.getMinY()); row <= bins.row(box.getMaxY()); row++) {
-            logRatio += change(row * columns + bins.column(box.getMinX()), row * columns + bins.column(box.getMaxX()), out, in);
+            logRatio += change(
+                    row * columns + bins.column(box.getMinX()), row * columns + bins.column(box.getMaxX()), out, in);
         }
         if (!(Math.log(random.nextDouble()) < logRatio)) {
             return false;
@@ -172,7 +197,8 @@ private void move() {
         double plain = Math.log1p(change / (background + noise));
         double logRatio = logStep / 2 - change * bins.totalArea;
         for (int cell : bins.surveyed) {
-            double log = excess[cell] < 1e-9 * noise ? plain : Math.log(1 + change / (background + noise + excess[cell]));
+            double log =
+                    excess[cell] < 1e-9 * noise ? plain : Math.log(1 + change / (background + noise + excess[cell]));
             logRatio += (bins.counts[cell] + noise * bins.areas[cell]) * log;
         }
         background += Math.log(random.nextDouble()) < logRatio ? change : 0;

@@ -1,17 +1,18 @@
 package org.groundplan.survey.targets;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
-import org.locationtech.jts.geom.Geometry;
-import org.groundplan.geometry.Grid;
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
-import java.util.List;
+import java.util.stream.IntStream;
 import org.groundplan.core.Parallel;
 import org.groundplan.core.Progress;
+import org.groundplan.geometry.Grid;
 import org.groundplan.numeric.Seeds;
 import org.groundplan.survey.Survey;
+import org.locationtech.jts.geom.Geometry;
+
 /**
  * Samples the posterior of the targets on a site, from its survey and some assumptions alone.
  *
@@ -40,25 +41,30 @@ public final class TargetFinder {
      */
     public record Posterior(List<Draw> draws, double dispersion, double worstMisfit) {
         /** The probability that the site has any target. */
-public double anyTarget() {
-    return draws.stream().filter(draw -> !draw.blobs.isEmpty()).count() / (double) draws.size();
-}
+        public double anyTarget() {
+            return draws.stream().filter(draw -> !draw.blobs.isEmpty()).count() / (double) draws.size();
+        }
 
-public double background() {
+        public double background() {
             return draws.stream().mapToDouble(Draw::background).average().orElseThrow();
         }
     }
 
     private TargetFinder(Survey survey, Geometry site, Assumptions assumptions, long seed) {
         this.assumptions = assumptions;
-        bins = new BinnedSurvey(survey, Grid.covering(site.getEnvelopeInternal(), assumptions.size().minor() / CELLS_ACROSS_A_TARGET));
+        bins = new BinnedSurvey(
+                survey,
+                Grid.covering(site.getEnvelopeInternal(), assumptions.size().minor() / CELLS_ACROSS_A_TARGET));
         Births births = new Births(bins, site, assumptions.deviation());
-        chains = IntStream.range(0, CHAINS).mapToObj(i -> new TargetChain(bins, births, assumptions, Seeds.stream(seed, i))).toList();
+        chains = IntStream.range(0, CHAINS)
+                .mapToObj(i -> new TargetChain(bins, births, assumptions, Seeds.stream(seed, i)))
+                .toList();
     }
 
     /** Takes the ground on which targets may lie, which holds the survey's. */
     public static Posterior find(Survey survey, Geometry site, Assumptions assumptions, long seed, Progress progress) {
-        return new TargetFinder(survey, site, assumptions, seed).run(site.getArea() / assumptions.size().area(), progress);
+        return new TargetFinder(survey, site, assumptions, seed)
+                .run(site.getArea() / assumptions.size().area(), progress);
     }
 
     private Posterior run(double roomForTargets, Progress progress) {
@@ -67,19 +73,26 @@ public double background() {
         double dispersion = dispersion(cell -> mean * bins.areas[cell]);
         for (int round = 0; round < SETTLING_ROUNDS; round++) {
             double[][] sums = new double[CHAINS][bins.grid.size()];
-            sample(15, stride, dispersion, progress.during(TASK, 0.07 * round), (chain, draw) -> add(chain, draw < 5 ? 0 : 0.1 / CHAINS, sums[chain]));
+            sample(
+                    15,
+                    stride,
+                    dispersion,
+                    progress.during(TASK, 0.07 * round),
+                    (chain, draw) -> add(chain, draw < 5 ? 0 : 0.1 / CHAINS, sums[chain]));
             dispersion = dispersion(cell -> total(sums, cell));
         }
         Draw[] draws = new Draw[CHAINS * DRAWS];
         double[][] sums = new double[CHAINS][bins.grid.size()];
         sample(DRAWS, stride, dispersion, progress, (chain, draw) -> {
-            draws[chain * DRAWS + draw] = new Draw(chain, chains.get(chain).background(), chains.get(chain).blobs());
+            draws[chain * DRAWS + draw] = new Draw(
+                    chain, chains.get(chain).background(), chains.get(chain).blobs());
             add(chain, 1.0 / draws.length, sums[chain]);
         });
         return new Posterior(List.of(draws), dispersion, worstMisfit(cell -> total(sums, cell), dispersion));
     }
 
-    private void sample(int draws, int stride, double dispersion, Progress progress, BiConsumer<Integer, Integer> visitor) {
+    private void sample(
+            int draws, int stride, double dispersion, Progress progress, BiConsumer<Integer, Integer> visitor) {
         AtomicInteger done = new AtomicInteger();
         Parallel.forBlocks(CHAINS, 1, TASK, Progress.NONE, (chain, end) -> {
             for (int draw = 0; draw < draws; draw++) {
@@ -108,14 +121,14 @@ public double background() {
     private double dispersion(IntToDoubleFunction expected) {
         double[] residuals = new double[bins.grid.size()];
         for (int cell : bins.surveyed) {
-    residuals[cell] = bins.counts[cell] - expected.applyAsDouble(cell);
-}
+            residuals[cell] = bins.counts[cell] - expected.applyAsDouble(cell);
+        }
         double reach = 2 * assumptions.deviation();
         double[] products = {0};
         for (int cell : bins.surveyed) {
             // Weighted towards plain background, whose clustering is what is sought.
             double weight = expected.applyAsDouble(cell) == 0 ? 0 : bins.areas[cell] / expected.applyAsDouble(cell);
-bins.forEachAround(bins.x[cell], bins.y[cell], reach, other -> {
+            bins.forEachAround(bins.x[cell], bins.y[cell], reach, other -> {
                 boolean near = Math.hypot(bins.x[other] - bins.x[cell], bins.y[other] - bins.y[cell]) <= reach;
                 products[0] += near ? weight * residuals[cell] * residuals[other] : 0;
             });
@@ -125,10 +138,16 @@ bins.forEachAround(bins.x[cell], bins.y[cell], reach, other -> {
 
     private double worstMisfit(IntToDoubleFunction expected, double dispersion) {
         double deviation = assumptions.deviation();
-        return Arrays.stream(bins.surveyed).parallel().filter(cell -> cell % 3 == 0).mapToDouble(cell -> {
-            double residual = bins.smoothed(bins.x[cell], bins.y[cell], deviation, i -> bins.counts[i] - expected.applyAsDouble(i));
-            double variance = bins.smoothed(bins.x[cell], bins.y[cell], deviation / Math.sqrt(2), expected);
-            return Math.abs(residual) / Math.sqrt(dispersion * (variance + 1));
-        }).max().orElse(0);
+        return Arrays.stream(bins.surveyed)
+                .parallel()
+                .filter(cell -> cell % 3 == 0)
+                .mapToDouble(cell -> {
+                    double residual = bins.smoothed(
+                            bins.x[cell], bins.y[cell], deviation, i -> bins.counts[i] - expected.applyAsDouble(i));
+                    double variance = bins.smoothed(bins.x[cell], bins.y[cell], deviation / Math.sqrt(2), expected);
+                    return Math.abs(residual) / Math.sqrt(dispersion * (variance + 1));
+                })
+                .max()
+                .orElse(0);
     }
 }

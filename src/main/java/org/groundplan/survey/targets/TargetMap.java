@@ -1,24 +1,25 @@
 package org.groundplan.survey.targets;
 
 import java.util.Arrays;
-import org.groundplan.geometry.CellCover;
 import java.util.Comparator;
-import org.groundplan.geometry.Ellipse;
-import org.locationtech.jts.geom.Geometry;
-import org.groundplan.geometry.Grid;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.groundplan.core.Numbers;
+import org.groundplan.geometry.CellCover;
+import org.groundplan.geometry.Ellipse;
+import org.groundplan.geometry.Grid;
 import org.groundplan.geometry.Raster;
+import org.locationtech.jts.geom.Geometry;
+
 /** The posterior on a grid, and the least ground that holds a share of the expected items: the cells in falling order of their density. */
 public final class TargetMap {
     private static final double CELLS_ACROSS_A_TARGET = 14;
 
     /** A missed target is worse than a needless look, so ground is marked well before a target is more likely than not. */
-private static final double EVIDENT = 1 / 3.0;
+    private static final double EVIDENT = 1 / 3.0;
 
-private final boolean evident;
-private final Raster density;
+    private final boolean evident;
+    private final Raster density;
     private final Raster probability;
     private final List<Finding> findings;
 
@@ -29,9 +30,10 @@ private final Raster density;
     private final double[] items;
 
     public TargetMap(TargetFinder.Posterior posterior, Geometry site, Ellipse assumed) {
-        Grid grid = Grid.covering(site.getEnvelopeInternal(), Numbers.significant(assumed.minor() / CELLS_ACROSS_A_TARGET, 2));
+        Grid grid = Grid.covering(
+                site.getEnvelopeInternal(), Numbers.significant(assumed.minor() / CELLS_ACROSS_A_TARGET, 2));
         evident = posterior.anyTarget() >= EVIDENT;
-double[] sums = new double[grid.size()];
+        double[] sums = new double[grid.size()];
         double[] inside = new double[grid.size()];
         int[] lastInside = new int[grid.size()];
         int draws = posterior.draws().size();
@@ -51,10 +53,17 @@ double[] sums = new double[grid.size()];
         probability = new Raster(grid, cell -> cover.share(cell) > 0 ? inside[cell] / draws : Double.NaN);
         findings = Finding.of(posterior, 0.5 * Math.sqrt(assumed.major() * assumed.minor()));
 
-        List<Integer> order = Arrays.stream(cover.touched()).boxed().sorted(Comparator.comparingDouble(cell -> -sums[cell])).toList();
+        List<Integer> order = Arrays.stream(cover.touched())
+                .boxed()
+                .sorted(Comparator.comparingDouble(cell -> -sums[cell]))
+                .toList();
         levels = order.stream().mapToDouble(cell -> sums[cell]).toArray();
-        areas = order.stream().mapToDouble(cell -> cover.share(cell) * grid.cell() * grid.cell()).toArray();
-        items = IntStream.range(0, areas.length).mapToDouble(i -> levels[i] * areas[i]).toArray();
+        areas = order.stream()
+                .mapToDouble(cell -> cover.share(cell) * grid.cell() * grid.cell())
+                .toArray();
+        items = IntStream.range(0, areas.length)
+                .mapToDouble(i -> levels[i] * areas[i])
+                .toArray();
         for (int i = 1; i < areas.length; i++) {
             areas[i] += areas[i - 1];
             items[i] += items[i - 1];

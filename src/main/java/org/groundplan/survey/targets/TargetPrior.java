@@ -3,6 +3,7 @@ package org.groundplan.survey.targets;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.SplittableRandom;
+
 /**
  * The prior of a target's shape, in two levels. The site's usual size and peak are log-normal about the guesses, and each
  * target's are log-normal about those. So a guess can be well off, and yet the clear targets teach what to expect of others:
@@ -30,14 +31,23 @@ final class TargetPrior {
     Blob draw(double x, double y, SplittableRandom random) {
         double size = usualSize + OWN_SIZE * random.nextGaussian();
         double aspect = ASPECT * random.nextGaussian();
-        return new Blob(x, y, guess.size().major() * Math.exp(size + aspect / 2), guess.size().minor() * Math.exp(size - aspect / 2),
-                random.nextDouble(Math.PI), guess.peak() * Math.exp(usualPeak + OWN_PEAK * random.nextGaussian()));
+        return new Blob(
+                x,
+                y,
+                guess.size().major() * Math.exp(size + aspect / 2),
+                guess.size().minor() * Math.exp(size - aspect / 2),
+                random.nextDouble(Math.PI),
+                guess.peak() * Math.exp(usualPeak + OWN_PEAK * random.nextGaussian()));
     }
 
     /** The logarithm of a target's prior density, on the scale of logarithms, but for a constant. */
     double logDensity(Blob blob) {
         double size = (logSize(blob) - usualSize) / OWN_SIZE;
-        double aspect = Math.log(blob.along() / blob.across() * guess.size().minor() / guess.size().major()) / ASPECT;
+        double aspect = Math.log(blob.along()
+                        / blob.across()
+                        * guess.size().minor()
+                        / guess.size().major())
+                / ASPECT;
         double peak = (logPeak(blob) - usualPeak) / OWN_PEAK;
         return -(size * size + aspect * aspect + peak * peak) / 2;
     }
@@ -54,7 +64,10 @@ final class TargetPrior {
     }
 
     private double logSize(Blob blob) {
-        return Math.log(blob.along() * blob.across() / (guess.size().major() * guess.size().minor())) / 2;
+        return Math.log(blob.along()
+                        * blob.across()
+                        / (guess.size().major() * guess.size().minor()))
+                / 2;
     }
 
     private double logPeak(Blob blob) {

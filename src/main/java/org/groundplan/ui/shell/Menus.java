@@ -46,6 +46,7 @@ final class Menus {
         view.ifPresent(site -> bar.getMenus()
                 .addAll(
                         edit(site.open()),
+                        steps(site),
                         analyse(site),
                         listing("_Design", Place.DESIGN, site),
                         listing("_Soil", Place.SOIL, site)));
@@ -62,15 +63,19 @@ final class Menus {
                 Widgets.menuItem("Redo", "Shortcut+Y", open::redo));
     }
 
-    private static Menu analyse(SiteView view) {
-        Catalog catalog = view.open().workspace().catalog();
-        Menu menu = new Menu("_Analyse");
-        for (Place place : StepBar.places(catalog)) {
+    private static Menu steps(SiteView view) {
+        Menu menu = new Menu("S_teps");
+        for (Place place : StepBar.places(view.open().workspace().catalog())) {
             menu.getItems()
                     .add(Widgets.menuItem(
                             place.label(), "Shortcut+" + (menu.getItems().size() + 1), () -> view.go(place)));
         }
-        menu.getItems().add(new SeparatorMenuItem());
+        return menu;
+    }
+
+    private static Menu analyse(SiteView view) {
+        Catalog catalog = view.open().workspace().catalog();
+        Menu menu = new Menu("_Analyse");
         for (Analysis analysis : catalog.all()) {
             Place place = analysis.place();
             boolean behindStep = place.isOnToolbar()

@@ -1,10 +1,5 @@
 package org.groundplan.sampling.variance;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.groundplan.geostat.Model;
-import org.groundplan.survey.layout.ParallelLines;
-import java.util.stream.Stream;
-import org.groundplan.geometry.Thinning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,6 +9,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -23,12 +19,16 @@ import org.groundplan.geometry.Ground;
 import org.groundplan.geometry.Locations;
 import org.groundplan.geometry.Polyline;
 import org.groundplan.geometry.Shapes;
+import org.groundplan.geometry.Thinning;
 import org.groundplan.geostat.Correlation;
+import org.groundplan.geostat.Model;
 import org.groundplan.geostat.Variogram;
 import org.groundplan.geostat.VariogramText;
 import org.groundplan.support.DirectKriging;
 import org.groundplan.support.Scatter;
+import org.groundplan.survey.layout.ParallelLines;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -72,21 +72,36 @@ class PredictionErrorTest {
     }
 
     /** Bilisoly and McKenna (2003), figure 13, worked out anew. By symmetry, a quarter of the cells stand for all. */
-@ParameterizedTest
-@CsvSource({"600,1,0.8228", "600,3,0.5408", "600,7,0.2895", "600,15,0.2046", "1800,1,0.5372", "1800,3,0.2505", "1800,7,0.1710", "1800,15,0.1430"})
-void everDenserGridsLeaveTheReferenceVariances(double range, int lines, double mpev) {
-    Ground site = new Ground(Shapes.polygon(0, 0, 3030, 0, 3030, 2700, 0, 2700));
-    Locations points = Thinning.apart(Locations.joined(Stream.of(0, 90)
-            .flatMap(bearing -> new ParallelLines(site, bearing).evenly(lines, Progress.NONE).stream())
-            .map(line -> line.pointsEvery(30))
-            .toList()), 1e-4);
-    Locations quarter = site.centresOf(new Grid(0, 0, 30, 51, 45));
-    double[] variances = new PredictionError(new Correlation(Variogram.of(Model.SPHERICAL, 0.1, 0.9, range)), points).variances(quarter, Progress.NONE);
-    double sum = IntStream.range(0, variances.length).mapToDouble(i -> (i % 51 == 50 ? 2 : 4) * variances[i]).sum();
-    assertThat(sum / (101 * 90)).isCloseTo(mpev, within(5e-5));
-}
+    @ParameterizedTest
+    @CsvSource({
+        "600,1,0.8228",
+        "600,3,0.5408",
+        "600,7,0.2895",
+        "600,15,0.2046",
+        "1800,1,0.5372",
+        "1800,3,0.2505",
+        "1800,7,0.1710",
+        "1800,15,0.1430"
+    })
+    void everDenserGridsLeaveTheReferenceVariances(double range, int lines, double mpev) {
+        Ground site = new Ground(Shapes.polygon(0, 0, 3030, 0, 3030, 2700, 0, 2700));
+        Locations points = Thinning.apart(
+                Locations.joined(Stream.of(0, 90)
+                        .flatMap(bearing -> new ParallelLines(site, bearing).evenly(lines, Progress.NONE).stream())
+                        .map(line -> line.pointsEvery(30))
+                        .toList()),
+                1e-4);
+        Locations quarter = site.centresOf(new Grid(0, 0, 30, 51, 45));
+        double[] variances = new PredictionError(
+                        new Correlation(Variogram.of(Model.SPHERICAL, 0.1, 0.9, range)), points)
+                .variances(quarter, Progress.NONE);
+        double sum = IntStream.range(0, variances.length)
+                .mapToDouble(i -> (i % 51 == 50 ? 2 : 4) * variances[i])
+                .sum();
+        assertThat(sum / (101 * 90)).isCloseTo(mpev, within(5e-5));
+    }
 
-@ParameterizedTest
+    @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 3})
     void tilesOverstateTheErrorOnlyALittle(int model) {
         Locations points = Locations.joined(IntStream.range(0, 8)
