@@ -110,5 +110,7 @@ class SimulationTest extends CommandTest {
         juniper();
         assertThat(refusal("simulate", "--background 100 --targets 0")).contains("holds a survey");
         assertThat(refusal("find-targets", "--target 9x6")).contains("Check its size");
+        step("remove", "transects");
+        assertThat(refusal("simulate", "--background 100 --targets 0")).contains("holds a survey");
     }
 }

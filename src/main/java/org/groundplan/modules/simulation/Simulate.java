@@ -87,7 +87,10 @@ public final class Simulate implements LiveAnalysis {
 
     @Override
     public Outcome run(Site given, Arguments typed, Progress progress) {
-        if (given.has(Layers.TRANSECTS) && !given.has(ITEMS)) {
+        boolean loaded = given.history().stream()
+                .anyMatch(step -> step.option("cog").isPresent()
+                        || step.option("anomalies").isPresent());
+        if (loaded && (given.has(Layers.TRANSECTS) || given.has(Layers.ANOMALIES))) {
             throw new InputException(
                     "This site holds a survey, which simulated data must not replace or join. Use a copy without it, or rehearse instead.");
         }
