@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.groundplan.core.Parallel;
 import org.groundplan.core.Progress;
+import org.groundplan.core.RunningSums;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -61,8 +62,7 @@ public final class Coverage {
             upTo[i] += upTo[i - 1];
         }
         return random -> {
-            int found = Arrays.binarySearch(upTo, random.nextDouble() * upTo[upTo.length - 1]);
-            SegmentIndex.Run run = runs.get(Math.min(upTo.length - 1, found < 0 ? -found - 1 : found));
+            SegmentIndex.Run run = runs.get(RunningSums.reached(upTo, random.nextDouble() * upTo[upTo.length - 1]));
             double station = run.station() + random.nextDouble() * run.length();
             Segment on = run.segments().stream()
                     .filter(segment -> segment.station() <= station)

@@ -49,9 +49,12 @@ public final class LayerExport {
         name = layer.name();
         title = layer.title();
         Geometry extent = layer.data() instanceof Surface ? Layers.extent(site) : Shapes.collect(List.of());
-        data = layer.data() instanceof Surface surface && !extent.isEmpty()
-                ? surface.map(raster -> raster.centredOn(new Ground(extent)))
-                : layer.data();
+        if (layer.data() instanceof Surface surface && !extent.isEmpty()) {
+            Ground ground = new Ground(extent);
+            data = surface.map(raster -> raster.centredOn(ground));
+        } else {
+            data = layer.data();
+        }
     }
 
     /** The formats that can hold this kind of data, the most usual first. */

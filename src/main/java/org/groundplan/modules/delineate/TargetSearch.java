@@ -2,8 +2,6 @@ package org.groundplan.modules.delineate;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.groundplan.analysis.Arguments;
@@ -12,6 +10,7 @@ import org.groundplan.analysis.NumberType;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.Series;
+import org.groundplan.core.LastResult;
 import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
 import org.groundplan.geometry.Ellipse;
@@ -41,7 +40,6 @@ import org.groundplan.survey.targets.Blob;
 import org.groundplan.survey.targets.Finding;
 import org.groundplan.survey.targets.TargetFinder;
 import org.groundplan.survey.targets.TargetMap;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /** The target finder on a site's survey, for its own wizard and as a rule of "Delineate". */
@@ -84,7 +82,7 @@ final class TargetSearch {
     private static final double MOST_MISFIT = 4.5;
 
     /** A click on the curve changes only where the regions end, and must not wait for the chains again. */
-    private static final AtomicReference<@Nullable Searched> LAST = new AtomicReference<>();
+    private static final LastResult<Inputs, Searched> LAST = new LastResult<>();
 
     /** All that a search depends on. */
     private record Inputs(Geometry site, List<Swath> tracks, Locations anomalies, Assumptions assumptions, int seed) {}
@@ -205,15 +203,10 @@ final class TargetSearch {
                 survey.anomalies(),
                 assumptions,
                 arguments.get(CommonParameters.SEED));
-        Searched searched = Optional.ofNullable(LAST.get())
-                .filter(last -> last.inputs.equals(inputs))
-                .orElseGet(() -> {
-                    TargetFinder.Posterior posterior =
-                            TargetFinder.find(survey, ground, assumptions, inputs.seed, progress);
-                    return new Searched(inputs, posterior, new TargetMap(posterior, ground, size));
-                });
-        LAST.set(searched);
-        return searched;
+        return LAST.get(inputs, () -> {
+            TargetFinder.Posterior posterior = TargetFinder.find(survey, ground, assumptions, inputs.seed, progress);
+            return new Searched(inputs, posterior, new TargetMap(posterior, ground, size));
+        });
     }
 
     private void warn(Searched searched) {

@@ -3,12 +3,12 @@ package org.groundplan.modules.sampling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.Types;
 import org.groundplan.core.InputException;
+import org.groundplan.core.LastResult;
 import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
 import org.groundplan.core.Words;
@@ -20,7 +20,6 @@ import org.groundplan.geostat.copula.CopulaModel;
 import org.groundplan.geostat.copula.Marginal;
 import org.groundplan.modules.MappedData;
 import org.groundplan.site.Site;
-import org.jspecify.annotations.Nullable;
 
 /** The copula model of an analyte: the one that the site has, or else a new fit. */
 record SiteModel(MappedData data, ModelTable.Fits fits, CopulaModel model) {
@@ -38,9 +37,9 @@ record SiteModel(MappedData data, ModelTable.Fits fits, CopulaModel model) {
     private static final int AMPLE_SAMPLES = 50;
 
     /** A wizard asks for the same fit at every keystroke. */
-    private static final AtomicReference<@Nullable Remembered> LAST = new AtomicReference<>();
+    private static final LastResult<Inputs, List<CopulaModel>> LAST = new LastResult<>();
 
-    private record Remembered(Locations places, List<Double> values, List<CopulaModel> models) {}
+    private record Inputs(Locations places, List<Double> values) {}
 
     static SiteModel of(MappedData data, Arguments arguments, Outcome.Builder findings, Progress progress) {
         ModelTable.Fits all =
@@ -133,11 +132,8 @@ record SiteModel(MappedData data, ModelTable.Fits fits, CopulaModel model) {
             findings.warn(notPositive(data, "log-Gaussian and Box-Cox distributions take") + " They were not fitted.");
         }
         List<Double> values = Arrays.stream(samples.values()).boxed().toList();
-        List<CopulaModel> models = Optional.ofNullable(LAST.get())
-                .filter(last -> last.values.equals(values) && last.places.equals(samples.locations()))
-                .map(Remembered::models)
-                .orElseGet(() -> CopulaFit.ranked(samples, progress));
-        LAST.set(new Remembered(samples.locations(), values, models));
+        List<CopulaModel> models =
+                LAST.get(new Inputs(samples.locations(), values), () -> CopulaFit.ranked(samples, progress));
         // The Gaussian model has no shape, so there is always one.
         CopulaModel best = models.stream()
                 .filter(model -> !CopulaFit.hasRunOff(model))

@@ -3,6 +3,7 @@ package org.groundplan.survey.targets;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
+import org.groundplan.core.RunningSums;
 import org.groundplan.geometry.CellCover;
 import org.groundplan.geometry.Grid;
 import org.locationtech.jts.geom.Coordinate;
@@ -41,8 +42,7 @@ final class Births {
     }
 
     Coordinate draw(SplittableRandom random) {
-        int found = Arrays.binarySearch(cumulative, random.nextDouble() * cumulative[cells.length - 1]);
-        int cell = cells[Math.min(cells.length - 1, found < 0 ? -found - 1 : found)];
+        int cell = cells[RunningSums.reached(cumulative, random.nextDouble() * cumulative[cells.length - 1])];
         Grid grid = bins.grid;
         return new Coordinate(
                 grid.centreX(cell) + grid.cell() * random.nextDouble(-0.5, 0.5),

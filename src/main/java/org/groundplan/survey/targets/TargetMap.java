@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.groundplan.core.Numbers;
+import org.groundplan.core.RunningSums;
 import org.groundplan.geometry.CellCover;
 import org.groundplan.geometry.Ellipse;
 import org.groundplan.geometry.Grid;
@@ -96,22 +97,16 @@ public final class TargetMap {
 
     /** The square units that it takes to hold a share of them. */
     public double areaFor(double share) {
-        return areas[reached(items, share * items())];
+        return areas[RunningSums.reached(items, share * items())];
     }
 
     /** The share of them that the best ground of so many square units holds. */
     public double shareIn(double area) {
-        return items() == 0 ? 0 : items[reached(areas, area)] / items();
+        return items() == 0 ? 0 : items[RunningSums.reached(areas, area)] / items();
     }
 
     /** The density above which that ground lies. */
     public double levelFor(double area) {
-        return Math.max(0, Math.nextDown(levels[reached(areas, area)]));
-    }
-
-    /** The first position at which a rising sum reaches a value, or else the last. */
-    private static int reached(double[] sums, double value) {
-        int found = Arrays.binarySearch(sums, value);
-        return Math.min(sums.length - 1, found < 0 ? -found - 1 : found);
+        return Math.max(0, Math.nextDown(levels[RunningSums.reached(areas, area)]));
     }
 }
