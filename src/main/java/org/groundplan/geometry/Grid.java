@@ -82,8 +82,10 @@ public record Grid(double west, double south, double cell, int columns, int rows
         int width = Math.max(0, (int) Math.min(columns, Math.floor((box.getMaxX() - west) / cell) + 1) - left);
         int height = Math.max(0, (int) Math.min(rows, Math.floor((box.getMaxY() - south) / cell) + 1) - bottom);
         int[] cells = new int[width * height];
-        for (int i = 0; i < cells.length; i++) {
-            cells[i] = (bottom + i / width) * columns + left + i % width;
+        for (int row = 0; row < height; row++) {
+            for (int column = 0; column < width; column++) {
+                cells[row * width + column] = (bottom + row) * columns + left + column;
+            }
         }
         return cells;
     }

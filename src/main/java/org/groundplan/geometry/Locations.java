@@ -131,6 +131,18 @@ public final class Locations {
         return Math.sqrt(dx * dx + dy * dy + dz * dz);
     }
 
+    /** The squared distance, with depth, from each of these points to a place. */
+    public double[] squaredDistances(double atX, double atY, double atDepth) {
+        double[] distances = new double[size()];
+        for (int i = 0; i < distances.length; i++) {
+            double dx = x[i] - atX;
+            double dy = y[i] - atY;
+            double dz = depth(i) - atDepth;
+            distances[i] = dx * dx + dy * dy + dz * dz;
+        }
+        return distances;
+    }
+
     public Envelope envelope() {
         return x.length == 0
                 ? new Envelope()

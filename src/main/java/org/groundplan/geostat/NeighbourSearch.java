@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.groundplan.core.Parallel;
 import org.groundplan.core.Progress;
 import org.groundplan.geometry.Locations;
-import org.groundplan.geometry.NearestSet;
 import org.groundplan.geometry.PointIndex;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -15,8 +14,6 @@ import org.locationtech.jts.geom.Coordinate;
  * whole cluster. Of two points equally far away, the earlier is nearer.
  */
 final class NeighbourSearch {
-    /** With no radius, a search by octants looks among this many times the points that it may take. */
-    static final int OCTANT_LOOK = 20;
 
     private static final int CLUSTER = 24;
 
@@ -58,17 +55,17 @@ final class NeighbourSearch {
     private int[][] neighbours(Locations cluster) {
         Coordinate centre = cluster.envelope().centre();
         double depth = cluster.depth(0);
-        double spread = Math.sqrt(Arrays.stream(squaredDistances(cluster, centre.x, centre.y, depth))
+        double spread = Math.sqrt(Arrays.stream(cluster.squaredDistances(centre.x, centre.y, depth))
                 .max()
                 .orElse(0));
         boolean byOctant = rule.octantLimit() < count;
         double radius = rule.radius() + spread;
         if (!byOctant || radius == Double.POSITIVE_INFINITY) {
-            Locations near =
-                    points.select(index.nearest(centre.x, centre.y, depth, byOctant ? count * OCTANT_LOOK : count));
+            Locations near = points.select(
+                    index.nearest(centre.x, centre.y, depth, byOctant ? count * OctantSearch.LOOK : count));
             radius = Math.min(
                     radius,
-                    Math.sqrt(Arrays.stream(squaredDistances(near, centre.x, centre.y, depth))
+                    Math.sqrt(Arrays.stream(near.squaredDistances(centre.x, centre.y, depth))
                                     .max()
                                     .orElse(0))
                             + 2 * spread);
@@ -76,31 +73,22 @@ final class NeighbourSearch {
         IntStream.Builder found = IntStream.builder();
         index.forEachWithin(centre.x, centre.y, radius * (1 + 1e-9), found);
         int[] candidates = found.build().toArray();
+        int[][] neighbours = new int[cluster.size()][];
+        if (byOctant) {
+            OctantSearch search =
+                    new OctantSearch(points, candidates, centre, rule, points.hasDepth() || cluster.hasDepth());
+            Arrays.setAll(neighbours, t -> search.around(cluster.x(t), cluster.y(t), cluster.depth(t)));
+            return neighbours;
+        }
         Arrays.sort(candidates);
         Locations places = points.select(candidates);
-        int[][] neighbours = new int[cluster.size()][];
         double guess = radius * radius / 2;
         for (int t = 0; t < neighbours.length; t++) {
-            double[] distances = squaredDistances(places, cluster.x(t), cluster.y(t), cluster.depth(t));
-            if (byOctant) {
-                neighbours[t] = byOctant(candidates, distances, cluster, t);
-            } else {
-                guess = candidates.length <= count ? Double.POSITIVE_INFINITY : rankedDistance(distances, guess);
-                neighbours[t] = upTo(candidates, distances, Math.min(guess, rule.radius() * rule.radius()));
-            }
+            double[] distances = places.squaredDistances(cluster.x(t), cluster.y(t), cluster.depth(t));
+            guess = candidates.length <= count ? Double.POSITIVE_INFINITY : rankedDistance(distances, guess);
+            neighbours[t] = upTo(candidates, distances, Math.min(guess, rule.radius() * rule.radius()));
         }
         return neighbours;
-    }
-
-    private static double[] squaredDistances(Locations places, double x, double y, double depth) {
-        double[] distances = new double[places.size()];
-        for (int i = 0; i < distances.length; i++) {
-            double dx = places.x(i) - x;
-            double dy = places.y(i) - y;
-            double dz = places.depth(i) - depth;
-            distances[i] = dx * dx + dy * dy + dz * dz;
-        }
-        return distances;
     }
 
     /** The distance of the last neighbour. That of the target before is close to it, so only those near it need sorting. */
@@ -136,35 +124,5 @@ final class NeighbourSearch {
             }
         }
         return size == count ? chosen : Arrays.copyOf(chosen, size);
-    }
-
-    private int[] byOctant(int[] candidates, double[] distances, Locations cluster, int target) {
-        double limit = rule.radius() * rule.radius();
-        if (rule.radius() == Double.POSITIVE_INFINITY && candidates.length > (long) count * OCTANT_LOOK) {
-            double[] sorted = distances.clone();
-            Arrays.sort(sorted);
-            limit = sorted[count * OCTANT_LOOK - 1];
-        }
-        NearestSet[] octants = new NearestSet[points.hasDepth() || cluster.hasDepth() ? 8 : 4];
-        Arrays.setAll(octants, octant -> new NearestSet(rule.octantLimit()));
-        for (int i = 0; i < candidates.length; i++) {
-            int point = candidates[i];
-            if (distances[i] <= limit) {
-                octants[
-                        (points.x(point) < cluster.x(target) ? 1 : 0)
-                                + (points.y(point) < cluster.y(target) ? 2 : 0)
-                                + (points.depth(point) < cluster.depth(target) ? 4 : 0)]
-                        .offer(i, distances[i]);
-            }
-        }
-        NearestSet chosen = new NearestSet(count);
-        for (NearestSet octant : octants) {
-            for (int i : octant.indices()) {
-                chosen.offer(i, distances[i]);
-            }
-        }
-        int[] neighbours = chosen.indices();
-        Arrays.setAll(neighbours, i -> candidates[neighbours[i]]);
-        return neighbours;
     }
 }

@@ -96,6 +96,19 @@ public final class Cholesky {
         }
     }
 
+    /** A⁻¹b. */
+    public double[] solve(double[] vector) {
+        double[] result = vector.clone();
+        whiten(result);
+        for (int row = size - 1; row >= 0; row--) {
+            result[row] /= lower[row * size + row];
+            for (int column = 0; column < row; column++) {
+                result[column] -= lower[row * size + column] * result[row];
+            }
+        }
+        return result;
+    }
+
     /** Replaces B by L⁻¹B, where each column of B is one right-hand side. */
     public void whiten(double[][] rows) {
         // A panel of finished rows stays in the cache while all later rows use it.

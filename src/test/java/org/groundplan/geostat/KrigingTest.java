@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -19,6 +20,7 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.groundplan.core.Progress;
+import org.groundplan.geometry.Grid;
 import org.groundplan.geometry.Locations;
 import org.groundplan.geometry.Polyline;
 import org.groundplan.support.Scatter;
@@ -120,6 +122,48 @@ class KrigingTest {
         assertThat(finite.estimate(0)).isCloseTo(1, within(1e-9));
         assertThat(ordinary.estimate(0)).as("an end's weight, times 11").isGreaterThan(finite.estimate(0));
         assertThat(finite.variance(0)).isGreaterThan(ordinary.variance(0));
+    }
+
+    @Property(seed = "1", tries = 20)
+    void octantsHoldTheNearestOfEachQuadrant(@ForAll long seed) {
+        Random random = new Random(seed);
+        Locations points = Scatter.points(random, 400, 100);
+        Locations targets = Scatter.points(random, 150, 100);
+        Neighbourhood rule = Neighbourhood.nearest(10).within(25).perOctant(3);
+        new NeighbourSearch(points, rule).forEachCluster(targets, "", Progress.NONE, (cluster, neighbours) -> {
+            for (int t = 0; t < cluster.length; t++) {
+                Coordinate at = targets.coordinate(cluster[t]);
+                int[] taken = new int[4];
+                List<Integer> expected = IntStream.range(0, points.size())
+                        .boxed()
+                        .filter(i -> points.coordinate(i).distance(at) <= 25)
+                        .sorted(Comparator.comparingDouble(
+                                i -> points.coordinate(i).distance(at)))
+                        .filter(i -> taken[(points.x(i) < at.x ? 1 : 0) + (points.y(i) < at.y ? 2 : 0)]++ < 3)
+                        .limit(10)
+                        .toList();
+                assertThat(Arrays.stream(neighbours[t]).boxed())
+                        .isSorted()
+                        .containsExactlyInAnyOrderElementsOf(expected);
+            }
+        });
+    }
+
+    @Test
+    void repeatedLayoutsGiveWhatSolvingEachDoes() {
+        Locations points = new Grid(1_500_000, 500_000, 7, 20, 30)
+                .centres(IntStream.range(0, 600).filter(i -> i % 4 == 1).toArray());
+        Locations targets = new Grid(1_499_960, 500_002.3, 7, 26, 30)
+                .centres(IntStream.range(0, 780).toArray());
+        Observations data =
+                Observations.of(points, new Random(1).doubles(points.size()).toArray());
+        Neighbourhood rule = Neighbourhood.nearest(50).within(40).perOctant(4);
+        Variogram variogram = Variogram.of(Model.GAUSSIAN, 0.1, 1, 50);
+        Predictions each = Kriging.ordinary(variogram, rule).predict(data, targets, Progress.NONE);
+        Predictions shared = new RepeatingKriging(variogram, rule).predict(data, targets, Progress.NONE);
+        assertThat(each.estimate(0)).isNaN();
+        assertThat(shared.estimates()).containsExactly(each.estimates(), within(1e-6));
+        assertThat(shared.variances()).containsExactly(each.variances(), within(1e-6));
     }
 
     @Test

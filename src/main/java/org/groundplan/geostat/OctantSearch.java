@@ -1,0 +1,135 @@
+package org.groundplan.geostat;
+
+import java.util.Arrays;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geometry.NearestSet;
+import org.locationtech.jts.geom.Coordinate;
+
+/**
+ * Chooses neighbours by octant for targets that lie close together. The candidates are taken in order of their distance from the
+ * targets' centre, which is nearly the order of their distance from each target. So they arrive almost sorted, and the search
+ * stops as soon as no further one can be nearer than those held.
+ */
+final class OctantSearch {
+    /** With no radius, it looks among this many times the points that it may take. */
+    static final int LOOK = 20;
+
+    private final Neighbourhood rule;
+    private final int count;
+    private final Coordinate centre;
+    private final int[] candidates;
+    private final Locations places;
+
+    /** Each candidate's distance from the centre in plan, rounded down. */
+    private final double[] away;
+
+    /** For each octant, the nearest so far in rising order, and their squared distances. */
+    private final int[][] held;
+
+    private final double[][] distances;
+    private final int[] sizes;
+
+    OctantSearch(Locations points, int[] found, Coordinate centre, Neighbourhood rule, boolean hasDepth) {
+        this.rule = rule;
+        this.centre = centre;
+        count = Math.min(rule.count(), points.size());
+        // Positive floats sort as their bits do, so one long holds the key and the index.
+        long[] keys = new long[found.length];
+        for (int i = 0; i < keys.length; i++) {
+            double dx = points.x(found[i]) - centre.x;
+            double dy = points.y(found[i]) - centre.y;
+            keys[i] = (long) Float.floatToIntBits((float) Math.sqrt(dx * dx + dy * dy)) << 32 | found[i];
+        }
+        Arrays.sort(keys);
+        candidates = new int[keys.length];
+        away = new double[keys.length];
+        for (int i = 0; i < keys.length; i++) {
+            candidates[i] = (int) keys[i];
+            away[i] = Math.nextDown(Float.intBitsToFloat((int) (keys[i] >>> 32)));
+        }
+        places = points.select(candidates);
+        int octants = hasDepth ? 8 : 4;
+        held = new int[octants][rule.octantLimit()];
+        distances = new double[octants][rule.octantLimit()];
+        sizes = new int[octants];
+    }
+
+    /** The neighbours of a place, in rising order. */
+    int[] around(double x, double y, double depth) {
+        double limit = limit(x, y, depth);
+        double offCentre = centre.distance(new Coordinate(x, y));
+        Arrays.fill(sizes, 0);
+        double horizon = Math.sqrt(limit) + offCentre;
+        int room = sizes.length * rule.octantLimit();
+        for (int i = 0; i < candidates.length && away[i] <= horizon; i++) {
+            double dx = places.x(i) - x;
+            double dy = places.y(i) - y;
+            double dz = places.depth(i) - depth;
+            double distance = dx * dx + dy * dy + dz * dz;
+            int octant = (dx < 0 ? 1 : 0) + (dy < 0 ? 2 : 0) + (dz < 0 ? 4 : 0);
+            if (distance <= limit && addsOne(octant, candidates[i], distance) && --room == 0) {
+                horizon = Math.sqrt(farthest()) + offCentre;
+            }
+        }
+        return chosen();
+    }
+
+    /** The squared distance beyond which nothing is taken. */
+    private double limit(double x, double y, double depth) {
+        if (rule.radius() < Double.POSITIVE_INFINITY || candidates.length <= (long) count * LOOK) {
+            return rule.radius() * rule.radius();
+        }
+        double[] sorted = places.squaredDistances(x, y, depth);
+        Arrays.sort(sorted);
+        return sorted[count * LOOK - 1];
+    }
+
+    /** Offers a point to an octant, and tells whether that holds one more than before. */
+    private boolean addsOne(int octant, int point, double distance) {
+        int[] points = held[octant];
+        double[] own = distances[octant];
+        int slot = sizes[octant];
+        while (slot > 0 && (own[slot - 1] > distance || (own[slot - 1] == distance && points[slot - 1] > point))) {
+            if (slot < own.length) {
+                own[slot] = own[slot - 1];
+                points[slot] = points[slot - 1];
+            }
+            slot--;
+        }
+        if (slot < own.length) {
+            own[slot] = distance;
+            points[slot] = point;
+        }
+        boolean hadRoom = sizes[octant] < own.length;
+        sizes[octant] += hadRoom ? 1 : 0;
+        return hadRoom;
+    }
+
+    private double farthest() {
+        double farthest = 0;
+        for (double[] own : distances) {
+            farthest = Math.max(farthest, own[own.length - 1]);
+        }
+        return farthest;
+    }
+
+    private int[] chosen() {
+        int[] all = new int[sizes.length * rule.octantLimit()];
+        int size = 0;
+        for (int octant = 0; octant < sizes.length; octant++) {
+            System.arraycopy(held[octant], 0, all, size, sizes[octant]);
+            size += sizes[octant];
+        }
+        if (size <= count) {
+            Arrays.sort(all, 0, size);
+            return Arrays.copyOf(all, size);
+        }
+        NearestSet nearest = new NearestSet(count);
+        for (int octant = 0; octant < sizes.length; octant++) {
+            for (int i = 0; i < sizes[octant]; i++) {
+                nearest.offer(held[octant][i], distances[octant][i]);
+            }
+        }
+        return nearest.indices();
+    }
+}
