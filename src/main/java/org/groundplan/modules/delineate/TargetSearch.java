@@ -32,7 +32,6 @@ import org.groundplan.site.Quantity;
 import org.groundplan.site.Site;
 import org.groundplan.site.Surface;
 import org.groundplan.site.Table;
-import org.groundplan.survey.Delineation;
 import org.groundplan.survey.Region;
 import org.groundplan.survey.Survey;
 import org.groundplan.survey.targets.Assumptions;
@@ -45,8 +44,7 @@ import org.locationtech.jts.geom.Geometry;
 /** The target finder on a site's survey, for its own wizard and as a rule of "Delineate". */
 final class TargetSearch {
     static final Parameter<Ellipse> TARGET = Parameter.of("target", "Target size", EllipseType.INSTANCE)
-            .help(
-                    "Your guess at the two full axes of the smallest target area. Err on the small side: too large a guess can hide targets.")
+            .help("Your guess at the two full axes of the smallest target area. It may be off by a factor of two.")
             .required()
             .suggest(site -> Stream.of("find-targets", "plan")
                     .flatMap(analysis -> CommonParameters.lastUsed(analysis, "target").apply(site).stream())
@@ -103,23 +101,15 @@ final class TargetSearch {
     Outcome run(Progress progress) {
         Searched searched = search(progress);
         TargetMap map = searched.map;
-        Geometry ground = searched.inputs.site;
 
         double area = arguments
                 .find(BUDGET)
                 .map(site.unit()::toSquareUnits)
                 .orElseGet(() -> map.areaFor(arguments.get(CAPTURE)));
-        List<Region> regions = map.hasEvidence()
-                ? new Delineation(map.density(), ground)
-                                .regions(
-                                        map.levelFor(area),
-                                        site.unit().toSquareUnits(arguments.get(Regions.MIN_AREA)),
-                                        progress)
-                                .stream()
-                                .map(region ->
-                                        new Region(region.outline(), squares * region.mean(), squares * region.peak()))
-                                .toList()
-                : List.of();
+        List<Region> regions =
+                map.regions(area, site.unit().toSquareUnits(arguments.get(Regions.MIN_AREA)), progress).stream()
+                        .map(region -> new Region(region.outline(), squares * region.mean(), squares * region.peak()))
+                        .toList();
         findings.figure("background", "Background", squares * searched.posterior.background(), Quantity.DENSITY)
                 .figure("dispersion", "Its clustering (1 is none)", searched.posterior.dispersion(), Quantity.PLAIN)
                 .figure("anyTarget", "Chance of any target", searched.posterior.anyTarget(), Quantity.FRACTION)

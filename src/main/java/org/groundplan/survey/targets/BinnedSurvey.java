@@ -23,6 +23,9 @@ public final class BinnedSurvey {
     /** The cells with any surveyed ground. */
     final int[] surveyed;
 
+    /** How many of those come before each cell, and before the end of the grid. */
+    final int[] surveyedBefore;
+
     final double totalArea;
     private final double totalCount;
 
@@ -45,6 +48,10 @@ public final class BinnedSurvey {
         }
         surveyed =
                 IntStream.range(0, grid.size()).filter(cell -> areas[cell] > 0).toArray();
+        surveyedBefore = new int[grid.size() + 1];
+        for (int cell = 0; cell < grid.size(); cell++) {
+            surveyedBefore[cell + 1] = surveyedBefore[cell] + (areas[cell] > 0 ? 1 : 0);
+        }
         totalArea = Arrays.stream(areas).sum();
         totalCount = Arrays.stream(counts).sum();
     }
@@ -75,14 +82,33 @@ public final class BinnedSurvey {
         }
     }
 
+    /** By how many standard deviations of random counts the Gaussian-weighted count about a cell is above what is expected. */
+    double score(int cell, double deviation, IntToDoubleFunction expected) {
+        double[] sums = {0, 0};
+        forEachAround(x[cell], y[cell], 3 * deviation, other -> {
+            double weight = weight(other, x[cell], y[cell], deviation);
+            double mean = expected.applyAsDouble(other);
+            sums[0] += weight * (counts[other] - mean);
+            sums[1] += weight * weight * mean;
+        });
+        // One count more keeps a lone anomaly on empty ground from standing out.
+        return sums[0] / Math.sqrt(sums[1] + 1);
+    }
+
     /** The sum over the surveyed cells of something times a Gaussian weight, which is 1 at a place. */
     double smoothed(double atX, double atY, double deviation, IntToDoubleFunction value) {
         double[] sum = {0};
-        forEachAround(atX, atY, 3.5 * deviation, cell -> {
-            double dx = (x[cell] - atX) / deviation;
-            double dy = (y[cell] - atY) / deviation;
-            sum[0] += Math.exp(-(dx * dx + dy * dy) / 2) * value.applyAsDouble(cell);
-        });
+        forEachAround(
+                atX,
+                atY,
+                3.5 * deviation,
+                cell -> sum[0] += weight(cell, atX, atY, deviation) * value.applyAsDouble(cell));
         return sum[0];
+    }
+
+    private double weight(int cell, double atX, double atY, double deviation) {
+        double dx = (x[cell] - atX) / deviation;
+        double dy = (y[cell] - atY) / deviation;
+        return Math.exp(-(dx * dx + dy * dy) / 2);
     }
 }

@@ -14,6 +14,13 @@ public final class Blob {
     /** The density is taken as zero beyond this many. */
     private static final double CUT = 4;
 
+    /** exp(−q/2) at even steps of q. Interpolated, it is good to a hundred-thousandth, and several times quicker. */
+    private static final int STEPS = 64;
+
+    private static final double[] BELL = IntStream.rangeClosed(0, (int) (CUT * CUT * STEPS) + 1)
+            .mapToDouble(i -> Math.exp(-0.5 * i / STEPS))
+            .toArray();
+
     private final double x;
     private final double y;
     private final double along;
@@ -22,6 +29,12 @@ public final class Blob {
     private final double peak;
     private final double cosine;
     private final double sine;
+
+    /** The squared deviations of a place dx, dy from the centre are xx dx² + xy dx dy + yy dy². */
+    private final double xx;
+
+    private final double xy;
+    private final double yy;
 
     /**
      * Takes the centre and the two axes.
@@ -38,6 +51,11 @@ public final class Blob {
         this.peak = peak;
         cosine = Math.cos(turn);
         sine = Math.sin(turn);
+        double first = AXIS * AXIS / (along * along);
+        double second = AXIS * AXIS / (across * across);
+        xx = first * cosine * cosine + second * sine * sine;
+        xy = 2 * (first - second) * cosine * sine;
+        yy = first * sine * sine + second * cosine * cosine;
     }
 
     public double x() {
@@ -85,7 +103,11 @@ public final class Blob {
 
     double density(double atX, double atY) {
         double square = squaredDeviations(atX, atY);
-        return square < CUT * CUT ? peak * Math.exp(-square / 2) : 0;
+        if (!(square < CUT * CUT)) {
+            return 0;
+        }
+        int step = (int) (square * STEPS);
+        return peak * (BELL[step] + (square * STEPS - step) * (BELL[step + 1] - BELL[step]));
     }
 
     boolean contains(double atX, double atY) {
@@ -102,8 +124,8 @@ public final class Blob {
     }
 
     private double squaredDeviations(double atX, double atY) {
-        double u = ((atX - x) * cosine + (atY - y) * sine) * (AXIS / along);
-        double v = ((atY - y) * cosine - (atX - x) * sine) * (AXIS / across);
-        return u * u + v * v;
+        double dx = atX - x;
+        double dy = atY - y;
+        return (xx * dx + xy * dy) * dx + yy * dy * dy;
     }
 }

@@ -3,6 +3,7 @@ package org.groundplan.survey.targets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
@@ -87,7 +88,7 @@ final class TargetChain {
         Coordinate at = births.draw(random);
         Blob born = prior.draw(at.x, at.y, random);
         double favour = births.favour(born);
-        if (favour > 0 && accepts(List.of(), List.of(born), logOddsOfOneMore() - Math.log(favour))) {
+        if (favour > 0 && accepts(null, born, logOddsOfOneMore() - Math.log(favour))) {
             blobs.add(born);
         }
     }
@@ -95,7 +96,7 @@ final class TargetChain {
     private void death() {
         int index = random.nextInt(blobs.size());
         Blob dying = blobs.get(index);
-        if (accepts(List.of(dying), List.of(), Math.log(births.favour(dying)) - logOddsOfOneMore())) {
+        if (accepts(dying, null, Math.log(births.favour(dying)) - logOddsOfOneMore())) {
             blobs.remove(index);
         }
     }
@@ -109,8 +110,7 @@ final class TargetChain {
         int index = random.nextInt(blobs.size());
         Blob old = blobs.get(index);
         Blob moved = nudged(old);
-        if (births.favour(moved) > 0
-                && accepts(List.of(old), List.of(moved), prior.logDensity(moved) - prior.logDensity(old))) {
+        if (births.favour(moved) > 0 && accepts(old, moved, prior.logDensity(moved) - prior.logDensity(old))) {
             blobs.set(index, moved);
         }
     }
@@ -149,17 +149,21 @@ final class TargetChain {
         };
     }
 
-    /** Decides on taking some targets out and putting others in, and if so, changes the densities. */
-    private boolean accepts(List<Blob> out, List<Blob> in, double logOdds) {
-        Envelope box = new Envelope();
-        out.forEach(blob -> box.expandToInclude(blob.envelope()));
-        in.forEach(blob -> box.expandToInclude(blob.envelope()));
+    /** Decides on taking a target out, putting one in, or both; and if so, changes the densities. */
+    private boolean accepts(@Nullable Blob out, @Nullable Blob in, double logOdds) {
+        Envelope box = out == null ? new Envelope() : out.envelope();
+        if (in != null) {
+            box.expandToInclude(in.envelope());
+        }
         touchedCount = 0;
         double logRatio = logOdds;
         int columns = bins.grid.columns();
-        for (int row = bins.row(box.getMinY()); row <= bins.row(box.getMaxY()); row++) {
+        int west = bins.column(box.getMinX());
+        int east = bins.column(box.getMaxX());
+        int north = bins.row(box.getMaxY());
+        for (int row = bins.row(box.getMinY()); row <= north; row++) {
             logRatio += change(
-                    row * columns + bins.column(box.getMinX()), row * columns + bins.column(box.getMaxX()), out, in);
+                    bins.surveyedBefore[row * columns + west], bins.surveyedBefore[row * columns + east + 1], out, in);
         }
         if (!(Math.log(random.nextDouble()) < logRatio)) {
             return false;
@@ -170,15 +174,16 @@ final class TargetChain {
         return true;
     }
 
-    /** The change in the log-likelihood over a run of cells. Each list has one target at most. */
-    private double change(int first, int last, List<Blob> out, List<Blob> in) {
+    /** The change in the log-likelihood over the surveyed cells {@code from..to}. */
+    private double change(int from, int to, @Nullable Blob out, @Nullable Blob in) {
         double sum = 0;
-        for (int cell = first; cell <= last; cell++) {
-            double area = bins.areas[cell];
-            double change = area == 0 ? 0 : density(in, cell) - density(out, cell);
+        for (int i = from; i < to; i++) {
+            int cell = bins.surveyed[i];
+            double change = density(in, cell) - density(out, cell);
             if (change != 0) {
-                double before = background + noise + excess[cell];
-                sum += (bins.counts[cell] + noise * area) * Math.log((before + change) / before) - change * area;
+                double area = bins.areas[cell];
+                sum += (bins.counts[cell] + noise * area) * logGrowth(background + noise + excess[cell], change)
+                        - change * area;
                 touched[touchedCount] = cell;
                 changes[touchedCount++] = change;
             }
@@ -186,20 +191,28 @@ final class TargetChain {
         return sum;
     }
 
-    private double density(List<Blob> one, int cell) {
-        return one.isEmpty() ? 0 : one.get(0).density(bins.x[cell], bins.y[cell]);
+    private double density(@Nullable Blob blob, int cell) {
+        return blob == null ? 0 : blob.density(bins.x[cell], bins.y[cell]);
     }
 
-    /** Under Jeffreys's prior. Cells with no target share one logarithm. */
+    /** ln((before + change) / before). Most changes are small, and then the series of 2 artanh is good to 10⁻⁸ and quicker. */
+    private static double logGrowth(double before, double change) {
+        double u = change / (2 * before + change);
+        double square = u * u;
+        return square < 0.01
+                ? u * (2 + square * (2.0 / 3 + square * (2.0 / 5 + square * (2.0 / 7))))
+                : Math.log(1 + change / before);
+    }
+
+    /** Under Jeffreys's prior.  */
     private void moveBackground(double dispersion) {
         double logStep = 2 * Math.sqrt(dispersion / (1 + bins.meanDensity() * bins.totalArea)) * random.nextGaussian();
         double change = background * Math.expm1(logStep);
-        double plain = Math.log1p(change / (background + noise));
+
         double logRatio = logStep / 2 - change * bins.totalArea;
         for (int cell : bins.surveyed) {
-            double log =
-                    excess[cell] < 1e-9 * noise ? plain : Math.log(1 + change / (background + noise + excess[cell]));
-            logRatio += (bins.counts[cell] + noise * bins.areas[cell]) * log;
+            logRatio += (bins.counts[cell] + noise * bins.areas[cell])
+                    * logGrowth(background + noise + excess[cell], change);
         }
         background += Math.log(random.nextDouble()) < logRatio ? change : 0;
     }

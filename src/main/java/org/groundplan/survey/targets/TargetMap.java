@@ -5,20 +5,24 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.groundplan.core.Numbers;
+import org.groundplan.core.Progress;
 import org.groundplan.core.RunningSums;
 import org.groundplan.geometry.CellCover;
 import org.groundplan.geometry.Ellipse;
 import org.groundplan.geometry.Grid;
 import org.groundplan.geometry.Raster;
+import org.groundplan.survey.Delineation;
+import org.groundplan.survey.Region;
 import org.locationtech.jts.geom.Geometry;
 
 /** The posterior on a grid, and the least ground that holds a share of the expected items: the cells in falling order of their density. */
 public final class TargetMap {
     private static final double CELLS_ACROSS_A_TARGET = 14;
 
-    /** A missed target is worse than a needless look, so ground is marked well before a target is more likely than not. */
-    private static final double EVIDENT = 1 / 3.0;
+    /** A missed target is worse than a needless look, so ground is marked before a target is more likely than not. */
+    private static final double EVIDENT = 0.4;
 
+    private final Geometry site;
     private final boolean evident;
     private final Raster density;
     private final Raster probability;
@@ -33,16 +37,22 @@ public final class TargetMap {
     public TargetMap(TargetFinder.Posterior posterior, Geometry site, Ellipse assumed) {
         Grid grid = Grid.covering(
                 site.getEnvelopeInternal(), Numbers.significant(assumed.minor() / CELLS_ACROSS_A_TARGET, 2));
+        this.site = site;
         evident = posterior.anyTarget() >= EVIDENT;
         double[] sums = new double[grid.size()];
         double[] inside = new double[grid.size()];
         int[] lastInside = new int[grid.size()];
         int draws = posterior.draws().size();
+        double weight = 1.0 / draws;
+        double[] eastings =
+                IntStream.range(0, grid.size()).mapToDouble(grid::centreX).toArray();
+        double[] northings =
+                IntStream.range(0, grid.size()).mapToDouble(grid::centreY).toArray();
         for (int draw = 1; draw <= draws; draw++) {
             for (Blob blob : posterior.draws().get(draw - 1).blobs()) {
                 for (int cell : grid.cellsIn(blob.envelope())) {
-                    sums[cell] += blob.density(grid.centreX(cell), grid.centreY(cell)) / draws;
-                    if (lastInside[cell] != draw && blob.contains(grid.centreX(cell), grid.centreY(cell))) {
+                    sums[cell] += blob.density(eastings[cell], northings[cell]) * weight;
+                    if (lastInside[cell] != draw && blob.contains(eastings[cell], northings[cell])) {
                         lastInside[cell] = draw;
                         inside[cell]++;
                     }
@@ -105,8 +115,14 @@ public final class TargetMap {
         return items() == 0 ? 0 : items[RunningSums.reached(areas, area)] / items();
     }
 
-    /** The density above which that ground lies. */
+    /** The density above which that ground lies. The cell that would pass the area is left out, unless it is the first. */
     public double levelFor(double area) {
-        return Math.max(0, Math.nextDown(levels[RunningSums.reached(areas, area)]));
+        int last = RunningSums.reached(areas, area);
+        return Math.max(0, Math.nextDown(levels[areas[last] > area ? Math.max(0, last - 1) : last]));
+    }
+
+    /** The best ground of at most so many square units, in regions of at least {@code leastArea}. None without evidence. */
+    public List<Region> regions(double area, double leastArea, Progress progress) {
+        return evident ? new Delineation(density, site).regions(levelFor(area), leastArea, progress) : List.of();
     }
 }

@@ -146,6 +146,17 @@ class TargetsTest {
     }
 
     @Test
+    void aTargetSmallerThanGuessedIsNotTakenForClustering() {
+        Assumptions tooLarge = new Assumptions(Ellipse.of(2600, 1600), GUESS.peak(), GUESS.targets(), Optional.empty());
+        for (int seed = 0; seed < 3; seed++) {
+            Realization made = simulated(seed, BACKGROUND, new Source.Target(TARGET));
+            assertThat(TargetFinder.find(made.survey(Progress.NONE), SITE, tooLarge, seed, Progress.NONE)
+                            .dispersion())
+                    .isLessThan(1.5);
+        }
+    }
+
+    @Test
     void theKernelIsUnbiasedOnAndBetweenTheTracks() {
         Survey survey = simulated(2, new Source.Background(3000 / ACRE)).survey(Progress.NONE);
         KernelIntensity kernel = new KernelIntensity(survey, 200);
