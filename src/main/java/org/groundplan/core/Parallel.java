@@ -1,8 +1,13 @@
 package org.groundplan.core;
 
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +23,53 @@ public final class Parallel {
     @FunctionalInterface
     public interface Block {
         void run(int from, int to);
+    }
+
+    /** A long job among many. */
+    @FunctionalInterface
+    public interface Job {
+
+        void run(int index, Progress progress);
+    }
+
+    /**
+     * Runs long jobs in their order, each on one thread from start to end. Loops inside a job stay on its thread: with all cores
+     * busy, sharing them out would only make the threads wait for each other.
+     */
+    public static void forJobs(int count, String task, Progress progress, Job job) {
+        ForkJoinPool callers = ForkJoinTask.getPool();
+        int threads = callers == null || callers == ForkJoinPool.commonPool()
+                ? Runtime.getRuntime().availableProcessors()
+                : callers.getParallelism();
+        AtomicInteger next = new AtomicInteger();
+        AtomicInteger finished = new AtomicInteger();
+        AtomicReference<@Nullable RuntimeException> failure = new AtomicReference<>();
+        Progress part = progress.during(task, () -> finished.get() / (double) count);
+        Runnable worker = () -> {
+            try {
+                for (int index = next.getAndIncrement();
+                        index < count && failure.get() == null;
+                        index = next.getAndIncrement()) {
+                    part.advance(task, 0);
+                    job.run(index, part);
+                    finished.incrementAndGet();
+                }
+            } catch (RuntimeException e) {
+                failure.compareAndSet(null, e);
+            }
+        };
+        List<ForkJoinPool> pools = Stream.generate(() -> new ForkJoinPool(1))
+                .limit(Math.min(threads, count))
+                .toList();
+        try {
+            CompletableFuture.allOf(pools.stream()
+                            .map(pool -> CompletableFuture.runAsync(worker, pool))
+                            .toArray(CompletableFuture<?>[]::new))
+                    .join();
+        } finally {
+            pools.forEach(ForkJoinPool::shutdown);
+        }
+        rethrow(failure);
     }
 
     /** Runs {@code body} over 0..count in blocks, and throws the first failure as it was thrown. */
@@ -38,6 +90,10 @@ public final class Parallel {
                 failure.compareAndSet(null, e);
             }
         });
+        rethrow(failure);
+    }
+
+    private static void rethrow(AtomicReference<@Nullable RuntimeException> failure) {
         RuntimeException first = failure.get();
         if (first != null) {
             throw first;

@@ -1,6 +1,7 @@
 package org.groundplan.core;
 
 import java.util.concurrent.CancellationException;
+import java.util.function.DoubleSupplier;
 
 /** How long work reports its state and learns that it should stop. Any thread may call it. */
 public interface Progress {
@@ -33,11 +34,16 @@ public interface Progress {
 
     /** For one part of a larger task: whatever the part reports, this says the task and how much of it came before. */
     default Progress during(String task, double fraction) {
+        return during(task, () -> fraction);
+    }
+
+    /** The same, where other parts are finished meanwhile. */
+    default Progress during(String task, DoubleSupplier fraction) {
         Progress whole = this;
         return new Progress() {
             @Override
             public void report(String part, double fractionOfPart) {
-                whole.report(task, fraction);
+                whole.report(task, fraction.getAsDouble());
             }
 
             @Override

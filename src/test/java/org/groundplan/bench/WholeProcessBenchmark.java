@@ -1,8 +1,11 @@
 package org.groundplan.bench;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.groundplan.support.Programs;
 import org.groundplan.support.Reference;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -15,6 +18,7 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Timeout;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** Commands as the user runs them: the launcher, a new Java process, and the files. The warm-up run builds if need be. */
@@ -59,6 +63,34 @@ public class WholeProcessBenchmark {
                 site.survey.resolve("survey.cog"),
                 "--width",
                 6);
+    }
+
+    /** A folder with no analyses yet. */
+    @State(Scope.Benchmark)
+    public static class EmptyFolder {
+        private Path path;
+
+        @Setup(Level.Iteration)
+        public void make() throws IOException {
+            Programs.run("", "./groundplan", "--version");
+            path = Files.createTempDirectory(Files.createDirectories(Path.of("target", "benchmark")), "study");
+        }
+    }
+
+    @Benchmark
+    @Warmup(iterations = 0)
+    @Measurement(iterations = 1)
+    @Timeout(time = 1, timeUnit = TimeUnit.HOURS)
+    public List<String> bothOfFlaggsStudies(EmptyFolder folder) {
+        return Stream.of("window-size", "prior-information")
+                .map(name -> Programs.run(
+                        "",
+                        "./groundplan",
+                        "study",
+                        "sample-sites/flagg/" + name + ".study",
+                        "--out",
+                        folder.path.resolve(name)))
+                .toList();
     }
 
     @Benchmark

@@ -103,6 +103,24 @@ class SimulationTest extends CommandTest {
     }
 
     @Test
+    void treatmentsThatShareASearchGetWhatEachWouldAlone() {
+        scenario();
+        String common = "all scenario=small.scenario spacing=200 target=900x600 target-density=500 realizations=1";
+        JsonNode together = json(
+                        "study",
+                        file("a.study", common, "run capture=0.8,0.95", "run budget=9"),
+                        "--out",
+                        folder.resolve("a"))
+                .get("treatments");
+        JsonNode alone = json("study", file("b.study", common, "run capture=0.95"), "--out", folder.resolve("b"))
+                .get("treatments");
+        assertThat(together.get(1)).isEqualTo(alone.get(0));
+        assertThat(together.get(0).get("area").asDouble())
+                .isLessThan(alone.get(0).get("area").asDouble());
+        assertThat(together.get(2).get("area").asDouble()).isBetween(8.9, 9.0);
+    }
+
+    @Test
     void mistakesAreNamedAndRealSurveysAreSafe() {
         assertThat(refusal("simulate", "--scenario", file("a.txt", "site units=ft", "", "target densty=3")))
                 .contains("a.txt, line 3", "densty");

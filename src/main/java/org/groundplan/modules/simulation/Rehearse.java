@@ -2,7 +2,6 @@ package org.groundplan.modules.simulation;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Arguments;
@@ -100,15 +99,9 @@ public final class Rehearse implements Analysis {
         }
         Analyst analyst = Trials.analyst(arguments);
         Score[] scores = new Score[arguments.get(COUNT)];
-        AtomicInteger done = new AtomicInteger();
-        Parallel.forBlocks(scores.length, 1, "Rehearsing", progress, (i, end) -> {
-            scores[i] = Trials.run(
-                    staging,
-                    analyst,
-                    arguments.get(CommonParameters.SEED),
-                    i,
-                    progress.during("Rehearsing", done.get() / (double) scores.length));
-            done.incrementAndGet();
+        int seed = arguments.get(CommonParameters.SEED);
+        Parallel.forJobs(scores.length, "Rehearsing", progress, (i, quiet) -> {
+            scores[i] = Trials.run(staging, List.of(analyst), seed, i, quiet).get(0);
         });
         List<Trials.Measure> measures =
                 Trials.measures(site.unit(), scores[0].byTarget().size());

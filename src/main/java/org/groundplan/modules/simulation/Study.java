@@ -1,10 +1,11 @@
 package org.groundplan.modules.simulation;
 
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Arguments;
@@ -46,7 +47,8 @@ public final class Study implements Analysis {
             .required()
             .build();
 
-    private record Task(Treatment treatment, int number) {}
+    /** One realization, with the treatments that have yet to analyse its survey. */
+    private record Task(List<Treatment> treatments, int number) {}
 
     @Override
     public String id() {
@@ -104,27 +106,22 @@ public final class Study implements Analysis {
         Ledger ledger = new Ledger(
                 folder.resolve("analyses.csv"),
                 measures.stream().map(Trials.Measure::key).toList());
-        // Realization by realization, so that an unfinished study has some of every treatment.
-        List<Task> tasks = treatments.stream()
-                .flatMap(treatment ->
-                        IntStream.range(0, count.applyAsInt(treatment)).mapToObj(number -> new Task(treatment, number)))
-                .filter(task -> !ledger.has(task.treatment, task.number))
-                .sorted(Comparator.comparingInt(Task::number))
-                .toList();
-        AtomicInteger next = new AtomicInteger();
-        Parallel.forBlocks(tasks.size(), 1, "Analysing", progress, (unused, end) -> {
-            int position = next.getAndIncrement();
+        List<Task> tasks = pending(treatments, count, ledger);
+        Parallel.forJobs(tasks.size(), "Analysing", progress, (position, quiet) -> {
             Task task = tasks.get(position);
-            Score score = Trials.run(
-                    task.treatment.staging(),
-                    task.treatment.analyst(),
+            List<Score> scores = Trials.run(
+                    task.treatments.get(0).staging(),
+                    task.treatments.stream().map(Treatment::analyst).toList(),
                     seed,
                     task.number,
-                    progress.during("Analysing", position / (double) tasks.size()));
-            ledger.add(
-                    task.treatment,
-                    task.number,
-                    measures.stream().mapToDouble(measure -> measure.value().applyAsDouble(score)));
+                    quiet);
+            for (int i = 0; i < scores.size(); i++) {
+                Score score = scores.get(i);
+                ledger.add(
+                        task.treatments.get(i),
+                        task.number,
+                        measures.stream().mapToDouble(measure -> measure.value().applyAsDouble(score)));
+            }
         });
         ledger.rewrite();
 
@@ -133,7 +130,13 @@ public final class Study implements Analysis {
         int total = treatments.stream().mapToInt(count).sum();
         return Outcome.builder()
                 .count("analyses", "Analyses", total)
-                .count("resumed", "Done before", total - tasks.size())
+                .count(
+                        "resumed",
+                        "Done before",
+                        total
+                                - tasks.stream()
+                                        .mapToInt(task -> task.treatments.size())
+                                        .sum())
                 .table(
                         "treatments",
                         "Means",
@@ -143,6 +146,21 @@ public final class Study implements Analysis {
                         "Finished " + Numbers.count(total, "analysis", "analyses") + " of "
                                 + Numbers.count(treatments.size(), "treatment") + ". The results are in " + folder
                                 + ".");
+    }
+
+    /** Realization by realization, so that an unfinished study has some of every treatment. */
+    private static List<Task> pending(List<Treatment> treatments, ToIntFunction<Treatment> count, Ledger ledger) {
+        List<Task> tasks = new ArrayList<>();
+        for (int number : IntStream.range(
+                        0, treatments.stream().mapToInt(count).max().orElseThrow())
+                .toArray()) {
+            treatments.stream()
+                    .filter(treatment -> number < count.applyAsInt(treatment) && !ledger.has(treatment, number))
+                    .collect(Collectors.groupingBy(Treatment::survey, LinkedHashMap::new, Collectors.toList()))
+                    .values()
+                    .forEach(group -> tasks.add(new Task(group, number)));
+        }
+        return tasks;
     }
 
     private static Table means(

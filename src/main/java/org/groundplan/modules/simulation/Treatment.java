@@ -27,9 +27,17 @@ import org.groundplan.survey.simulation.Analyst;
  *
  * @param label its settings, as the file would give them
  * @param key differs whenever anything does that its results depend on
+ * @param survey the same for treatments that analyse the same surveys
  */
 record Treatment(
-        String label, String key, LengthUnit unit, int targets, int realizations, Staging staging, Analyst analyst) {
+        String label,
+        String key,
+        List<Option> survey,
+        LengthUnit unit,
+        int targets,
+        int realizations,
+        Staging staging,
+        Analyst analyst) {
     static final Parameter<Integer> REALIZATIONS = Parameter.of(
                     "realizations", "Realizations", Types.integer(1, 100_000))
             .help("How many of each treatment, in place of the file's number.")
@@ -90,6 +98,7 @@ record Treatment(
                 Staging.BACKGROUND,
                 Staging.TARGET,
                 Staging.TARGET_DENSITY,
+                Trials.LONG_GAUSSIAN,
                 Trials.METHOD));
         known.addAll(Trials.ANALYSIS);
         ScenarioFile scenario =
@@ -109,9 +118,13 @@ record Treatment(
         int targets = (int) scenario.sources().stream()
                 .filter(source -> source.targetArea().isPresent())
                 .count();
+        List<Option> survey = Stream.of(Staging.SCENARIO, Staging.SPACING, Staging.WIDTH, Staging.MISSES)
+                .flatMap(parameter -> arguments.canonical(parameter).stream())
+                .toList();
         return new Treatment(
                 label,
                 key,
+                survey,
                 scenario.unit(),
                 targets,
                 arguments.find(REALIZATIONS).orElse(100),

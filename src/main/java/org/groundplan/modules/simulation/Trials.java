@@ -48,6 +48,12 @@ final class Trials {
             .onlyIf(KRIGES.negate())
             .section(SECTION)
             .build();
+    private static final Parameter<Double> BUDGET = Parameter.of(
+                    "budget", "Or ground to mark", NumberType.AREA.above(0))
+            .help("The finder's regions then take this much.")
+            .onlyIf(KRIGES.negate())
+            .section(SECTION)
+            .build();
     private static final Parameter<Double> WINDOW = CommonParameters.WINDOW.toBuilder()
             .help("Left out, it is 0.9 times the target's breadth.")
             .onlyIf(KRIGES)
@@ -59,8 +65,13 @@ final class Trials {
             .section(SECTION)
             .build();
 
+    /** Only for studies, to repeat Flagg's. */
+    static final Parameter<Boolean> LONG_GAUSSIAN =
+            Parameter.of("long-gaussian", "Long Gaussian range", Types.FLAG).build();
+
     static final List<Parameter<?>> ANALYSIS = List.of(
             CAPTURE,
+            BUDGET,
             WINDOW,
             THRESHOLD,
             Regions.MIN_AREA.toBuilder().section(SECTION).build());
@@ -78,6 +89,7 @@ final class Trials {
             return new Analyst.Finder(
                     new Assumptions(arguments.get(Staging.TARGET), seen, Assumptions.USUAL_TARGETS, Optional.empty()),
                     arguments.get(CAPTURE),
+                    arguments.find(BUDGET).map(area -> area * squares),
                     least);
         }
         Optional<Double> threshold = arguments.find(THRESHOLD).map(density -> density / squares);
@@ -90,14 +102,17 @@ final class Trials {
                         .orElseGet(() -> 0.9 * arguments.get(Staging.TARGET).minor()),
                 background,
                 threshold,
-                least);
+                least,
+                arguments.isOn(LONG_GAUSSIAN));
     }
 
-    /** Simulates, analyses and scores the realization with a number. */
-    static Score run(Staging staging, Analyst analyst, long seed, int number, Progress progress) {
+    /** Simulates the realization with a number, and scores each analyst on it. */
+    static List<Score> run(Staging staging, List<Analyst> analysts, long seed, int number, Progress progress) {
         long own = Seeds.stream(seed, number).nextLong();
         Realization made = staging.realize(own, progress);
-        return Score.of(made, analyst.mark(made.survey(progress), own + 1, progress));
+        return Analyst.markEach(analysts, made.survey(progress), own + 1, progress).stream()
+                .map(regions -> Score.of(made, regions))
+                .toList();
     }
 
     /** What is reported of a score with so many targets. */

@@ -3,12 +3,13 @@ package org.groundplan.survey.simulation;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import org.groundplan.geometry.Ground;
 import org.groundplan.numeric.Poisson;
 import org.groundplan.survey.targets.Blob;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Location;
 
 /** A process that scatters anomalies (Flagg 2016, 4.2). Densities are in a square unit. */
 public sealed interface Source {
@@ -44,9 +45,9 @@ public sealed interface Source {
 
         @Override
         public void scatter(Envelope box, SplittableRandom random, Consumer<Coordinate> sink) {
-            Ground prepared = new Ground(ground);
+            IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(ground);
             new Background(density).scatter(ground.getEnvelopeInternal(), random, at -> {
-                if (prepared.contains(at.x, at.y)) {
+                if (locator.locate(at) != Location.EXTERIOR) {
                     sink.accept(at);
                 }
             });
