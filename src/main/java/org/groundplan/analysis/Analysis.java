@@ -31,6 +31,11 @@ public interface Analysis {
     /** Does the work. It may be called from any thread. */
     Outcome run(Site site, Arguments arguments, Progress progress);
 
+    /** How it works and what it assumes, with its source, in a few sentences for the reader of a report. */
+    default String method() {
+        return "";
+    }
+
     /** What the site must hold before it can run. */
     default List<Need> needs() {
         return List.of();

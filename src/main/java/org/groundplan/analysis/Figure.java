@@ -5,6 +5,9 @@ import org.groundplan.site.Quantity;
 
 /** One result of an analysis. Its key is its name in JSON, and must never change. */
 public sealed interface Figure {
+    /** The key of a note that is a sentence to be signed. The summary quotes it, so it is not listed again. */
+    String STATEMENT = "statement";
+
     String key();
 
     String label();

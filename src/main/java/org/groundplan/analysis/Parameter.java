@@ -1,5 +1,6 @@
 package org.groundplan.analysis;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
@@ -36,6 +37,14 @@ public final class Parameter<T> {
      */
     public static <T> Builder<T> of(String key, String label, ValueType<T> type) {
         return new Builder<>(key, label, type);
+    }
+
+    /** Copies of some parameters, each with one more condition. See {@link #appliesTo}. */
+    public static List<Parameter<?>> onlyIf(Predicate<Arguments> applies, List<? extends Parameter<?>> parameters) {
+        return parameters.stream()
+                .<Parameter<?>>map(
+                        parameter -> parameter.toBuilder().onlyIf(applies).build())
+                .toList();
     }
 
     public String key() {

@@ -18,6 +18,9 @@ public enum Place {
     DESIGN(""),
     /** In the Soil menu. */
     SOIL(""),
+
+    /** In the Close out menu. */
+    CLOSE_OUT(""),
     /** With no wizard: the window has controls of its own for it. */
     CONTROLS(""),
 

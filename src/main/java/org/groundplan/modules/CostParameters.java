@@ -57,15 +57,24 @@ public final class CostParameters {
 
     /** Adds a plan's cost and field days to the findings, and returns the cost. */
     public static double report(FieldPlan plan, double width, Arguments arguments, Outcome.Builder findings) {
+        return report(new Costs.Work(plan.length(), width, plan.turns(), plan.travel()), 0, arguments, findings);
+    }
+
+    /** The same for any work, with a sum for what has a price of its own. */
+    public static double report(Costs.Work work, double besides, Arguments arguments, Outcome.Builder findings) {
         Costs costs = costs(arguments);
-        double cost = costs.total(plan.length(), width, plan.turns(), plan.travel());
+        double cost = besides + costs.total(work.length(), work.width(), work.turns(), work.travel());
         String pace = Quantity.distance(costs.dayLength(), arguments.site().unit());
         findings.figure(
                         "days",
                         "Field days, at " + pace + " a day",
-                        costs.days(plan.length(), plan.travel()),
+                        costs.days(work.length(), work.travel()),
                         Quantity.COUNT)
-                .figure("cost", costs.isPriced() ? "Cost" : "Cost (no prices given)", cost, Quantity.PLAIN);
+                .figure(
+                        "cost",
+                        costs.isPriced() || besides > 0 ? "Cost" : "Cost (no prices given)",
+                        cost,
+                        Quantity.PLAIN);
         return cost;
     }
 

@@ -15,6 +15,7 @@ import org.groundplan.analysis.Types;
 import org.groundplan.core.InputException;
 import org.groundplan.core.Progress;
 import org.groundplan.modules.Annealing;
+import org.groundplan.modules.ChosenGround;
 import org.groundplan.modules.CommonParameters;
 import org.groundplan.modules.Interpolation;
 import org.groundplan.modules.MappedData;
@@ -78,7 +79,7 @@ public final class NextSamples implements Analysis {
                 LossParameters.THRESHOLD,
                 RankedPicks.PERCENTILE,
                 Round.SEPARATION,
-                NewSamples.WITHIN.toBuilder().section(Parameter.UNDER_CHART).build()));
+                ChosenGround.WITHIN.toBuilder().section(Parameter.UNDER_CHART).build()));
         all.addAll(List.of(
                 NewSamples.SAMPLE_COST.toBuilder().section(CleanUpCurve.SECTION).build(),
                 CleanUpCurve.PRICE,
@@ -109,7 +110,7 @@ public final class NextSamples implements Analysis {
                 .forEach(parameter -> all.add(
                         parameter.toBuilder().onlyIf(RankedPicks::interpolates).build()));
 
-        all.add(NewSamples.WITHIN_LAYER);
+        all.add(ChosenGround.WITHIN_LAYER);
         Stream.of(Annealing.EFFORT, Annealing.STOP_AFTER)
                 .forEach(parameter ->
                         all.add(parameter.toBuilder().onlyIf(Strategy::isByLoss).build()));

@@ -14,6 +14,7 @@ import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
 import org.groundplan.geometry.Ground;
 import org.groundplan.modules.Annealing;
+import org.groundplan.modules.ChosenGround;
 import org.groundplan.modules.CommonParameters;
 import org.groundplan.modules.SiteVariogram;
 import org.groundplan.sampling.points.Lattice;
@@ -74,7 +75,7 @@ public final class PlaceSamples implements Analysis {
                 SiteVariogram.PARAMETER.toBuilder()
                         .onlyIf(AnnealedPlacement.BY_VARIANCE)
                         .build()));
-        Stream.of(NewSamples.WITHIN, NewSamples.SAMPLE_COST)
+        Stream.of(ChosenGround.WITHIN, NewSamples.SAMPLE_COST)
                 .forEach(parameter -> all.add(
                         parameter.toBuilder().section(Parameter.UNDER_CHART).build()));
         Stream.of(
@@ -87,7 +88,7 @@ public final class PlaceSamples implements Analysis {
                         .advanced()
                         .onlyIf(AnnealedPlacement.ANNEALS)
                         .build()));
-        all.addAll(List.of(GridPlacement.BEARING, NewSamples.WITHIN_LAYER, CommonParameters.SEED));
+        all.addAll(List.of(GridPlacement.BEARING, ChosenGround.WITHIN_LAYER, CommonParameters.SEED));
         return all;
     }
 
@@ -103,7 +104,7 @@ public final class PlaceSamples implements Analysis {
 
     private static Outcome run(Arguments arguments, boolean inFull, Progress progress) {
         Outcome.Builder findings = Outcome.builder();
-        Geometry ground = NewSamples.ground(arguments);
+        Geometry ground = ChosenGround.of(arguments, 0);
         RandomPlacement random = new RandomPlacement(arguments, ground, findings);
         Design.Placed placed = switch (arguments.get(Design.PARAMETER)) {
             case RANDOM -> random.simple();

@@ -8,6 +8,7 @@ import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.Types;
 import org.groundplan.geometry.Ground;
 import org.groundplan.geometry.Locations;
+import org.groundplan.modules.ChosenGround;
 import org.groundplan.modules.CommonParameters;
 import org.groundplan.modules.MappedData;
 import org.groundplan.sampling.points.Candidates;
@@ -49,7 +50,7 @@ record Round(
         Site site = arguments.site();
         MappedData data = MappedData.ofSamples(site, arguments, findings);
         SamplingGrid grid = new SamplingGrid(arguments, findings);
-        Ground ground = new Ground(NewSamples.ground(arguments));
+        Ground ground = new Ground(ChosenGround.of(arguments, 0));
         Locations places = grid.places();
         Locations sampled = data.observations().locations().deepened(arguments.get(MappedData.VERTICAL));
         Candidates candidates = new Candidates(

@@ -9,6 +9,9 @@ package org.groundplan.survey.layout;
  * @param dayLength how far the crew gets in a day, on and between the lines
  */
 public record Costs(double fixed, double perLength, double perArea, double perTurn, double perDay, double dayLength) {
+    /** The length and width that are surveyed, and the turns and travel between the lines. */
+    public record Work(double length, double width, double turns, double travel) {}
+
     /** Whether anything has a price. */
     public boolean isPriced() {
         return fixed + perLength + perArea + perTurn + perDay > 0;

@@ -49,7 +49,8 @@ final class Menus {
                         steps(site),
                         analyse(site),
                         listing("_Design", Place.DESIGN, site),
-                        listing("_Soil", Place.SOIL, site)));
+                        listing("_Soil", Place.SOIL, site),
+                        listing("_Close out", Place.CLOSE_OUT, site)));
         bar.getMenus().add(view(view, settings));
         bar.setUseSystemMenuBar(true);
         return bar;

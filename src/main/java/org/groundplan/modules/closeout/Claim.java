@@ -1,0 +1,80 @@
+package org.groundplan.modules.closeout;
+
+import java.util.List;
+import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.NumberType;
+import org.groundplan.analysis.Outcome;
+import org.groundplan.analysis.Parameter;
+import org.groundplan.analysis.Types;
+import org.groundplan.core.Numbers;
+import org.groundplan.sampling.acceptance.AcceptOnZero;
+import org.groundplan.site.LengthUnit;
+import org.groundplan.site.Quantity;
+
+/**
+ * The three numbers of accept-on-zero sampling, of which any two give the third.
+ *
+ * @param clean the least share of the units that holds no item of interest
+ */
+record Claim(double confidence, double clean, int count) {
+    static final SampleLayers LAYERS = new SampleLayers("verify", "Verification");
+
+    static final Parameter<Double> CONFIDENCE = LAYERS.remembered(
+                    Parameter.of("confidence", "Confidence", NumberType.PROBABILITY), "0.95")
+            .help("Give two of the confidence, the share and the sample's size, and the third is worked out.")
+            .build();
+    static final Parameter<Double> CLEAN = LAYERS.remembered(
+                    Parameter.of("clean", "Least share clean", NumberType.FRACTION.above(0)), "0.99")
+            .help("The share of the transects or anomaly locations that hold no item of interest.")
+            .build();
+    static final Parameter<Integer> COUNT = LAYERS.remembered(
+                    Parameter.of("count", "Size of the sample", Types.integer(1, 1_000_000_000)), "")
+            .help("The transects to survey, or the locations to dig again.")
+            .build();
+
+    static final List<Parameter<?>> ALL = List.of(CONFIDENCE, CLEAN, COUNT);
+
+    /** Solves for the one that is left out. The exact answer goes into the findings beside VSP's. */
+    static Claim solved(Arguments arguments, int population, Outcome.Builder findings) {
+        List<Parameter<?>> missing =
+                ALL.stream().filter(parameter -> !arguments.has(parameter)).toList();
+        if (missing.size() != 1) {
+            throw (missing.isEmpty() ? COUNT : missing.get(0))
+                    .invalid("Give just two of the confidence, the clean share and the sample's size.");
+        }
+        if (arguments.find(COUNT).orElse(0) > population) {
+            throw COUNT.invalid("There are only " + Numbers.readable(population) + " to choose from.");
+        }
+        AcceptOnZero rule = new AcceptOnZero(population);
+        double confidence =
+                arguments.find(CONFIDENCE).orElseGet(() -> rule.confidence(arguments.get(COUNT), arguments.get(CLEAN)));
+        Claim claim = new Claim(
+                confidence,
+                arguments.find(CLEAN).orElseGet(() -> rule.clean(arguments.get(COUNT), confidence)),
+                arguments.find(COUNT).orElseGet(() -> rule.count(confidence, arguments.get(CLEAN))));
+        findings.count("count", "Size of the sample", claim.count)
+                .figure("confidence", "Confidence", claim.confidence, Quantity.FRACTION)
+                .figure("clean", "Least share clean", claim.clean, Quantity.FRACTION)
+                .count("population", "Units in all", population);
+        if (!arguments.has(COUNT)) {
+            findings.count("exactCount", "Size by the exact distribution", rule.exactCount(confidence, claim.clean));
+        } else if (arguments.has(CLEAN)) {
+            findings.figure(
+                    "exactConfidence",
+                    "Confidence, exactly",
+                    rule.exactConfidence(claim.count, claim.clean),
+                    Quantity.FRACTION);
+        } else {
+            findings.figure(
+                    "exactClean",
+                    "Least share clean, exactly",
+                    rule.exactClean(claim.count, 0, confidence),
+                    Quantity.FRACTION);
+        }
+        return claim;
+    }
+
+    String statement(Frame frame, LengthUnit unit) {
+        return Statements.confident(confidence, Statements.cleanShare(clean, frame, unit));
+    }
+}

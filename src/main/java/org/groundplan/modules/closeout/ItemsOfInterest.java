@@ -1,0 +1,289 @@
+package org.groundplan.modules.closeout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.Chart;
+import org.groundplan.analysis.LiveAnalysis;
+import org.groundplan.analysis.Need;
+import org.groundplan.analysis.NumberType;
+import org.groundplan.analysis.Outcome;
+import org.groundplan.analysis.Parameter;
+import org.groundplan.analysis.Place;
+import org.groundplan.analysis.SiteUse;
+import org.groundplan.analysis.Types;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Progress;
+import org.groundplan.modules.ChosenGround;
+import org.groundplan.modules.CommonParameters;
+import org.groundplan.modules.CostParameters;
+import org.groundplan.sampling.acceptance.CountModel;
+import org.groundplan.site.Hue;
+import org.groundplan.site.Quantity;
+import org.groundplan.site.Site;
+
+/** Says how much of some low-density ground to survey to show that it holds little, and afterwards what the survey showed. */
+public final class ItemsOfInterest implements LiveAnalysis {
+    private static final String AFTER = "After the survey";
+
+    private static final Parameter<Integer> FOUND = Parameter.of("found", "Items found", Types.integer(0, 1_000_000))
+            .help(
+                    "Or the transects with any, for a share. The sample on the site is then kept, and its limit and prior hold unless you give a limit.")
+            .section(AFTER)
+            .build();
+    private static final Parameter<Integer> SURVEYED = Parameter.of(
+                    "surveyed", "Transects surveyed", Types.integer(1, 1_000_000_000))
+            .help("Left out, they are those that were planned.")
+            .onlyIf(arguments -> arguments.has(FOUND))
+            .section(AFTER)
+            .build();
+    private static final Parameter<Double> SURVEYED_AREA = Parameter.of(
+                    "surveyed-area", "Or ground surveyed", NumberType.AREA.above(0))
+            .help("It must have been chosen with no regard to where items might lie.")
+            .insteadOf(SURVEYED)
+            .onlyIf(arguments -> arguments.has(FOUND))
+            .section(AFTER)
+            .build();
+    private static final Parameter<Double> AREA = Parameter.of("area", "Or only an area", NumberType.AREA.above(0))
+            .help("In place of the site's ground. No transects are then placed.")
+            .advanced()
+            .build();
+
+    /** Whether results are given for the sample that is on the site. */
+    private static final Predicate<Arguments> JUDGES = arguments -> arguments.has(FOUND)
+            && !arguments.has(AREA)
+            && Limit.LAYERS.frame(arguments.site()).isPresent();
+
+    @Override
+    public String id() {
+        return Limit.LAYERS.id();
+    }
+
+    @Override
+    public String title() {
+        return "Show that ground holds little";
+    }
+
+    @Override
+    public String summary() {
+        return "Places the short transects that show that ground holds few items of interest, and afterwards gives the upper bound.";
+    }
+
+    @Override
+    public String method() {
+        return "Transects are drawn at random, without overlap, from all those into which the ground can be cut. For a number of items,"
+                + " each is taken to be found independently, with the surveyed share as its chance, and the prior is flat or negative binomial"
+                + " (Flagg 2016, 3.2.8); items in a heap smaller than a transect count as one. For a clean share, the unclean transects are"
+                + " beta-binomial or, with no prior, hypergeometric. A statement covers only items of a kind and depth that the crew can detect.";
+    }
+
+    @Override
+    public String example() {
+        return "range.gplan --where outside-regions --max-items 50 --confidence 0.99";
+    }
+
+    @Override
+    public String action() {
+        return "Apply";
+    }
+
+    @Override
+    public Place place() {
+        return Place.CLOSE_OUT;
+    }
+
+    @Override
+    public SiteUse siteUse() {
+        return SiteUse.OPTIONAL;
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        Predicate<Arguments> draws = JUDGES.negate().and(arguments -> !arguments.has(AREA));
+        List<Parameter<?>> all = new ArrayList<>(Parameter.onlyIf(draws, List.of(Where.OUTSIDE_REGIONS.suggested())));
+        all.addAll(Limit.KINDS);
+        all.addAll(List.of(
+                Limit.CONFIDENCE,
+                Sampler.UNIT.toBuilder().onlyIf(JUDGES.negate()).build(),
+                FOUND,
+                SURVEYED,
+                SURVEYED_AREA));
+        all.addAll(Limit.MODEL);
+        all.addAll(Parameter.onlyIf(arguments -> !arguments.has(FOUND), Sampler.PRICES));
+        all.add(AREA);
+        all.addAll(Parameter.onlyIf(
+                draws,
+                List.of(
+                        ChosenGround.WITHIN.toBuilder().advanced().build(),
+                        ChosenGround.WITHIN_LAYER,
+                        Sampler.BEARING,
+                        CommonParameters.SEED)));
+        return all;
+    }
+
+    @Override
+    public Optional<Outcome> preview(Site site, Arguments arguments, Progress progress) {
+        boolean asked = arguments.has(FOUND) || Limit.KINDS.stream().anyMatch(arguments::has);
+        return asked ? Optional.of(run(site, arguments, progress)) : Optional.empty();
+    }
+
+    @Override
+    public Outcome run(Site site, Arguments given, Progress progress) {
+        Outcome.Builder findings = Outcome.builder();
+        if (JUDGES.test(given)) {
+            List<Parameter<?>> settings = new ArrayList<>(List.of(Limit.CONFIDENCE));
+            if (Limit.KINDS.stream().noneMatch(given::has)) {
+                settings.addAll(Limit.KINDS);
+                settings.addAll(Limit.MODEL);
+            }
+            findings.warnIfOutOfDate(site, site.require(Limit.LAYERS.sample()));
+            return judge(
+                    Limit.LAYERS.inherited(given, settings, findings),
+                    Limit.LAYERS.frame(site).orElseThrow(),
+                    findings);
+        }
+        if (!given.has(AREA) && !Need.GROUND.isMet().test(site)) {
+            throw AREA.invalid("Give the area, or use a site with a boundary.");
+        }
+        Optional<Sampler> sampler =
+                given.has(AREA) ? Optional.empty() : Optional.of(Sampler.ofTransects(given, findings, progress));
+        Frame frame = sampler.map(Sampler::frame)
+                .orElseGet(() -> Frame.ofArea(given.get(AREA), Sampler.transect(given, findings), site.unit()));
+        return given.has(FOUND) ? judge(given, frame, findings) : plan(given, frame, sampler, findings);
+    }
+
+    private static Outcome plan(Arguments arguments, Frame frame, Optional<Sampler> sampler, Outcome.Builder findings) {
+        Limit limit = new Limit(arguments, frame, findings);
+        long most = limit.most().orElseThrow(() -> Limit.MAX_ITEMS.invalid("Give this, a rate or a share."));
+        CountModel model = limit.model();
+        int count = needed(limit, most);
+        double share = limit.share(count);
+        double fraction = limit.isOfCells() ? share : model.shareNeeded(most, limit.confidence());
+        findings.figure("fraction", "Share to survey", fraction, Quantity.FRACTION)
+                .figure("surveyArea", "Ground to survey", fraction * frame.area(), Quantity.AREA)
+                .count("transects", "Transects", count)
+                .count("population", "Possible transects", frame.population())
+                .figure("area", "Ground in all", frame.area(), Quantity.AREA)
+                .chart(Statements.confidenceChart(
+                        frame, count, units -> model.confidence(limit.share(units), 0, most)));
+        describeRisk(limit, most, share, 0, findings);
+        Sampler.Placed placed = sampler.map(drawing -> drawing.place(count, 0, Limit.LAYERS))
+                .orElseGet(
+                        () -> new Sampler.Placed(arguments.site(), Sampler.price(frame, count, arguments, findings)));
+
+        String offer = Statements.offered(limit.planned(), findings);
+        String work = share == 1
+                ? "Survey all of the ground, which is "
+                        + frame.count(count, arguments.site().unit())
+                : "Survey " + frame.count(count, arguments.site().unit()) + " (" + Numbers.percent(share)
+                        + " of the ground)";
+        String sentence = count == 0
+                ? "No survey is needed: what you assume gives that confidence by itself. The team " + offer
+                : work + CostParameters.phrase(placed.cost()) + ". If no item of interest is found, the team " + offer;
+        List<String> sources = sampler.isPresent() ? List.of(Limit.LAYERS.sample()) : List.of();
+        return findings.build(
+                Limit.LAYERS.withStatement(
+                        placed.site(), count == 0 ? "Assumed" : "Only if nothing is found", limit.planned(), sources),
+                sentence);
+    }
+
+    private static int needed(Limit limit, long most) {
+        double best = limit.model().confidence(1, 0, most);
+        if (!CountModel.reaches(best, limit.confidence())) {
+            throw Limit.CONFIDENCE.invalid("With that many items missed, even a survey of all the ground gives only "
+                    + Statements.percent(best) + ".");
+        }
+        return (int) limit.model().unitsNeeded(limit.units(), most, limit.confidence());
+    }
+
+    private static void describeRisk(Limit limit, long most, double share, int found, Outcome.Builder findings) {
+        CountModel model = limit.model();
+        double errorRate = model.chanceOfNone(share, most + 1);
+        findings.figure("errorRate", "Finds none though over the limit", errorRate, Quantity.FRACTION);
+        if (limit.isInformed()) {
+            findings.leadChart(limit.priorChart(share, found));
+        }
+        if (limit.isInformed() && errorRate > 2 * (1 - limit.confidence())) {
+            findings.warn("The statement rests largely on what you assume. Were there " + limit.counted(most + 1)
+                    + ", this survey would find none with a chance of " + Numbers.percent(errorRate) + ".");
+        }
+        findings.chart(Chart.of(
+                        "The risk of finding none",
+                        new Chart.Axis(
+                                limit.isOfCells() ? "Unclean transects that are there" : "Items that are there",
+                                Quantity.COUNT),
+                        new Chart.Axis("Chance of finding none", Quantity.FRACTION),
+                        List.of(Statements.curve(
+                                "", Hue.RED, 2 * (most + 1), count -> model.chanceOfNone(share, count))))
+                .withRule((double) most, "Limit"));
+    }
+
+    private static Outcome judge(Arguments arguments, Frame frame, Outcome.Builder findings) {
+        Limit limit = new Limit(arguments, frame, findings);
+        int found = arguments.get(FOUND);
+        double share = surveyedShare(arguments, frame, limit);
+        if ((found > 0 && share == 0) || (limit.isOfCells() && found > Math.round(share * limit.units()))) {
+            throw FOUND.invalid("That is more than the transects that were surveyed.");
+        }
+        long bound = limit.model().upperBound(share, found, limit.confidence());
+        if (bound == CountModel.MOST) {
+            throw SURVEYED.invalid("So little was surveyed that it shows no bound.");
+        }
+        findings.figure("fraction", "Share surveyed", share, Quantity.FRACTION)
+                .count("upperBound", "Upper bound", bound);
+        if (limit.isOfCells()) {
+            findings.figure("clean", "Share shown clean", 1 - bound / limit.units(), Quantity.FRACTION);
+        } else {
+            findings.figure("upperRate", "As a rate", bound / frame.area(), Quantity.DENSITY);
+        }
+        if (share > 0) {
+            double seen = 1 - limit.model().chanceOfNone(share, 1);
+            findings.figure(
+                    "estimate", "Estimate from the survey alone", Math.floor(found / seen + 1e-9), Quantity.COUNT);
+        }
+        String verdict = limit.most()
+                .map(most -> verdict(limit, most, share, found, findings))
+                .orElse("");
+        String statement = limit.shown(bound, found);
+        List<String> sources = JUDGES.test(arguments) ? List.of(Limit.LAYERS.sample()) : List.of();
+        return findings.build(
+                Limit.LAYERS.withStatement(arguments.site(), "Shown by the survey", statement, sources),
+                "The survey of " + Numbers.percent(share) + " of the ground found " + limit.counted(found) + ". "
+                        + verdict + "The team " + Statements.offered(statement, findings));
+    }
+
+    private static String verdict(Limit limit, long most, double share, int found, Outcome.Builder findings) {
+        double confidence = limit.model().confidence(share, found, most);
+        boolean met = CountModel.reaches(confidence, limit.confidence());
+        findings.figure("confidence", "Confidence in the limit", confidence, Quantity.FRACTION)
+                .note("verdict", "Verdict", met ? "pass" : "fail");
+        describeRisk(limit, most, share, found, findings);
+        return "The limit of " + limit.counted(most)
+                + (met
+                        ? " is shown. "
+                        : " is not shown: the confidence in it is only " + Statements.percent(confidence) + ". ");
+    }
+
+    private static double surveyedShare(Arguments arguments, Frame frame, Limit limit) {
+        if (arguments.has(SURVEYED_AREA)) {
+            double share = arguments.get(SURVEYED_AREA) / frame.area();
+            if (share > 1.001) {
+                throw SURVEYED_AREA.invalid(
+                        "That is more than " + frame.ground(arguments.site().unit()) + ".");
+            }
+            return Math.min(1, limit.isOfCells() ? Math.floor(share * limit.units() + 1e-9) / limit.units() : share);
+        }
+        int count = arguments
+                .find(SURVEYED)
+                .orElseGet(() -> JUDGES.test(arguments)
+                        ? SampleLayers.size(arguments.site(), Limit.LAYERS.sample())
+                        : needed(
+                                limit, limit.most().orElseThrow(() -> SURVEYED.invalid("Say how much was surveyed."))));
+        if (count > Math.ceil(limit.units())) {
+            throw SURVEYED.invalid("The ground has only " + Numbers.count(frame.population(), "transect") + ".");
+        }
+        return limit.share(count);
+    }
+}

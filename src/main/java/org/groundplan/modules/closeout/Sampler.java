@@ -1,0 +1,240 @@
+package org.groundplan.modules.closeout;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.NumberType;
+import org.groundplan.analysis.Outcome;
+import org.groundplan.analysis.Parameter;
+import org.groundplan.core.InputException;
+import org.groundplan.core.Progress;
+import org.groundplan.geometry.Bearing;
+import org.groundplan.geometry.Ellipse;
+import org.groundplan.geometry.Ground;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geometry.Swath;
+import org.groundplan.modules.CommonParameters;
+import org.groundplan.modules.CostParameters;
+import org.groundplan.modules.EllipseType;
+import org.groundplan.numeric.Seeds;
+import org.groundplan.sampling.acceptance.RandomSample;
+import org.groundplan.sampling.acceptance.ShortTransects;
+import org.groundplan.site.Areas;
+import org.groundplan.site.Column;
+import org.groundplan.site.Hue;
+import org.groundplan.site.Layer;
+import org.groundplan.site.LayerData;
+import org.groundplan.site.Layers;
+import org.groundplan.site.Points;
+import org.groundplan.site.Quantity;
+import org.groundplan.site.Site;
+import org.groundplan.site.Table;
+import org.groundplan.site.Tracks;
+import org.groundplan.survey.layout.Costs;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
+
+/** Draws short transects, or the places of anomalies, at random from the chosen ground, and prices them. */
+final class Sampler {
+    static final Parameter<Ellipse> UNIT = Parameter.of("unit", "Size of a transect", EllipseType.INSTANCE)
+            .help("Its length and width. Left out, they are 300 × 6 ft, or 100 × 2 m.")
+            .build();
+    static final Parameter<Double> BEARING = Parameter.of("bearing", "Bearing", NumberType.BEARING)
+            .help("Of the transects, clockwise from north.")
+            .byDefault("0")
+            .advanced()
+            .build();
+    private static final Parameter<Double> EACH = Parameter.of(
+                    "cost-each", "Each transect or dig", NumberType.ANY.atLeast(0))
+            .help("What one unit of the sample costs, on top of the other prices.")
+            .section("Cost")
+            .build();
+
+    static final List<Parameter<?>> PRICES = Stream.<Parameter<?>>concat(Stream.of(EACH), CostParameters.ALL.stream())
+            .toList();
+
+    private static final int MOST_PLACED = 200_000;
+
+    private final Arguments arguments;
+    private final Outcome.Builder findings;
+    private final Geometry ground;
+    private final Frame frame;
+    private final List<String> sources;
+
+    /** The units with some numbers, in that order. */
+    private final Function<int[], LayerData> units;
+
+    private Sampler(
+            Arguments arguments,
+            Outcome.Builder findings,
+            Geometry ground,
+            Frame frame,
+            List<String> sources,
+            Function<int[], LayerData> units) {
+        this.arguments = arguments;
+        this.findings = findings;
+        this.ground = ground;
+        this.frame = frame;
+        this.sources = sources;
+        this.units = units;
+    }
+
+    static Ellipse transect(Arguments arguments, Outcome.Builder findings) {
+        return findings.givenOrProposed(
+                arguments, UNIT, () -> arguments.site().unit().isMetric() ? Ellipse.of(100, 2) : Ellipse.of(300, 6));
+    }
+
+    static Sampler ofTransects(Arguments arguments, Outcome.Builder findings, Progress progress) {
+        Ellipse size = transect(arguments, findings);
+        Where where = arguments.get(Where.PARAMETER);
+        Geometry ground = where.ground(arguments, size.minor() / 2, findings);
+        ShortTransects all = new ShortTransects(
+                ground, size.major(), size.minor(), Bearing.ofDegrees(arguments.get(BEARING)), progress);
+        if (all.size() == 0) {
+            throw UNIT.invalid("The ground is narrower than a transect.");
+        }
+        double mean = ground.getArea() / all.size() / size.minor();
+        if (mean < 0.8 * size.major()) {
+            findings.warn("The ground is narrow or broken, so its transects are "
+                    + Quantity.LENGTH.format(mean, arguments.site().unit())
+                    + " long on average. Another bearing or a shorter transect may suit it better.");
+        }
+        Frame frame = new Frame(
+                where.phrase(arguments), area(arguments, ground), all.size(), Optional.of(size), Frame.TRANSECT);
+        return new Sampler(
+                arguments,
+                findings,
+                ground,
+                frame,
+                where.sources(arguments),
+                chosen ->
+                        Tracks.numbered(Arrays.stream(chosen).mapToObj(all::get).toList()));
+    }
+
+    static Sampler ofPoints(Layer layer, Points points, Arguments arguments, Outcome.Builder findings) {
+        Where where = arguments.get(Where.PARAMETER);
+        Geometry ground = where.ground(arguments, 0, findings);
+        Ground prepared = new Ground(ground);
+        Locations places = points.locations();
+        Points inside = points.select(IntStream.range(0, points.size())
+                .parallel()
+                .filter(i -> prepared.contains(places.x(i), places.y(i)))
+                .toArray());
+        if (inside.size() == 0) {
+            throw new InputException("No point of \"" + layer.title() + "\" lies on that ground.");
+        }
+        Frame frame = new Frame(
+                where.phrase(arguments), area(arguments, ground), inside.size(), Optional.empty(), "anomaly location");
+        List<String> sources = Stream.concat(where.sources(arguments).stream(), Stream.of(layer.name()))
+                .toList();
+        return new Sampler(arguments, findings, ground, frame, sources, chosen -> {
+            Points picked = inside.select(chosen);
+            return new Points(
+                    picked.locations(), picked.attributes().with(Column.counting("number", "No.", chosen.length)));
+        });
+    }
+
+    /** Prices a sample that is not placed, and so has no travel. */
+    static double price(Frame frame, int count, Arguments arguments, Outcome.Builder findings) {
+        return price(frame, count, count * frame.transect().map(Ellipse::major).orElse(0.0), 0, arguments, findings);
+    }
+
+    Frame frame() {
+        return frame;
+    }
+
+    /** A sample and its cost. */
+    record Placed(Site site, double cost) {}
+
+    /** The site with a new sample in place of any earlier one, and with so many seeded items among its units. */
+    Placed place(int count, int seeded, SampleLayers layers) {
+        if (count > MOST_PLACED) {
+            throw new InputException(
+                    "That takes " + frame.count(count, arguments.site().unit())
+                            + ", which is too many to place at random. Survey all of the ground, or use longer transects (--unit).");
+        }
+        int seed = arguments.get(CommonParameters.SEED);
+        // Each kind of sample has its own stream, so that one does not repeat another.
+        int[] drawn = RandomSample.of(
+                count, frame.population(), Seeds.stream(seed, layers.id().hashCode()));
+        int[] order = RandomSample.visitingOrder(starts(units.apply(drawn)));
+        LayerData sample = units.apply(Arrays.stream(order).map(i -> drawn[i]).toArray());
+        Site site = layers.cleared(arguments.site())
+                .hiding(Layers.ESTIMATE)
+                .hiding(Layers.ANOMALIES)
+                .hiding(Layers.TRANSECTS)
+                .with(Layer.of(
+                                layers.ground(),
+                                layers.title() + " ground",
+                                new Areas(List.of(ground), frame.table()),
+                                Hue.GREEN)
+                        .from(sources))
+                .with(Layer.of(layers.sample(), layers.title() + " sample", sample, Hue.BLUE)
+                        .from(sources));
+        if (seeded > 0 && count > 0) {
+            site = site.with(Layer.of(
+                            layers.seeds(), "Seeded test items", seeds(sample, seeded, Seeds.stream(seed, -1)), Hue.RED)
+                    .from(sources));
+        }
+        Locations starts = starts(sample);
+        double travel = IntStream.range(1, count)
+                .mapToDouble(i -> starts.distance(i - 1, i))
+                .sum();
+        double length = sample instanceof Tracks tracks ? Swath.totalLength(tracks.swaths()) : 0;
+        return new Placed(site, price(frame, count, length, travel, arguments, findings));
+    }
+
+    /** In different units while there are enough, and anywhere along a transect. */
+    private static Points seeds(LayerData sample, int count, SplittableRandom random) {
+        int size = sample.attributes().rows();
+        int[] hosts = IntStream.concat(
+                        IntStream.range(0, count - count % size).map(i -> i % size),
+                        Arrays.stream(RandomSample.of(count % size, size, random)))
+                .sorted()
+                .toArray();
+        Locations starts = starts(sample);
+        List<Coordinate> places = Arrays.stream(hosts)
+                .mapToObj(host -> sample instanceof Tracks tracks
+                        ? new LineSegment(
+                                        starts.coordinate(host),
+                                        tracks.swaths().get(host).line().end())
+                                .pointAlong(random.nextDouble())
+                        : starts.coordinate(host))
+                .toList();
+        return new Points(
+                Locations.ofCoordinates(places),
+                Table.of(
+                        Column.counting("seed", "No.", count),
+                        Column.of("unit", "In unit", Quantity.COUNT, count, i -> hosts[i] + 1)));
+    }
+
+    private static Locations starts(LayerData sample) {
+        return sample instanceof Tracks tracks
+                ? Locations.ofCoordinates(tracks.swaths().stream()
+                        .map(swath -> swath.line().start())
+                        .toList())
+                : ((Points) sample).locations();
+    }
+
+    private static double price(
+            Frame frame, int count, double length, double travel, Arguments arguments, Outcome.Builder findings) {
+        if (count == 0) {
+            findings.figure("cost", "Cost", 0, Quantity.PLAIN);
+            return 0;
+        }
+        frame.transect().ifPresent(size -> findings.figure("length", "Length", length, Quantity.LENGTH));
+        Costs.Work work =
+                new Costs.Work(length, frame.transect().map(Ellipse::minor).orElse(0.0), count - 1, travel);
+        return CostParameters.report(work, count * arguments.find(EACH).orElse(0.0), arguments, findings);
+    }
+
+    private static double area(Arguments arguments, Geometry ground) {
+        return arguments.site().unit().toArea(ground.getArea());
+    }
+}

@@ -1,0 +1,224 @@
+package org.groundplan.modules.closeout;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.LiveAnalysis;
+import org.groundplan.analysis.Need;
+import org.groundplan.analysis.NumberType;
+import org.groundplan.analysis.Outcome;
+import org.groundplan.analysis.Parameter;
+import org.groundplan.analysis.Place;
+import org.groundplan.analysis.SiteUse;
+import org.groundplan.analysis.Types;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Progress;
+import org.groundplan.core.Words;
+import org.groundplan.modules.ChosenGround;
+import org.groundplan.modules.CommonParameters;
+import org.groundplan.modules.CostParameters;
+import org.groundplan.sampling.acceptance.AcceptOnZero;
+import org.groundplan.site.Layer;
+import org.groundplan.site.Layers;
+import org.groundplan.site.Points;
+import org.groundplan.site.Quantity;
+import org.groundplan.site.Site;
+
+/** Accept-on-zero sampling of remediated ground, and its verdict. */
+public final class Verify implements LiveAnalysis {
+    private static final String SEEDS = "Seeded test items";
+    private static final int MOST_SEEDS = 100_000;
+
+    /** What is sampled. */
+    private enum Units {
+        TRANSECTS,
+        ANOMALIES
+    }
+
+    private static final Parameter<Units> UNITS = Parameter.of(
+                    "sample", "Sample", Types.choice(Units.class, units -> Words.capitalised(Types.idOf(units))))
+            .help("Short transects that are surveyed again, or the places of dug anomalies that are checked again.")
+            .byDefault("transects")
+            .build();
+    private static final Predicate<Arguments> DIGS = arguments -> arguments.get(UNITS) == Units.ANOMALIES;
+    private static final Parameter<String> POINTS = Parameter.of(
+                    "points", "Their layer", Types.layer(layer -> layer.data() instanceof Points))
+            .help("All the anomalies that were dug.")
+            .byDefault(Layers.ANOMALIES)
+            .onlyIf(DIGS)
+            .build();
+    private static final Parameter<Integer> POPULATION = Parameter.of(
+                    "population", "Or only a number of units", Types.integer(1, 1_000_000_000))
+            .help("In place of the site's ground. No sample is then placed.")
+            .advanced()
+            .build();
+    private static final Parameter<Integer> SEEDED = Parameter.of(
+                    "seeded", "Items to seed", Types.integer(0, MOST_SEEDS))
+            .help("They are buried in the sampled units without the crew's knowledge, and all must be found.")
+            .section(SEEDS)
+            .build();
+    private static final Parameter<Double> RECOVERY = Parameter.of(
+                    "recovery", "Or chance of finding to show", NumberType.PROBABILITY)
+            .help(
+                    "As many are seeded as show, at the confidence, that the crew finds an item with at least this chance.")
+            .insteadOf(SEEDED)
+            .section(SEEDS)
+            .build();
+
+    /** Whether results are given for the sample that is on the site. */
+    private static final Predicate<Arguments> JUDGES = arguments -> arguments.has(Verdict.FOUND)
+            && !arguments.has(POPULATION)
+            && Claim.LAYERS.frame(arguments.site()).isPresent();
+
+    @Override
+    public String id() {
+        return Claim.LAYERS.id();
+    }
+
+    @Override
+    public String title() {
+        return "Verify a clean-up";
+    }
+
+    @Override
+    public String summary() {
+        return "Places the sample that verifies remediated ground if nothing is found in it, and afterwards gives the verdict.";
+    }
+
+    @Override
+    public String method() {
+        return "Accept-on-zero sampling (Flagg 2016, 3.2.9). Units are drawn at random without replacement, and the ground passes only if"
+                + " none holds an item of interest and every seeded item is found. The sample's size is that of VSP's approximation of the"
+                + " hypergeometric distribution, and never under the exact one. The statement is about units, not items, and covers only"
+                + " items that the crew can detect.";
+    }
+
+    @Override
+    public String example() {
+        return "range.gplan --where inside-regions --confidence 0.99 --clean 0.99";
+    }
+
+    @Override
+    public String action() {
+        return "Apply";
+    }
+
+    @Override
+    public Place place() {
+        return Place.CLOSE_OUT;
+    }
+
+    @Override
+    public SiteUse siteUse() {
+        return SiteUse.OPTIONAL;
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        Predicate<Arguments> draws = JUDGES.negate().and(arguments -> !arguments.has(POPULATION));
+        Predicate<Arguments> cuts = JUDGES.negate().and(DIGS.negate());
+        return Stream.of(
+                        Parameter.onlyIf(draws, List.of(Where.INSIDE_REGIONS.suggested(), UNITS, POINTS)),
+                        Parameter.onlyIf(cuts, List.of(Sampler.UNIT)),
+                        Claim.ALL,
+                        List.of(Verdict.FOUND, Verdict.SURVEYED, Verdict.SEEDED_FOUND),
+                        Parameter.onlyIf(JUDGES.negate(), List.of(SEEDED, RECOVERY)),
+                        Parameter.onlyIf(arguments -> !arguments.has(Verdict.FOUND), Sampler.PRICES),
+                        List.of(POPULATION),
+                        Parameter.onlyIf(draws.and(cuts), List.of(Sampler.BEARING)),
+                        Parameter.onlyIf(
+                                draws,
+                                List.of(
+                                        ChosenGround.WITHIN.toBuilder()
+                                                .advanced()
+                                                .build(),
+                                        ChosenGround.WITHIN_LAYER,
+                                        CommonParameters.SEED)))
+                .<Parameter<?>>flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    public Outcome run(Site site, Arguments arguments, Progress progress) {
+        Outcome.Builder findings = Outcome.builder();
+        SampleLayers layers = Claim.LAYERS;
+        if (JUDGES.test(arguments)) {
+            Frame frame = layers.frame(site).orElseThrow();
+            Arguments all = Claim.ALL.stream().anyMatch(arguments::has)
+                    ? arguments
+                    : layers.inherited(arguments, Claim.ALL, findings);
+            findings.warnIfOutOfDate(site, site.require(layers.sample()));
+            return new Verdict(all, frame, Claim.solved(all, frame.population(), findings), findings)
+                    .judge(
+                            SampleLayers.size(site, layers.sample()),
+                            SampleLayers.size(site, layers.seeds()),
+                            List.of(layers.sample()));
+        }
+        Optional<Sampler> sampler =
+                arguments.has(POPULATION) ? Optional.empty() : Optional.of(sampler(arguments, findings, progress));
+        Frame frame = sampler.map(Sampler::frame)
+                .orElseGet(() -> new Frame(
+                        "",
+                        Double.NaN,
+                        arguments.get(POPULATION),
+                        arguments.find(Sampler.UNIT),
+                        arguments.has(Sampler.UNIT) ? Frame.TRANSECT : "sampling unit"));
+        Claim claim = Claim.solved(arguments, frame.population(), findings);
+        int seeded = seeded(arguments, claim, findings);
+        if (arguments.has(Verdict.FOUND)) {
+            return new Verdict(arguments, frame, claim, findings).judge(claim.count(), seeded, List.of());
+        }
+        AcceptOnZero rule = new AcceptOnZero(frame.population());
+        findings.chart(
+                Statements.confidenceChart(frame, claim.count(), count -> rule.confidence((int) count, claim.clean())));
+        Sampler.Placed placed = sampler.map(drawing -> drawing.place(claim.count(), seeded, layers))
+                .orElseGet(() -> new Sampler.Placed(site, Sampler.price(frame, claim.count(), arguments, findings)));
+        String statement = claim.statement(frame, site.unit());
+        return findings.build(
+                layers.withStatement(
+                        placed.site(),
+                        "Only if nothing is found",
+                        statement,
+                        sampler.isPresent() ? List.of(layers.sample()) : List.of()),
+                "Check " + (claim.count() == frame.population() ? "all " : "") + frame.count(claim.count(), site.unit())
+                        + CostParameters.phrase(placed.cost()) + ". If no item of interest is found"
+                        + (seeded > 0 ? ", and every one of the " + Numbers.count(seeded, "seeded item") + " is" : "")
+                        + ", the team "
+                        + Statements.offered(statement, findings));
+    }
+
+    private static Sampler sampler(Arguments arguments, Outcome.Builder findings, Progress progress) {
+        if (!Need.GROUND.isMet().test(arguments.site())) {
+            throw POPULATION.invalid("Give the number of units, or use a site with a boundary.");
+        }
+        if (!DIGS.test(arguments)) {
+            return Sampler.ofTransects(arguments, findings, progress);
+        }
+        Layer layer = arguments.site().require(arguments.get(POINTS));
+        if (!(layer.data() instanceof Points points)) {
+            throw POINTS.invalid("\"" + layer.title() + "\" holds no points.");
+        }
+        return Sampler.ofPoints(layer, points, arguments, findings);
+    }
+
+    private static int seeded(Arguments arguments, Claim claim, Outcome.Builder findings) {
+        long count = arguments
+                .find(RECOVERY)
+                .map(chance -> AcceptOnZero.seedsNeeded(chance, claim.confidence()))
+                .orElseGet(() -> (long) arguments.find(SEEDED).orElse(0));
+        if (count > MOST_SEEDS) {
+            throw RECOVERY.invalid("That would take over " + Numbers.count(MOST_SEEDS, "seeded item") + ".");
+        }
+        if (count > 0) {
+            findings.count("seeded", "Seeded items", count)
+                    .figure(
+                            "recovery",
+                            "Least chance of finding an item",
+                            AcceptOnZero.leastRecovery((int) count, (int) count, claim.confidence()),
+                            Quantity.FRACTION);
+        }
+        return (int) count;
+    }
+}

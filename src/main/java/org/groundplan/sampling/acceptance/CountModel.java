@@ -1,0 +1,38 @@
+package org.groundplan.sampling.acceptance;
+
+import org.groundplan.numeric.Bisection;
+
+/** What a survey of a random share of some ground says of a count on all of it: of items, or of the cells that hold any. */
+public interface CountModel {
+    /** No count is sought beyond this. */
+    long MOST = 1_000_000_000_000L;
+
+    /** The confidence that the count, with those found, is at most a limit. */
+    double confidence(double share, int found, long limit);
+
+    /** The chance that the survey finds nothing though the count is this. */
+    double chanceOfNone(double share, long count);
+
+    /** Whether a confidence is as high as is wanted, but for rounding. */
+    static boolean reaches(double confidence, double wanted) {
+        return 1 - confidence <= (1 - wanted) * (1 + 1e-9);
+    }
+
+    /** The least limit that the findings show with a confidence, or {@link #MOST} if they show none. */
+    default long upperBound(double share, int found, double wanted) {
+        return Bisection.leastWhole(found, MOST, limit -> reaches(confidence(share, found, limit), wanted));
+    }
+
+    /** The least share that shows a limit if nothing is found; 1 if no smaller one does. */
+    default double shareNeeded(long limit, double wanted) {
+        return Bisection.least(0, 1, share -> reaches(confidence(share, 0, limit), wanted));
+    }
+
+    /** The fewest units that do so, of so many in all, which need not be a whole number. */
+    default long unitsNeeded(double population, long limit, double wanted) {
+        return Bisection.leastWhole(
+                0,
+                (long) Math.ceil(population),
+                units -> reaches(confidence(Math.min(1, units / population), 0, limit), wanted));
+    }
+}

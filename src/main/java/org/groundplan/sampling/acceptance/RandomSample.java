@@ -1,0 +1,39 @@
+package org.groundplan.sampling.acceptance;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.groundplan.geometry.Locations;
+import org.locationtech.jts.geom.Envelope;
+
+/** Simple random samples, and an order in which to visit them. */
+public final class RandomSample {
+    private RandomSample() {}
+
+    /** So many different numbers under a bound, in rising order, with every such set equally likely (Bentley and Floyd 1987). */
+    public static int[] of(int count, int bound, SplittableRandom random) {
+        Set<Integer> chosen = new HashSet<>();
+        for (int top = bound - count; top < bound; top++) {
+            if (!chosen.add(random.nextInt(top + 1))) {
+                chosen.add(top);
+            }
+        }
+        return chosen.stream().mapToInt(index -> index).sorted().toArray();
+    }
+
+    /** Scattered places in an order that goes up and down strips from the west, which is about a third longer than the best. */
+    public static int[] visitingOrder(Locations places) {
+        Envelope box = places.envelope();
+        double strip = Math.max(1e-9, Math.sqrt(3 * box.getArea() / Math.max(1, places.size())));
+        IntToDoubleFunction stripOf = i -> Math.floor((places.x(i) - box.getMinX()) / strip);
+        return IntStream.range(0, places.size())
+                .boxed()
+                .sorted(Comparator.<Integer>comparingDouble(stripOf::applyAsDouble)
+                        .thenComparingDouble(i -> stripOf.applyAsDouble(i) % 2 == 0 ? places.y(i) : -places.y(i)))
+                .mapToInt(i -> i)
+                .toArray();
+    }
+}
