@@ -32,6 +32,7 @@ class ArchitectureTest {
             "io",
             "modules",
             "workspace",
+            "report",
             "cli",
             "ui",
             "app");
@@ -87,7 +88,7 @@ class ArchitectureTest {
 
     @Test
     void frontEndsKnowNoModuleAndNotEachOther() {
-        forbid(List.of("workspace", "cli", "ui", "app"), "org.groundplan.modules..");
+        forbid(List.of("workspace", "report", "cli", "ui", "app"), "org.groundplan.modules..");
         forbid(List.of("ui"), "org.groundplan.cli..");
     }
 

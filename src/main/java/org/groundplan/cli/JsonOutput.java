@@ -8,10 +8,10 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.groundplan.analysis.Figure;
-import org.groundplan.analysis.Listing;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.io.geojson.JsonRows;
+import org.groundplan.site.Figure;
+import org.groundplan.site.Listing;
 import org.groundplan.site.Table;
 
 /** An outcome as one JSON object. It is pure ASCII, so that no console's encoding can spoil it. */

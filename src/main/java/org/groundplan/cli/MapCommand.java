@@ -17,7 +17,7 @@ record MapCommand(MappingJob job) implements Command {
     public CommandSpec spec() {
         CommandSpec spec = Specs.command(
                 "map",
-                "Does the whole job in one call: from a boundary and a survey to the site file, regions.shp and density.tif.",
+                "Does the whole job in one call: from a boundary and a survey to the site file, regions.shp, density.tif and report.pdf.",
                 "--boundary site.shp --cog day1.cog --anomalies day1.csv --width 6 --out results");
         job.parameters().forEach(parameter -> Specs.add(spec, parameter));
         return spec.addOption(Specs.valued(OUT, "DIR", "The folder for the results. Required.")

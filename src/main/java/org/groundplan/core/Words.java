@@ -2,14 +2,27 @@ package org.groundplan.core;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Small helpers for sentences. */
 public final class Words {
+    private static final Pattern OPTION_NAMES = Pattern.compile(" \\((new )?--[a-z][^()]*\\)");
+
     private Words() {}
+
+    /** A message without the names of options, such as "(--window)", which mean nothing outside a terminal. */
+    public static String withoutOptions(String message) {
+        return OPTION_NAMES.matcher(message).replaceAll("");
+    }
 
     /** The text with its first letter in upper case. */
     public static String capitalised(String text) {
         return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
+    /** The text without what some system forbids in the name of a file. */
+    public static String fileName(String text) {
+        return text.replaceAll("[\\\\/:*?\"<>|]", "-");
     }
 
     /** "a", "a and b", or "a, b and c", with the conjunction given. */

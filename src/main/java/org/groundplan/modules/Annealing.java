@@ -7,17 +7,17 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.groundplan.analysis.Arguments;
-import org.groundplan.analysis.Chart;
 import org.groundplan.analysis.NumberType;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
-import org.groundplan.analysis.Series;
 import org.groundplan.analysis.Types;
 import org.groundplan.analysis.Watcher;
 import org.groundplan.core.Progress;
 import org.groundplan.numeric.Annealer;
+import org.groundplan.site.Chart;
 import org.groundplan.site.Hue;
 import org.groundplan.site.Quantity;
+import org.groundplan.site.Series;
 
 /** What the analyses that anneal share: their effort, a stop that can be repeated, and the chart of their progress. */
 public final class Annealing {

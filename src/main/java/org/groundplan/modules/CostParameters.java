@@ -15,17 +15,17 @@ import org.groundplan.survey.layout.Costs;
 public final class CostParameters {
     private static final Parameter<Double> PER_LENGTH = price(
             "cost-per-length",
-            "Surveyed length",
+            "Price by length",
             Quantity.PER_DISTANCE,
             "The price of a mile of transect; of a kilometre on a site in metres.");
     private static final Parameter<Double> PER_AREA =
-            price("cost-per-area", "Surveyed area", Quantity.DENSITY, "The price of an acre, or hectare, of swath.");
+            price("cost-per-area", "Price by area", Quantity.DENSITY, "The price of an acre, or hectare, of swath.");
     private static final Parameter<Double> PER_TURN =
-            price("cost-per-turn", "Each turn", Quantity.PLAIN, "The price of going from one line to the next.");
+            price("cost-per-turn", "Price of a turn", Quantity.PLAIN, "The price of going from one line to the next.");
     private static final Parameter<Double> PER_DAY =
-            price("cost-per-day", "Each field day", Quantity.PLAIN, "The price of each day that is begun.");
-    private static final Parameter<Double> FIXED =
-            price("fixed-cost", "Fixed", Quantity.PLAIN, "Mobilisation and all else that does not depend on the plan.");
+            price("cost-per-day", "Price of a field day", Quantity.PLAIN, "The price of each day that is begun.");
+    private static final Parameter<Double> FIXED = price(
+            "fixed-cost", "Fixed cost", Quantity.PLAIN, "Mobilisation and all else that does not depend on the plan.");
     private static final Parameter<Double> DAY_LENGTH = Parameter.of(
                     "day-length", "Distance in a day", NumberType.LENGTH)
             .help("How far your crew gets in a field day, on and between the lines.")
@@ -65,16 +65,15 @@ public final class CostParameters {
         Costs costs = costs(arguments);
         double cost = besides + costs.total(work.length(), work.width(), work.turns(), work.travel());
         String pace = Quantity.distance(costs.dayLength(), arguments.site().unit());
+        if (work.length() + work.travel() > 0 || work.width() > 0) {
+            findings.figure(
+                    "days",
+                    "Field days, at " + pace + " a day",
+                    costs.days(work.length(), work.travel()),
+                    Quantity.COUNT);
+        }
         findings.figure(
-                        "days",
-                        "Field days, at " + pace + " a day",
-                        costs.days(work.length(), work.travel()),
-                        Quantity.COUNT)
-                .figure(
-                        "cost",
-                        costs.isPriced() || besides > 0 ? "Cost" : "Cost (no prices given)",
-                        cost,
-                        Quantity.PLAIN);
+                "cost", costs.isPriced() || besides > 0 ? "Cost" : "Cost (no prices given)", cost, Quantity.PLAIN);
         return cost;
     }
 

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.groundplan.analysis.Chart;
-import org.groundplan.analysis.Series;
 import org.groundplan.core.Numbers;
 import org.groundplan.core.Words;
 import org.groundplan.geometry.Bearing;
@@ -13,8 +11,10 @@ import org.groundplan.geostat.EmpiricalVariogram;
 import org.groundplan.geostat.Model;
 import org.groundplan.geostat.Structure;
 import org.groundplan.geostat.Variogram;
+import org.groundplan.site.Chart;
 import org.groundplan.site.Hue;
 import org.groundplan.site.Quantity;
+import org.groundplan.site.Series;
 
 /** The chart of a variogram: the data and the model, in all directions together or in each of several. */
 final class VariogramChart {

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.groundplan.analysis.Chart;
-import org.groundplan.analysis.Series;
 import org.groundplan.core.Numbers;
+import org.groundplan.site.Chart;
 import org.groundplan.site.Hue;
 import org.groundplan.site.LengthUnit;
 import org.groundplan.site.Quantity;
+import org.groundplan.site.Series;
 import org.locationtech.jts.geom.Envelope;
 
 /** Lays a chart out at one size, draws it, and tells what lies under a pixel. */

@@ -40,15 +40,16 @@ record LayerPainter(Pen pen, Viewport view, Palette palette, boolean overGrid) {
     private static final int BLACK = 0xFF1F2328;
 
     void grid(Grid grid, Colouring colouring, Geometry boundary) {
-        int width = (int) Math.ceil(view.width());
-        int height = (int) Math.ceil(view.height());
+        Viewport fine = view.finer(pen.fineness());
+        int width = (int) Math.ceil(fine.width());
+        int height = (int) Math.ceil(fine.height());
         int[] columns = IntStream.range(0, width)
-                .map(x -> (int) Math.floor((view.siteX(x + 0.5) - grid.west()) / grid.cell()))
+                .map(x -> (int) Math.floor((fine.siteX(x + 0.5) - grid.west()) / grid.cell()))
                 .toArray();
         int[] argb = new int[width * height];
         int lastRow = -1;
         for (int y = 0; y < height; y++) {
-            int row = (int) Math.floor((view.siteY(y + 0.5) - grid.south()) / grid.cell());
+            int row = (int) Math.floor((fine.siteY(y + 0.5) - grid.south()) / grid.cell());
             if (row >= 0 && row == lastRow) {
                 System.arraycopy(argb, (y - 1) * width, argb, y * width, width);
             } else if (row >= 0 && row < grid.rows()) {
@@ -225,13 +226,14 @@ record LayerPainter(Pen pen, Viewport view, Palette palette, boolean overGrid) {
     }
 
     private void speckle(Locations places, int[] inView, IntUnaryOperator colour) {
-        int width = (int) Math.ceil(view.width());
-        int height = (int) Math.ceil(view.height());
-        int size = inView.length > 10 * MOST_DOTS ? 1 : 2;
+        Viewport fine = view.finer(pen.fineness());
+        int width = (int) Math.ceil(fine.width());
+        int height = (int) Math.ceil(fine.height());
+        int size = inView.length > 10 * MOST_DOTS ? 1 : 2 * pen.fineness();
         int[] argb = new int[width * height];
         for (int i : inView) {
-            int left = (int) view.screenX(places.x(i));
-            int top = (int) view.screenY(places.y(i));
+            int left = (int) fine.screenX(places.x(i));
+            int top = (int) fine.screenY(places.y(i));
             if (left >= 0 && top >= 0 && left + size <= width && top + size <= height) {
                 for (int y = top; y < top + size; y++) {
                     Arrays.fill(argb, y * width + left, y * width + left + size, colour.applyAsInt(i));

@@ -30,7 +30,12 @@ public interface Pen {
 
     double textWidth(String text, Lettering style);
 
-    /** Draws ARGB pixels, row by row, one to a pixel, from the top left. */
+    /** How many of the dots that {@link #pixels} takes lie along one pixel. It is above 1 for print. */
+    default int fineness() {
+        return 1;
+    }
+
+    /** Draws ARGB dots, row by row from the top left. */
     void pixels(int[] argb, int width, int height);
 
     /** Starts a new path that is a rectangle. */

@@ -65,6 +65,11 @@ public record Viewport(double centreX, double centreY, double scale, double widt
                 height);
     }
 
+    /** The same view with so many pixels for each of these. */
+    public Viewport finer(int times) {
+        return new Viewport(centreX, centreY, scale * times, width * times, height * times);
+    }
+
     public Viewport resized(double newWidth, double newHeight) {
         return new Viewport(centreX, centreY, scale, newWidth, newHeight);
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groundplan.core.InputException;
 import org.locationtech.jts.geom.Envelope;
@@ -97,7 +98,7 @@ public record Site(String name, CoordinateSystem system, LengthUnit unit, List<L
         return new Site(name, newSystem, newUnit, layers, history);
     }
 
-    /** This site with a step added to its history, as the origin of the layers that it made. */
+    /** This site with a step added to its history, as the origin of the layers that it made. Steps that it outdates lose their findings. */
     public Site recording(Step step) {
         List<Layer> stamped = new ArrayList<>();
         for (Layer layer : layers) {
@@ -105,7 +106,27 @@ public record Site(String name, CoordinateSystem system, LengthUnit unit, List<L
             stamped.add(origin.isPending() ? layer.withOrigin(new Origin(history.size(), origin.sources())) : layer);
         }
         List<Step> steps = Stream.concat(history.stream(), Stream.of(step)).toList();
-        return new Site(name, system, unit, stamped, steps);
+        Site recorded = new Site(name, system, unit, stamped, steps);
+        List<Step> pruned = IntStream.range(0, steps.size())
+                .mapToObj(i -> steps.get(i).findings().equals(Findings.NONE) || recorded.stillMatters(i)
+                        ? steps.get(i)
+                        : steps.get(i).withFindings(Findings.NONE))
+                .toList();
+        return new Site(name, system, unit, stamped, pruned);
+    }
+
+    /** The layers that a step of the history made, and that no later one has replaced. */
+    public List<Layer> layersOf(int step) {
+        return layers.stream().filter(layer -> layer.origin().step() == step).toList();
+    }
+
+    /** Whether a step still has a layer, read a file, or is the last of its analysis. */
+    public boolean stillMatters(int step) {
+        String analysis = history.get(step).analysis();
+        return !layersOf(step).isEmpty()
+                || !history.get(step).inputs().isEmpty()
+                || history.subList(step + 1, history.size()).stream()
+                        .noneMatch(later -> later.analysis().equals(analysis));
     }
 
     /** The step that made a layer. */

@@ -11,8 +11,18 @@ import java.util.Optional;
  * @param inputs the files that it read
  * @param summary its result in a sentence
  * @param warnings what it warned of
+ * @param version of the program that ran it; empty in a site file before format 3
+ * @param made the names of the layers that it made
  */
-public record Step(String analysis, List<Option> options, List<Input> inputs, String summary, List<String> warnings) {
+public record Step(
+        String analysis,
+        List<Option> options,
+        List<Input> inputs,
+        String summary,
+        List<String> warnings,
+        String version,
+        List<String> made,
+        Findings findings) {
     /** A file that was read, and the SHA-256 of its bytes in hexadecimal. */
     public record Input(String path, String sha256) {}
 
@@ -20,6 +30,11 @@ public record Step(String analysis, List<Option> options, List<Input> inputs, St
         options = List.copyOf(options);
         inputs = List.copyOf(inputs);
         warnings = List.copyOf(warnings);
+        made = List.copyOf(made);
+    }
+
+    public Step withFindings(Findings kept) {
+        return new Step(analysis, options, inputs, summary, warnings, version, made, kept);
     }
 
     /** The text of an argument; the last, if it was repeated. */

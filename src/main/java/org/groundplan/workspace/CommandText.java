@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Editor;
 import org.groundplan.analysis.Parameter;
@@ -19,6 +18,24 @@ public final class CommandText {
 
     /** The command that repeats a step on the site file of this name. */
     public static String of(Step step, String siteFile, Catalog catalog) {
+        return String.join(" ", quotedWords(step, siteFile, catalog));
+    }
+
+    /** The same on lines of about so many characters, each continued by a backslash. */
+    public static String folded(Step step, String siteFile, Catalog catalog, int width) {
+        StringBuilder text = new StringBuilder();
+        int lineStart = 0;
+        for (String word : quotedWords(step, siteFile, catalog)) {
+            if (!text.isEmpty() && text.length() - lineStart + word.length() + 3 > width) {
+                lineStart = text.append(" \\\n").length();
+                text.append(' ');
+            }
+            text.append(text.isEmpty() ? "" : " ").append(word);
+        }
+        return text.toString();
+    }
+
+    private static List<String> quotedWords(Step step, String siteFile, Catalog catalog) {
         List<Parameter<?>> declared =
                 catalog.find(step.analysis()).map(Analysis::parameters).orElse(List.of());
         List<String> words = new ArrayList<>(List.of("groundplan", step.analysis(), siteFile));
@@ -35,7 +52,7 @@ public final class CommandText {
             }
         }
         words.addAll(3, positional);
-        return words.stream().map(CommandText::quote).collect(Collectors.joining(" "));
+        return words.stream().map(CommandText::quote).toList();
     }
 
     private static List<String> words(Option option, boolean flag) {

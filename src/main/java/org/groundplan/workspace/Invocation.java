@@ -1,10 +1,12 @@
 package org.groundplan.workspace;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.Editor;
@@ -13,7 +15,9 @@ import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.core.InputException;
 import org.groundplan.core.Progress;
+import org.groundplan.core.Version;
 import org.groundplan.io.file.Checksums;
+import org.groundplan.site.Findings;
 import org.groundplan.site.Layer;
 import org.groundplan.site.Option;
 import org.groundplan.site.Site;
@@ -68,7 +72,19 @@ final class Invocation {
         if (outcome.site() == site) {
             return outcome;
         }
-        Step step = new Step(analysis.id(), recorded(outcome), inputs.join(), outcome.summary(), outcome.warnings());
+        List<Option> options = recorded(outcome);
+        Step step = new Step(
+                analysis.id(),
+                options,
+                Stream.concat(inputs.join().stream(), otherInputs(options)).toList(),
+                outcome.summary(),
+                outcome.warnings(),
+                Version.current(),
+                outcome.site().layers().stream()
+                        .filter(layer -> layer.origin().isPending())
+                        .map(Layer::name)
+                        .toList(),
+                Findings.of(outcome.figures(), outcome.listings(), outcome.charts(), outcome.site()));
         return outcome.withSite(keepingLooks(outcome.site()).recording(step));
     }
 
@@ -96,8 +112,22 @@ final class Invocation {
         return analysis.parameters().stream()
                 .filter(parameter -> parameter.type().editor() instanceof Editor.FilePath file && !file.written())
                 .flatMap(parameter -> arguments.canonical(parameter).stream())
-                .map(option -> new Step.Input(option.text(), Checksums.sha256(Path.of(option.text()))))
+                .flatMap(option -> Checksums.withCompanions(Path.of(option.text())).stream())
+                .map(Invocation::input)
                 .toList();
+    }
+
+    /** The files of parameters that take either a name or a file, such as a coordinate system or a scenario. */
+    private Stream<Step.Input> otherInputs(List<Option> options) {
+        return options.stream()
+                .filter(option -> parameter(option.key()).type().placeholder().contains("|FILE"))
+                .map(option -> new File(option.text()))
+                .filter(file -> file.isAbsolute() && file.isFile())
+                .map(file -> input(file.toPath()));
+    }
+
+    private static Step.Input input(Path file) {
+        return new Step.Input(file.toString(), Checksums.sha256(file));
     }
 
     /** A layer that is made again keeps the opacity that the user gave it, and its title if the user renamed it. */

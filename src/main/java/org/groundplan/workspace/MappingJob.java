@@ -12,10 +12,12 @@ import org.groundplan.site.LengthUnit;
 import org.groundplan.site.Option;
 import org.groundplan.site.Site;
 
-/** The main job in one go: a new site from a boundary and a survey, its density map, its regions and their files. */
+/** The main job in one go: a new site from a boundary and a survey, its density map, its regions, their files and a report. */
 public final class MappingJob {
     /** The name of the site file in the output folder. */
     public static final String SITE_FILE = "site.gplan";
+
+    private static final String REPORT = "report.pdf";
 
     /** The options that the job takes from each of its steps, in the order of the steps. */
     private static final List<Stage> STAGES = List.of(
@@ -67,6 +69,10 @@ public final class MappingJob {
             export.warnings().forEach(findings::warn);
             sentences.add(export.summary());
         }
+        Outcome report = workspace.run(
+                Request.of("report").with("file", folder.resolve(REPORT).toString()), progress);
+        report.warnings().forEach(findings::warn);
+        sentences.add(report.summary());
         sentences.add("Saved the site as " + siteFile + ".");
         return findings.note("site", "Site file", siteFile.toString())
                 .build(workspace.site(), String.join("\n", sentences));

@@ -3,8 +3,8 @@ package org.groundplan.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import org.groundplan.analysis.Chart;
 import org.groundplan.geostat.VariogramText;
+import org.groundplan.site.Chart;
 import org.groundplan.site.Layers;
 import org.groundplan.ui.wizard.ChartView;
 import org.junit.jupiter.api.Test;

@@ -26,7 +26,7 @@ record Manifest(
         List<LayerEntry> layers,
         List<StepEntry> history) {
     static final String FORMAT = "groundplan-site";
-    static final int VERSION = 2;
+    static final int VERSION = 3;
 
     record Crs(String name, String wkt, int epsg) {}
 
@@ -72,7 +72,10 @@ record Manifest(
             List<OptionEntry> options,
             List<InputEntry> inputs,
             String summary,
-            List<String> warnings) {
+            List<String> warnings,
+            String version,
+            List<String> made,
+            FindingsEntry findings) {
         static StepEntry of(Step step) {
             return new StepEntry(
                     step.analysis(),
@@ -83,7 +86,10 @@ record Manifest(
                             .map(input -> new InputEntry(input.path(), input.sha256()))
                             .toList(),
                     step.summary(),
-                    step.warnings());
+                    step.warnings(),
+                    step.version(),
+                    step.made(),
+                    FindingsEntry.of(step.findings()));
         }
 
         Step toStep() {
@@ -96,7 +102,10 @@ record Manifest(
                             .map(input -> new Step.Input(input.path(), input.sha256()))
                             .toList(),
                     summary,
-                    warnings);
+                    warnings,
+                    version,
+                    made,
+                    findings.toFindings());
         }
     }
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import java.util.zip.ZipOutputStream;
 import org.groundplan.core.InputException;
 import org.groundplan.core.InputFiles;
 import org.groundplan.io.file.Archive;
+import org.groundplan.site.Findings;
 import org.groundplan.site.Layer;
 import org.groundplan.site.LayerData;
 import org.groundplan.site.Points;
@@ -79,6 +81,15 @@ final class SiteArchive {
             throw new InputException(name + " was saved by a newer Groundplan (format version " + version
                     + "; this one reads up to " + Manifest.VERSION + "). Update Groundplan to open it.");
         }
+        if (version < 3) {
+            tree.path("history").forEach(step -> addFindings((ObjectNode) step));
+        }
         return JSON.treeToValue(tree, Manifest.class);
+    }
+
+    /** Before version 3, a step kept only its sentence and its warnings. */
+    private static void addFindings(ObjectNode step) {
+        step.put("version", "").putArray("made");
+        step.set("findings", JSON.valueToTree(FindingsEntry.of(Findings.NONE)));
     }
 }

@@ -8,6 +8,7 @@ import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.Types;
 import org.groundplan.core.Numbers;
 import org.groundplan.sampling.acceptance.AcceptOnZero;
+import org.groundplan.site.Hue;
 import org.groundplan.site.LengthUnit;
 import org.groundplan.site.Quantity;
 
@@ -17,7 +18,7 @@ import org.groundplan.site.Quantity;
  * @param clean the least share of the units that holds no item of interest
  */
 record Claim(double confidence, double clean, int count) {
-    static final SampleLayers LAYERS = new SampleLayers("verify", "Verification");
+    static final SampleLayers LAYERS = new SampleLayers("verify", "Verification", Hue.BLUE, Hue.INK);
 
     static final Parameter<Double> CONFIDENCE = LAYERS.remembered(
                     Parameter.of("confidence", "Confidence", NumberType.PROBABILITY), "0.95")

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.groundplan.analysis.Arguments;
-import org.groundplan.analysis.Chart;
 import org.groundplan.analysis.NumberType;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
@@ -15,15 +14,16 @@ import org.groundplan.sampling.acceptance.CellCount;
 import org.groundplan.sampling.acceptance.CountModel;
 import org.groundplan.sampling.acceptance.Hypergeometric;
 import org.groundplan.sampling.acceptance.ItemCount;
+import org.groundplan.site.Chart;
 import org.groundplan.site.Hue;
 import org.groundplan.site.LengthUnit;
 import org.groundplan.site.Quantity;
 
 /** What is to be shown of low-density ground, and the model by which it is. */
 final class Limit {
-    static final SampleLayers LAYERS = new SampleLayers("toi", "Low-density");
+    static final SampleLayers LAYERS = new SampleLayers("toi", "Low-density", Hue.GREEN, Hue.BLUE);
 
-    private static final String PRIOR = "What you know already";
+    private static final String PRIOR = "Prior knowledge";
     private static final ValueType<Integer> ITEMS = Types.integer(0, 1_000_000_000);
 
     static final Parameter<Integer> MAX_ITEMS = LAYERS.remembered(
@@ -46,18 +46,20 @@ final class Limit {
             .help("Left out, it is 0.95.")
             .build();
     private static final Parameter<Integer> PRIOR_MAX = LAYERS.remembered(
-                    Parameter.of("prior-max", "You expect at most", ITEMS), "")
+                    Parameter.of("prior-max", "Expected at most", ITEMS), "")
             .help("So many items, or unclean cells. Left out, every number is taken as equally likely.")
             .section(PRIOR)
             .build();
     private static final Parameter<Double> PRIOR_PROBABILITY = LAYERS.remembered(
-                    Parameter.of("prior-probability", "With a chance of", NumberType.PROBABILITY), "")
+                    Parameter.of("prior-probability", "Chance of at most that", NumberType.PROBABILITY), "")
             .help("How sure you are of that before the survey.")
             .section(PRIOR)
             .build();
     private static final Parameter<Double> PRIOR_SHAPE = LAYERS.remembered(
                     Parameter.of(
-                            "prior-shape", "Shape", NumberType.ANY.atLeast(0.05).atMost(1000)),
+                            "prior-shape",
+                            "Shape of the prior",
+                            NumberType.ANY.atLeast(0.05).atMost(1000)),
                     "")
             .help(
                     "With 1, which is taken if it is left out, no items is the likeliest number. Larger shapes are surer that the number is near yours.")

@@ -18,7 +18,7 @@ import org.groundplan.site.Table;
  * @param id of the analysis, with which their names start
  * @param title with which their titles start
  */
-record SampleLayers(String id, String title) {
+record SampleLayers(String id, String title, Hue groundHue, Hue sampleHue) {
     String ground() {
         return id + "-ground";
     }

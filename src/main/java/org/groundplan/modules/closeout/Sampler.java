@@ -51,7 +51,7 @@ final class Sampler {
             .advanced()
             .build();
     private static final Parameter<Double> EACH = Parameter.of(
-                    "cost-each", "Each transect or dig", NumberType.ANY.atLeast(0))
+                    "cost-each", "Price of a transect or dig", NumberType.ANY.atLeast(0))
             .help("What one unit of the sample costs, on top of the other prices.")
             .section("Cost")
             .build();
@@ -173,9 +173,9 @@ final class Sampler {
                                 layers.ground(),
                                 layers.title() + " ground",
                                 new Areas(List.of(ground), frame.table()),
-                                Hue.GREEN)
+                                layers.groundHue())
                         .from(sources))
-                .with(Layer.of(layers.sample(), layers.title() + " sample", sample, Hue.BLUE)
+                .with(Layer.of(layers.sample(), layers.title() + " sample", sample, layers.sampleHue())
                         .from(sources));
         if (seeded > 0 && count > 0) {
             site = site.with(Layer.of(

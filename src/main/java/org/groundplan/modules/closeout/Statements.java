@@ -6,15 +6,15 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
-import org.groundplan.analysis.Chart;
-import org.groundplan.analysis.Figure;
 import org.groundplan.analysis.Outcome;
-import org.groundplan.analysis.Series;
 import org.groundplan.core.Numbers;
 import org.groundplan.core.Words;
+import org.groundplan.site.Chart;
+import org.groundplan.site.Figure;
 import org.groundplan.site.Hue;
 import org.groundplan.site.LengthUnit;
 import org.groundplan.site.Quantity;
+import org.groundplan.site.Series;
 
 /** The wording that all statements share. Their numbers are rounded so as never to claim more than was shown. */
 final class Statements {

@@ -6,13 +6,11 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.groundplan.analysis.Arguments;
-import org.groundplan.analysis.Chart;
 import org.groundplan.analysis.LiveAnalysis;
 import org.groundplan.analysis.Need;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.Place;
-import org.groundplan.analysis.Series;
 import org.groundplan.analysis.Types;
 import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
@@ -25,10 +23,12 @@ import org.groundplan.modules.Scope;
 import org.groundplan.modules.Surveys;
 import org.groundplan.numeric.Histogram;
 import org.groundplan.numeric.Quantiles;
+import org.groundplan.site.Chart;
 import org.groundplan.site.Hue;
 import org.groundplan.site.Layer;
 import org.groundplan.site.Layers;
 import org.groundplan.site.Quantity;
+import org.groundplan.site.Series;
 import org.groundplan.site.Site;
 import org.groundplan.survey.Delineation;
 import org.groundplan.survey.Region;
@@ -71,6 +71,13 @@ public final class Delineate implements LiveAnalysis {
     @Override
     public String summary() {
         return "Outlines the ground where the map exceeds a threshold, as possible target areas.";
+    }
+
+    @Override
+    public String method() {
+        return "Cells that the rule in the settings marks, and that share an edge, form a region (Flagg 2016,"
+                + " 3.2.6); those under the minimum area are dropped. A region may hold only background, and ground"
+                + " outside the regions is not thereby shown to be clear.";
     }
 
     @Override
@@ -143,7 +150,7 @@ public final class Delineate implements LiveAnalysis {
                                 "", Hue.BLUE, new Histogram(scores.knownValues().toArray(), 60))))
                 .withRule(level, (byChance ? Quantity.FRACTION : quantity).number(level));
         Quantity measured = byChance && quantity == Quantity.FRACTION ? Quantity.PLAIN : quantity;
-        findings.chart(byChance ? histogram : histogram.picking(Rule.THRESHOLD))
+        findings.chart(byChance ? histogram : histogram.picking(Rule.THRESHOLD.key()))
                 .figure("threshold", "Threshold", threshold, measured);
         Site changed = Regions.store(site, regions, quantity, List.of(Layers.ESTIMATE), findings);
         double least = arguments.get(Regions.MIN_AREA);

@@ -30,6 +30,14 @@ public final class FindTargets implements LiveAnalysis {
     }
 
     @Override
+    public String method() {
+        return "The anomalies are modelled as a background plus any number of elliptical Gaussian targets, whose"
+                + " size and density are about as guessed. Four Markov chains sample the posterior, with clustering of"
+                + " the background allowed for. Ground is marked in falling order of its expected target items. The"
+                + " share captured is an expectation: a faint target can be missed altogether.";
+    }
+
+    @Override
     public String example() {
         return "range.gplan --target 1200x800 --capture 0.95";
     }

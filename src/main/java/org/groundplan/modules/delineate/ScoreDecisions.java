@@ -7,13 +7,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.groundplan.analysis.Arguments;
-import org.groundplan.analysis.Chart;
 import org.groundplan.analysis.LiveAnalysis;
 import org.groundplan.analysis.Need;
 import org.groundplan.analysis.NumberType;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
-import org.groundplan.analysis.Series;
 import org.groundplan.analysis.Types;
 import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
@@ -24,11 +22,13 @@ import org.groundplan.io.raster.GridFile;
 import org.groundplan.modules.CommonParameters;
 import org.groundplan.modules.KrigedMap;
 import org.groundplan.site.Areas;
+import org.groundplan.site.Chart;
 import org.groundplan.site.Column;
 import org.groundplan.site.Hue;
 import org.groundplan.site.Layer;
 import org.groundplan.site.Layers;
 import org.groundplan.site.Quantity;
+import org.groundplan.site.Series;
 import org.groundplan.site.Site;
 import org.groundplan.site.Table;
 import org.groundplan.survey.Delineation;
@@ -121,6 +121,12 @@ public final class ScoreDecisions implements LiveAnalysis {
     @Override
     public String summary() {
         return "Counts the right decisions, false positives and false negatives of the map, where the truth is known.";
+    }
+
+    @Override
+    public String method() {
+        return "Each cell's decision is compared with the true values, areas or items that were given. A false"
+                + " negative is ground that needed work and was left. The shares are by area.";
     }
 
     @Override
@@ -226,7 +232,7 @@ public final class ScoreDecisions implements LiveAnalysis {
                                 new Chart.Axis("Share of the site", Quantity.FRACTION),
                                 series)
                         .withRule(reliability, Numbers.percent(reliability))
-                        .picking(RELIABILITY));
+                        .picking(RELIABILITY.key()));
         return table;
     }
 }

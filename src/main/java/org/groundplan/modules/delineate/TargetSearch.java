@@ -5,11 +5,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.groundplan.analysis.Arguments;
-import org.groundplan.analysis.Chart;
 import org.groundplan.analysis.NumberType;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
-import org.groundplan.analysis.Series;
 import org.groundplan.core.LastResult;
 import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
@@ -23,12 +21,14 @@ import org.groundplan.modules.Regions;
 import org.groundplan.modules.Scope;
 import org.groundplan.modules.Surveys;
 import org.groundplan.numeric.Quantiles;
+import org.groundplan.site.Chart;
 import org.groundplan.site.Column;
 import org.groundplan.site.Hue;
 import org.groundplan.site.Layer;
 import org.groundplan.site.Layers;
 import org.groundplan.site.LengthUnit;
 import org.groundplan.site.Quantity;
+import org.groundplan.site.Series;
 import org.groundplan.site.Site;
 import org.groundplan.site.Surface;
 import org.groundplan.site.Table;
@@ -229,7 +229,7 @@ final class TargetSearch {
                         new Chart.Axis("Items captured", Quantity.FRACTION),
                         List.of(Series.curve("", Hue.BLUE, 0, last, marked -> map.shareIn(unit.toSquareUnits(marked)))))
                 .withRule(unit.toArea(area), Quantity.AREA.format(unit.toArea(area), unit))
-                .picking(BUDGET);
+                .picking(BUDGET.key());
     }
 
     private Table table(List<Finding> found) {

@@ -60,6 +60,13 @@ public final class JudgeDesign implements LiveAnalysis {
     }
 
     @Override
+    public String method() {
+        return "Tracks are taken as points a step apart, and each cell's prediction variance is that of simple"
+                + " kriging with the variogram scaled to a sill of 1 (Bilisoly and McKenna 2003). MPEV is its mean. A"
+                + " low variance means a good map, not that a small target would be found.";
+    }
+
+    @Override
     public String example() {
         return "range.gplan --variogram 'spherical(nugget=0.1,sill=0.9,range=600)' --step 30 --cell 30";
     }

@@ -54,6 +54,13 @@ public final class OptimizeTransect implements Analysis {
     }
 
     @Override
+    public String method() {
+        return "Simulated annealing seeks the path with the least mean prediction variance (A), or the largest"
+                + " determinant of its points given the old ones (D), after Bilisoly and McKenna (2003). The result is a"
+                + " good path, not a proven best.";
+    }
+
+    @Override
     public String example() {
         return "range.gplan --criterion A --length 3500 --start south --max-turn 45 --variogram 'spherical(sill=1,range=300)'";
     }

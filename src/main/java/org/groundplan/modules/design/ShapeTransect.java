@@ -65,6 +65,12 @@ public final class ShapeTransect implements LiveAnalysis {
     }
 
     @Override
+    public String method() {
+        return "Shapes are judged by the determinant of the correlations among their own points (Bilisoly and"
+                + " McKenna 2011).";
+    }
+
+    @Override
     public String example() {
         return "--points 10 --variogram 'gaussian(sill=1,range=3)'";
     }

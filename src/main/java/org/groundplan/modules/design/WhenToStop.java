@@ -68,6 +68,12 @@ public final class WhenToStop implements LiveAnalysis {
     }
 
     @Override
+    public String method() {
+        return "Designs of ever more evenly spaced lines are judged by their mean prediction variance and its"
+                + " determinant (Bilisoly and McKenna 2003), until a stopping rule in the settings is met.";
+    }
+
+    @Override
     public String example() {
         return "range.gplan --stop-mpev 0.3 --crossed --cost-per-area 300 --variogram 'spherical(nugget=0.1,sill=0.9,range=600)'";
     }
@@ -132,10 +138,10 @@ public final class WhenToStop implements LiveAnalysis {
         findings.figure("mpevBefore", "MPEV before", before.mpev(), Quantity.PLAIN)
                 .figure("mpev", "MPEV after", after.mpev(), Quantity.PLAIN)
                 .chart(stages.chart("MPEV", "MPEV", stage -> stage.verdict().mpev(), stop.stage())
-                        .picking(MAX_LENGTH));
+                        .picking(MAX_LENGTH.key()));
         if (costs.isPriced()) {
             findings.chart(stages.chart("Cost", "Cost", stage -> stage.cost(costs, width), stop.stage())
-                    .picking(MAX_LENGTH));
+                    .picking(MAX_LENGTH.key()));
         }
         stages.report(costs, width, true, findings);
         if (stop.stage().lines().isEmpty()) {

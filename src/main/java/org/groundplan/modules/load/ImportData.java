@@ -37,6 +37,13 @@ public final class ImportData implements Analysis {
     }
 
     @Override
+    public String method() {
+        return "Tracks are split at breaks and long steps, and clipped to the site. Ground that is covered twice"
+                + " counts once, and an anomaly far from every track is left out. Samples at one place and depth are"
+                + " merged into their mean.";
+    }
+
+    @Override
     public String example() {
         return "range.gplan --cog survey.cog --anomalies survey.anomaly --width 6";
     }

@@ -8,12 +8,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Arguments;
-import org.groundplan.analysis.Chart;
 import org.groundplan.analysis.Need;
 import org.groundplan.analysis.NumberType;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
-import org.groundplan.analysis.Series;
 import org.groundplan.analysis.SmallMap;
 import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
@@ -25,12 +23,14 @@ import org.groundplan.modules.Scope;
 import org.groundplan.modules.SiteWindows;
 import org.groundplan.modules.Surveys;
 import org.groundplan.site.Areas;
+import org.groundplan.site.Chart;
 import org.groundplan.site.Column;
 import org.groundplan.site.Hue;
 import org.groundplan.site.Layer;
 import org.groundplan.site.Layers;
 import org.groundplan.site.LengthUnit;
 import org.groundplan.site.Quantity;
+import org.groundplan.site.Series;
 import org.groundplan.site.Site;
 import org.groundplan.site.Table;
 import org.groundplan.survey.HeldOutCounts;
@@ -62,6 +62,12 @@ public final class CompareWindows implements Analysis {
     @Override
     public String summary() {
         return "Finds the window whose map best predicts left-out stretches of transect, and shows what each size would flag.";
+    }
+
+    @Override
+    public String method() {
+        return "For each diameter, the same stretches of transect are left out, the map is made from the rest, and"
+                + " the counts found there are scored against it by the Poisson deviance.";
     }
 
     @Override

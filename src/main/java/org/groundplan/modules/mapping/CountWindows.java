@@ -34,6 +34,13 @@ public final class CountWindows implements LiveAnalysis {
     }
 
     @Override
+    public String method() {
+        return "Circles are centred every sixth of their diameter along the transects. The density in each is its"
+                + " anomalies over the ground surveyed in it (Flagg 2016, 3.2.5). Windows overlap, and so share"
+                + " anomalies.";
+    }
+
+    @Override
     public String example() {
         return "range.gplan --window 800";
     }

@@ -7,13 +7,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groundplan.analysis.Arguments;
-import org.groundplan.analysis.Chart;
 import org.groundplan.analysis.LiveAnalysis;
 import org.groundplan.analysis.Need;
 import org.groundplan.analysis.NumberType;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
-import org.groundplan.analysis.Series;
 import org.groundplan.analysis.Types;
 import org.groundplan.core.InputException;
 import org.groundplan.core.Numbers;
@@ -28,11 +26,13 @@ import org.groundplan.modules.MappedData;
 import org.groundplan.modules.Scope;
 import org.groundplan.modules.SiteWindows;
 import org.groundplan.numeric.Histogram;
+import org.groundplan.site.Chart;
 import org.groundplan.site.Column;
 import org.groundplan.site.Hue;
 import org.groundplan.site.Layer;
 import org.groundplan.site.Points;
 import org.groundplan.site.Quantity;
+import org.groundplan.site.Series;
 import org.groundplan.site.Site;
 import org.groundplan.site.Table;
 import org.groundplan.survey.HeldOutCounts;
@@ -69,6 +69,13 @@ public final class CrossValidate implements LiveAnalysis {
     @Override
     public String summary() {
         return "Tests how well a map's settings predict samples, or stretches of transect, that are left out of it.";
+    }
+
+    @Override
+    public String method() {
+        return "Samples, or stretches of transect, are left out and predicted from the rest with the same settings."
+                + " A mean squared z-score, or a Poisson deviance, near 1 means that the errors are as large as the"
+                + " model says.";
     }
 
     @Override

@@ -44,6 +44,12 @@ public final class EstimateBackground implements LiveAnalysis {
     }
 
     @Override
+    public String method() {
+        return "Stretches of transect whose surroundings are denser than the estimate are set aside until it"
+                + " settles. Broad, faint targets still raise it a little.";
+    }
+
+    @Override
     public String example() {
         return "range.gplan";
     }

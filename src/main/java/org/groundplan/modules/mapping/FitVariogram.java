@@ -39,6 +39,13 @@ public final class FitVariogram implements LiveAnalysis {
     }
 
     @Override
+    public String method() {
+        return "Half the mean squared difference of the pairs in each lag (Matheron's estimator) is fitted by"
+                + " Cressie's weighted least squares, and the model with the least sum is taken unless one is named"
+                + " (Flagg 2016, 3.3.1).";
+    }
+
+    @Override
     public String example() {
         return "range.gplan --window 800";
     }

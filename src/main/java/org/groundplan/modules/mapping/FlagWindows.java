@@ -37,6 +37,13 @@ public final class FlagWindows implements LiveAnalysis {
     }
 
     @Override
+    public String method() {
+        return "A window is flagged above a critical density, or when the exact Poisson test puts it above the"
+                + " background (Flagg 2016, 3.2.5). The test assumes a background with no clusters. Blocks on the flags"
+                + " that overlap form a region.";
+    }
+
+    @Override
     public String example() {
         return "range.gplan --window 800 --background 100 --correction simulation";
     }

@@ -78,6 +78,14 @@ public final class Krige implements Analysis {
     }
 
     @Override
+    public String method() {
+        return "Each cell is estimated from the data near it by the method in the settings; kriging weighs them by"
+                + " the variogram (Flagg 2016, 3.3.3). For a survey, the data are densities in overlapping circular"
+                + " windows, and the variance is that of predicting a window's density. Errors hold for each cell by"
+                + " itself, and take the variogram as known.";
+    }
+
+    @Override
     public String example() {
         return "range.gplan --window 800 --neighbours all";
     }

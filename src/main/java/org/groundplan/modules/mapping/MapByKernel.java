@@ -53,6 +53,11 @@ public final class MapByKernel implements LiveAnalysis {
     }
 
     @Override
+    public String method() {
+        return "The anomalies are weighted by a Gaussian kernel, and divided by the surveyed area weighted alike.";
+    }
+
+    @Override
     public String example() {
         return "range.gplan --bandwidth 200";
     }

@@ -56,6 +56,12 @@ public final class ScanCircles implements LiveAnalysis {
     }
 
     @Override
+    public String method() {
+        return "Kulldorff's (1997) scan compares the density in circles with that outside them. Its p-values come"
+                + " from random surveys along the same tracks, and assume a background with no clusters.";
+    }
+
+    @Override
     public String example() {
         return "range.gplan --max-diameter 1500";
     }

@@ -85,6 +85,13 @@ public final class CheckTraversal implements LiveAnalysis {
     }
 
     @Override
+    public String method() {
+        return "The target is laid at random centres on the site in 32 directions, and tested against the actual"
+                + " swaths. A gap is ground where its centre can lie with no swath crossing it. Crossing a target is not"
+                + " yet detecting it.";
+    }
+
+    @Override
     public String example() {
         return "range.gplan --target 500x300 --augment 0.99";
     }

@@ -8,21 +8,21 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.groundplan.analysis.Arguments;
-import org.groundplan.analysis.Chart;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
-import org.groundplan.analysis.Series;
 import org.groundplan.analysis.Watcher;
 import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
 import org.groundplan.core.Words;
 import org.groundplan.modules.CommonParameters;
 import org.groundplan.modules.EllipseType;
+import org.groundplan.site.Chart;
 import org.groundplan.site.Column;
 import org.groundplan.site.Hue;
 import org.groundplan.site.Layer;
 import org.groundplan.site.LengthUnit;
 import org.groundplan.site.Quantity;
+import org.groundplan.site.Series;
 import org.groundplan.site.Site;
 import org.groundplan.site.Table;
 import org.groundplan.survey.detection.Detection;
@@ -217,7 +217,7 @@ final class DetectionCharts {
 
     private static Chart spacingChart(List<Series> series, OptionalDouble chosen) {
         Chart chart = Chart.of("Detection and spacing", new Chart.Axis("Spacing", Quantity.LENGTH), PROBABILITY, series)
-                .picking(TargetParameters.SPACING);
+                .picking(TargetParameters.SPACING.key());
         return chosen.isPresent()
                 ? chart.withRule(chosen.getAsDouble(), Numbers.readable(chosen.getAsDouble()))
                 : chart;

@@ -40,6 +40,13 @@ public final class DetectionCurve implements LiveAnalysis {
     }
 
     @Override
+    public String method() {
+        return "As in VSP (Flagg 2016, 3.2.2). The target lies in any direction and at any offset from the lines. It"
+                + " is detected when some window along a transect that crosses it is significant by the exact Poisson"
+                + " test. Background alone can do that too, which is the false alarm.";
+    }
+
+    @Override
     public String example() {
         return "--target 1200x800 --target-density 200 --background 100 --width 6 --probability 0.95";
     }

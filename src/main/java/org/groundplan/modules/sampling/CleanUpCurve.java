@@ -8,18 +8,18 @@ import java.util.function.IntSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.groundplan.analysis.Arguments;
-import org.groundplan.analysis.Chart;
 import org.groundplan.analysis.NumberType;
 import org.groundplan.analysis.Parameter;
-import org.groundplan.analysis.Series;
 import org.groundplan.core.DoubleList;
 import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
 import org.groundplan.modules.Interpolation;
 import org.groundplan.sampling.secondary.Estimates;
+import org.groundplan.site.Chart;
 import org.groundplan.site.Column;
 import org.groundplan.site.Hue;
 import org.groundplan.site.Quantity;
+import org.groundplan.site.Series;
 import org.groundplan.site.Table;
 
 /** The change in the cost of clean-up with each sample (Stewart and Purucker 2000, section 3). Without a price, it only passes the samples on. */
@@ -112,7 +112,7 @@ final class CleanUpCurve {
                                                 Series.Kind.DASHED,
                                                 Hue.RED,
                                                 List.of(Series.Mark.at(0.5, each), Series.Mark.at(size - 0.5, each)))))
-                        .picking(Round.COUNT));
+                        .picking(Round.COUNT.key()));
         return " They would take the clean-up from " + Numbers.readable(price * areas.get(0)) + " to "
                 + Numbers.readable(price * areas.get(size - 1))
                 + (best == 0

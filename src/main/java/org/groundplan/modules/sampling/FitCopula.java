@@ -4,13 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.groundplan.analysis.Arguments;
-import org.groundplan.analysis.Chart;
 import org.groundplan.analysis.LiveAnalysis;
 import org.groundplan.analysis.Need;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.Place;
-import org.groundplan.analysis.Series;
 import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
 import org.groundplan.core.Words;
@@ -19,8 +17,10 @@ import org.groundplan.geostat.copula.CopulaModel;
 import org.groundplan.geostat.copula.Marginal;
 import org.groundplan.modules.MappedData;
 import org.groundplan.numeric.Normal;
+import org.groundplan.site.Chart;
 import org.groundplan.site.Hue;
 import org.groundplan.site.Quantity;
+import org.groundplan.site.Series;
 import org.groundplan.site.Site;
 
 /** Fits the four copula models to an analyte, and compares them. */
@@ -38,6 +38,12 @@ public final class FitCopula implements LiveAnalysis {
     @Override
     public String summary() {
         return "Finds the distribution and the spatial correlation that describe the samples best, for decisions by expected loss.";
+    }
+
+    @Override
+    public String method() {
+        return "Gaussian, log-Gaussian, Box-Cox and GEV distributions, each with a Matérn correlation of its normal"
+                + " scores, are fitted by maximum likelihood and compared by their AIC (Marchant and others 2013).";
     }
 
     @Override

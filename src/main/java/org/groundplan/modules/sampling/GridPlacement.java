@@ -6,11 +6,9 @@ import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.groundplan.analysis.Arguments;
-import org.groundplan.analysis.Chart;
 import org.groundplan.analysis.NumberType;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
-import org.groundplan.analysis.Series;
 import org.groundplan.core.InputException;
 import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
@@ -22,10 +20,12 @@ import org.groundplan.modules.CommonParameters;
 import org.groundplan.modules.EllipseType;
 import org.groundplan.numeric.Seeds;
 import org.groundplan.sampling.points.Lattice;
+import org.groundplan.site.Chart;
 import org.groundplan.site.Hue;
 import org.groundplan.site.LengthUnit;
 import org.groundplan.site.Points;
 import org.groundplan.site.Quantity;
+import org.groundplan.site.Series;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Samples on a grid whose spacing is given, follows from their number, or finds a hot spot. */
@@ -123,6 +123,6 @@ record GridPlacement(Arguments arguments, Ground ground, Lattice lattice, Outcom
                         new Chart.Axis("Chance", Quantity.FRACTION),
                         List.of(new Series("", Series.Kind.LINE, Hue.BLUE, marks)))
                 .withRule(spacing, Numbers.readable(spacing))
-                .picking(SPACING);
+                .picking(SPACING.key());
     }
 }

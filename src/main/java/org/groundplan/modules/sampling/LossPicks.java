@@ -8,9 +8,7 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.groundplan.analysis.Arguments;
-import org.groundplan.analysis.Chart;
 import org.groundplan.analysis.Outcome;
-import org.groundplan.analysis.Series;
 import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
 import org.groundplan.modules.Annealing;
@@ -19,9 +17,11 @@ import org.groundplan.numeric.Annealer;
 import org.groundplan.sampling.loss.LossMap;
 import org.groundplan.sampling.points.Candidates;
 import org.groundplan.sampling.points.PointSearch;
+import org.groundplan.site.Chart;
 import org.groundplan.site.Column;
 import org.groundplan.site.Hue;
 import org.groundplan.site.Quantity;
+import org.groundplan.site.Series;
 import org.groundplan.site.Site;
 import org.groundplan.site.Table;
 
@@ -156,7 +156,7 @@ final class LossPicks {
                                 new Chart.Axis("Money", Quantity.PLAIN, true),
                                 series)
                         .withRule(round.count(), String.valueOf(round.count()))
-                        .picking(Round.COUNT))
+                        .picking(Round.COUNT.key()))
                 .table(
                         "curve",
                         "",

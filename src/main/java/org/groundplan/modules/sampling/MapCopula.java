@@ -46,6 +46,12 @@ public final class MapCopula implements LiveAnalysis {
     }
 
     @Override
+    public String method() {
+        return "Each cell gets the decision, to remediate or to leave, with the smaller expected loss under the"
+                + " copula model, which is taken as right (Marchant and others 2013).";
+    }
+
+    @Override
     public String example() {
         return "works.gplan --threshold 300 --alpha 5 --cell 25 --blocks";
     }

@@ -50,6 +50,13 @@ public final class NextSamples implements Analysis {
     }
 
     @Override
+    public String method() {
+        return "SADA's strategies pick the best cell, take its estimate as its result, and interpolate again"
+                + " (Stewart and Purucker 2000). By expected loss, all places are annealed together for the least"
+                + " forecast loss under a copula model (Marchant and others 2013).";
+    }
+
+    @Override
     public String example() {
         return "works.gplan --strategy expected-loss --count 30 --threshold 300 --alpha 5 --sample-cost 2";
     }

@@ -40,6 +40,13 @@ public final class PlaceSamples implements Analysis {
     }
 
     @Override
+    public String method() {
+        return "Random designs give every place the same chance. A grid starts at a random origin, and its chance of"
+                + " hitting a hot spot follows Gilbert (1987). Designs for a distance or a variance are annealed (van"
+                + " Groenigen and Stein 1998).";
+    }
+
+    @Override
     public String example() {
         return "works.gplan --design triangular --hot-spot 60x30 --probability 0.95";
     }

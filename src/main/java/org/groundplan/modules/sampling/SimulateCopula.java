@@ -6,12 +6,10 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Arguments;
-import org.groundplan.analysis.Chart;
 import org.groundplan.analysis.Need;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.Place;
-import org.groundplan.analysis.Series;
 import org.groundplan.analysis.Types;
 import org.groundplan.core.Limits;
 import org.groundplan.core.Numbers;
@@ -23,9 +21,11 @@ import org.groundplan.modules.MappedData;
 import org.groundplan.numeric.Histogram;
 import org.groundplan.numeric.Quantiles;
 import org.groundplan.numeric.Seeds;
+import org.groundplan.site.Chart;
 import org.groundplan.site.Hue;
 import org.groundplan.site.Layer;
 import org.groundplan.site.Quantity;
+import org.groundplan.site.Series;
 import org.groundplan.site.Site;
 
 /** Draws whole maps that agree with the samples and the copula model. */
@@ -56,6 +56,11 @@ public final class SimulateCopula implements Analysis {
     @Override
     public String summary() {
         return "Draws maps that could be the truth, given the samples, and so says how much ground may lie above a threshold.";
+    }
+
+    @Override
+    public String method() {
+        return "Conditional LU simulations of the copula model, which is taken as right (Marchant and others 2013).";
     }
 
     @Override

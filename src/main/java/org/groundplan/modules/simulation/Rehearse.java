@@ -5,12 +5,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Arguments;
-import org.groundplan.analysis.Chart;
 import org.groundplan.analysis.Need;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.Place;
-import org.groundplan.analysis.Series;
 import org.groundplan.analysis.Types;
 import org.groundplan.core.Numbers;
 import org.groundplan.core.Parallel;
@@ -18,12 +16,14 @@ import org.groundplan.core.Progress;
 import org.groundplan.modules.CommonParameters;
 import org.groundplan.numeric.Histogram;
 import org.groundplan.numeric.Quantiles;
+import org.groundplan.site.Chart;
 import org.groundplan.site.Column;
 import org.groundplan.site.Hue;
 import org.groundplan.site.Layer;
 import org.groundplan.site.Layers;
 import org.groundplan.site.LengthUnit;
 import org.groundplan.site.Quantity;
+import org.groundplan.site.Series;
 import org.groundplan.site.Site;
 import org.groundplan.site.Table;
 import org.groundplan.survey.simulation.Analyst;
@@ -50,6 +50,12 @@ public final class Rehearse implements Analysis {
     @Override
     public String summary() {
         return "Simulates many surveys of this site, analyses each, and shows how much would be found and how much ground marked.";
+    }
+
+    @Override
+    public String method() {
+        return "Sites are simulated under the assumptions in the settings, surveyed, and analysed from the survey"
+                + " alone. The results are simulated, and only as true as those assumptions.";
     }
 
     @Override

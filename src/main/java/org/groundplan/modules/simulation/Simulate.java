@@ -53,6 +53,12 @@ public final class Simulate implements LiveAnalysis {
     }
 
     @Override
+    public String method() {
+        return "The anomalies are drawn from Poisson processes, and those in the swaths are kept. They are"
+                + " simulated, and describe no real ground.";
+    }
+
+    @Override
     public String example() {
         return "trial.gplan --scenario easy --spacing 225 --width 6";
     }

@@ -8,6 +8,9 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Outcome;
+import org.groundplan.core.Words;
+import org.groundplan.io.document.PngOutput;
+import org.groundplan.render.Picture;
 import org.groundplan.site.Site;
 import org.groundplan.site.Step;
 import org.groundplan.workspace.Job;
@@ -78,6 +81,15 @@ public final class OpenSite implements AutoCloseable {
         previews.cancelAll();
         return changes.start(
                 workspace.catalog().require(request.analysis()).title(), job -> workspace.run(request, job));
+    }
+
+    /** Asks for a file, and writes a picture to it for print. */
+    public void savePicture(Picture picture, Dialogs dialogs) {
+        dialogs.save("Save the picture", PngOutput.KINDS, Words.fileName(picture.title()))
+                .ifPresent(file -> whenDone(
+                        changes.start("Saving the picture", job -> PngOutput.write(picture, PngOutput.PRINT, file)),
+                        messages::say,
+                        messages::fail));
     }
 
     /** Starts a preview, and cancels any earlier one. */

@@ -1,7 +1,6 @@
 package org.groundplan.ui.common;
 
 import atlantafx.base.theme.Styles;
-import java.util.regex.Pattern;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -15,6 +14,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.groundplan.analysis.Types;
+import org.groundplan.core.Words;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
@@ -23,8 +23,6 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
 
 /** Small controls in the window's style. Their texts are shown as given: an underscore is no mnemonic. */
 public final class Widgets {
-    private static final Pattern OPTION_NAMES = Pattern.compile(" \\((new )?--[a-z][^()]*\\)");
-
     private Widgets() {}
 
     /** Gives a node an id, by which tests and style sheets find it. */
@@ -126,14 +124,9 @@ public final class Widgets {
         }
     }
 
-    /** A message without the names of options, such as "(--window)", which mean nothing in the window. */
-    public static String withoutOptions(String message) {
-        return OPTION_NAMES.matcher(message).replaceAll("");
-    }
-
     /** A sentence in a tinted box, with an icon. */
     public static HBox callout(Tone tone, String text) {
-        Label label = growing(paragraph(withoutOptions(text), "callout-text"));
+        Label label = growing(paragraph(Words.withoutOptions(text), "callout-text"));
         return styled(new HBox(8, new FontIcon(tone.icon), label), "callout", "callout-" + Types.idOf(tone));
     }
 }

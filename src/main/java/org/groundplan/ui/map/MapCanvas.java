@@ -19,6 +19,7 @@ import org.groundplan.core.Numbers;
 import org.groundplan.render.Legend;
 import org.groundplan.render.MapPainter;
 import org.groundplan.render.Palette;
+import org.groundplan.render.Picture;
 import org.groundplan.render.Viewport;
 import org.groundplan.site.Site;
 import org.groundplan.ui.common.FxPen;
@@ -89,6 +90,11 @@ public final class MapCanvas extends Region {
     /** The site that is drawn, which may be a preview. */
     public Site shown() {
         return painter.site();
+    }
+
+    /** What is in view, for print. */
+    public Picture picture() {
+        return Picture.of(shown(), shown().name(), fitted ? new Envelope() : view.visible(0));
     }
 
     /** The coordinates under the cursor. */

@@ -84,6 +84,11 @@ final class SiteView extends BorderPane implements Navigator {
         return map.canvas();
     }
 
+    /** Saves the map as it is shown. */
+    void saveMap() {
+        open.savePicture(map.canvas().picture(), dialogs);
+    }
+
     /** What the open wizard holds, if one is open. */
     Optional<Request> currentRequest() {
         return panel.filter(WizardPanel.class::isInstance).map(shown -> ((WizardPanel) shown).request());

@@ -12,6 +12,7 @@ import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Editor;
 import org.groundplan.analysis.Place;
 import org.groundplan.core.InputFiles;
+import org.groundplan.core.Words;
 import org.groundplan.io.gplan.SiteFile;
 import org.groundplan.site.Layers;
 import org.groundplan.site.LengthUnit;
@@ -213,7 +214,7 @@ public final class Workstation implements SiteCommands {
             String stem = workspace
                     .path()
                     .map(InputFiles::stem)
-                    .orElse(workspace.site().name().replaceAll("[\\\\/:*?\"<>|]", "-"));
+                    .orElse(Words.fileName(workspace.site().name()));
             Optional<Path> file = named ? workspace.path() : dialogs.save("Save the site", SITE_FILES, stem);
             file.ifPresent(path -> OpenSite.whenDone(
                     jobs.start("Saving", job -> write(workspace, path, named)),

@@ -1,5 +1,6 @@
 package org.groundplan.ui.wizard;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import javafx.beans.property.SimpleStringProperty;
@@ -12,10 +13,11 @@ import javafx.scene.Cursor;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
-import org.groundplan.analysis.Chart;
 import org.groundplan.core.Numbers;
 import org.groundplan.render.ChartPainter;
 import org.groundplan.render.Palette;
+import org.groundplan.render.Picture;
+import org.groundplan.site.Chart;
 import org.groundplan.site.LengthUnit;
 import org.groundplan.ui.common.FxPen;
 
@@ -77,6 +79,10 @@ public final class ChartView extends Region {
     /** The chart as it is laid out now. */
     public ChartPainter painter() {
         return new ChartPainter(chart, unit, pen, Math.max(120, getWidth()), HEIGHT);
+    }
+
+    Picture picture() {
+        return Picture.of(chart.withHandles(List.of()), unit, Picture.PAGE_WIDTH);
     }
 
     ObservableValue<String> readOutProperty() {

@@ -20,6 +20,7 @@ import org.groundplan.analysis.Editor;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.ParameterException;
+import org.groundplan.core.Words;
 import org.groundplan.ui.common.Widgets;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignH;
@@ -88,7 +89,7 @@ final class FieldsView {
                     field.box, applicable.stream().anyMatch(each -> each.key().equals(field.parameter.key())));
             Widgets.show(field.error, problem.isPresent());
             field.error.setText(problem.map(ParameterException::reason)
-                    .map(Widgets::withoutOptions)
+                    .map(Words::withoutOptions)
                     .orElse(""));
             field.box
                     .lookupAll(".text-field")

@@ -4,6 +4,8 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
@@ -18,18 +20,21 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.TextAlignment;
-import org.groundplan.analysis.Chart;
-import org.groundplan.analysis.Figure;
-import org.groundplan.analysis.Listing;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.SmallMap;
 import org.groundplan.render.MapPainter;
 import org.groundplan.render.Palette;
+import org.groundplan.render.Picture;
 import org.groundplan.render.Viewport;
+import org.groundplan.site.Chart;
+import org.groundplan.site.Figure;
 import org.groundplan.site.LengthUnit;
+import org.groundplan.site.Listing;
 import org.groundplan.ui.common.FxPen;
 import org.groundplan.ui.common.TablePane;
 import org.groundplan.ui.common.Widgets;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
+import org.locationtech.jts.geom.Envelope;
 
 /** An outcome in two parts: its first chart and its warnings, which stand near the fields, and all the rest. */
 final class OutcomeView {
@@ -37,13 +42,15 @@ final class OutcomeView {
 
     private final ObservableValue<Palette> palette;
     private final BiConsumer<String, String> pick;
+    private final Consumer<Picture> save;
     private final VBox lead = Widgets.named("outcome", new VBox(10));
     private final VBox rest = new VBox(10);
     private final List<ChartBlock> blocks = new ArrayList<>();
 
     private record ChartBlock(Label title, StringProperty hint, ChartView view, VBox box) {}
 
-    OutcomeView(ObservableValue<Palette> palette, BiConsumer<String, String> pick) {
+    OutcomeView(ObservableValue<Palette> palette, BiConsumer<String, String> pick, Consumer<Picture> save) {
+        this.save = save;
         this.palette = palette;
         this.pick = pick;
         clear();
@@ -151,7 +158,16 @@ final class OutcomeView {
                                 : view.readOutProperty().getValue(),
                         view.readOutProperty(),
                         hint));
-        return new ChartBlock(title, hint, view, new VBox(4, Widgets.row(8, title, Widgets.spacer(), note), view));
+        Node saver = saveButton("save-" + view.getId(), view::picture);
+        return new ChartBlock(
+                title, hint, view, new VBox(4, Widgets.row(6, title, Widgets.spacer(), note, saver), view));
+    }
+
+    private Node saveButton(String id, Supplier<Picture> picture) {
+        return Widgets.styled(
+                Widgets.iconButton(
+                        id, MaterialDesignI.IMAGE_OUTLINE, "Save as a picture", () -> save.accept(picture.get())),
+                "small-icon");
     }
 
     private Node smallMap(SmallMap map) {
@@ -161,12 +177,15 @@ final class OutcomeView {
                 new FxPen(canvas),
                 Viewport.fitting(painter.home(), canvas.getWidth(), canvas.getHeight(), 5),
                 palette.getValue());
-        return new VBox(2, Widgets.paragraph(map.title(), "caption"), canvas);
+        Node saver = saveButton("save-small-map", () -> Picture.of(map.site(), map.title(), new Envelope()));
+        return new VBox(2, Widgets.row(4, Widgets.paragraph(map.title(), "caption"), Widgets.spacer(), saver), canvas);
     }
 
     private static Node figures(List<Figure> figures, LengthUnit unit) {
         VBox list = Widgets.styled(new VBox(3), "figures");
-        for (Figure figure : figures) {
+        for (Figure figure : figures.stream()
+                .filter(each -> !each.key().equals(Figure.STATEMENT))
+                .toList()) {
             Label label = Widgets.styled(new Label(figure.label()), Styles.TEXT_MUTED);
             label.setMinWidth(Control.USE_PREF_SIZE);
             Label value = Widgets.named(

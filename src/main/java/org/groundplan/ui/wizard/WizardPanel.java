@@ -82,7 +82,8 @@ public final class WizardPanel implements SidePanel {
         inputs = new Inputs(form, dialogs, new Sketches(sketcher));
         Widgets.show(settle, false);
         fields = new FieldsView(form, inputs);
-        outcomeView = new OutcomeView(palette, (key, text) -> form.text(key).set(text));
+        outcomeView = new OutcomeView(
+                palette, (key, text) -> form.text(key).set(text), picture -> open.savePicture(picture, dialogs));
         run = Widgets.named("run", Widgets.button(analysis.action(), this::run, Styles.ACCENT));
         nextPlace().ifPresent(place -> {
             next.setText("Next: " + place.label());

@@ -19,9 +19,12 @@ import org.groundplan.core.Progress;
 import org.groundplan.geometry.Grid;
 import org.groundplan.geometry.Swath;
 import org.groundplan.io.file.OutputFiles;
+import org.groundplan.site.Figure;
 import org.groundplan.site.Layer;
 import org.groundplan.site.LayerData;
 import org.groundplan.site.Layers;
+import org.groundplan.site.Quantity;
+import org.groundplan.site.Series;
 import org.groundplan.site.Site;
 import org.groundplan.site.Step;
 import org.groundplan.site.Surface;
@@ -109,6 +112,22 @@ class SiteFileTest extends CommandTest {
         assertThat(slices).extracting(Surface.Slice::bottom).containsExactly(1.0, 2.0);
         // The distance from the first cell's centre in the lower layer to the sample at (5, 5, 0.5).
         assertThat(slices.get(1).raster().value(0)).isEqualTo(1);
+    }
+
+    @Test
+    void opensAFileOfFormatVersionThreeWhole() {
+        Site site = new SiteFile(VERSION_1.resolveSibling("version-3.gplan")).read();
+        assertThat(site.history())
+                .extracting(Step::analysis)
+                .containsExactly("new", "draw", "import", "variogram", "verify");
+        Step verify = site.history().get(4);
+        assertThat(verify.made()).containsExactlyInAnyOrder("verify-ground", "verify-sample", "verify-result");
+        assertThat(verify.findings().figures())
+                .contains(new Figure.Measure("count", "Size of the sample", 12, Quantity.COUNT));
+        assertThat(verify.findings().charts().get(0).series().get(0).marks())
+                .hasSize(25)
+                .startsWith(Series.Mark.at(0, 0));
+        assertThat(site.history().get(3).findings().tables()).isNotEmpty();
     }
 
     @Test

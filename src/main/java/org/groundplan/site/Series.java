@@ -1,10 +1,9 @@
-package org.groundplan.analysis;
+package org.groundplan.site;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.groundplan.numeric.Histogram;
-import org.groundplan.site.Hue;
 
 /**
  * One set of marks on a chart.

@@ -1,6 +1,4 @@
-package org.groundplan.analysis;
-
-import org.groundplan.site.Table;
+package org.groundplan.site;
 
 /**
  * A table in an outcome. In JSON it stands under its key, as a list with an object for each row.

@@ -1,7 +1,4 @@
-package org.groundplan.analysis;
-
-import org.groundplan.site.LengthUnit;
-import org.groundplan.site.Quantity;
+package org.groundplan.site;
 
 /** One result of an analysis. Its key is its name in JSON, and must never change. */
 public sealed interface Figure {

@@ -1,9 +1,8 @@
-package org.groundplan.analysis;
+package org.groundplan.site;
 
 import java.util.List;
 import java.util.stream.Stream;
 import org.groundplan.core.Numbers;
-import org.groundplan.site.Quantity;
 
 /**
  * A chart as plain data.
@@ -61,8 +60,8 @@ public record Chart(
         return new Chart(title, x, y, series, rules, picks, newHandles);
     }
 
-    /** This chart, on which a click chooses a parameter's value. */
-    public Chart picking(Parameter<? extends Number> parameter) {
-        return new Chart(title, x, y, series, rules, parameter.key(), handles);
+    /** This chart, on which a click chooses the value of the parameter with a key. */
+    public Chart picking(String key) {
+        return new Chart(title, x, y, series, rules, key, handles);
     }
 }

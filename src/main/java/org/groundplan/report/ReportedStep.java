@@ -1,0 +1,128 @@
+package org.groundplan.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.groundplan.analysis.Analysis;
+import org.groundplan.analysis.Place;
+import org.groundplan.core.Words;
+import org.groundplan.render.Picture;
+import org.groundplan.site.Figure;
+import org.groundplan.site.Layer;
+import org.groundplan.site.Layers;
+import org.groundplan.site.Site;
+import org.groundplan.site.Step;
+import org.groundplan.site.Surface;
+import org.groundplan.workspace.Catalog;
+import org.locationtech.jts.geom.Envelope;
+
+/** One step of a site's history, as the report sees it. */
+record ReportedStep(Site site, int index, Optional<Analysis> analysis) {
+
+    static List<ReportedStep> all(Site site, Catalog catalog) {
+        return IntStream.range(0, site.history().size())
+                .mapToObj(i -> new ReportedStep(
+                        site, i, catalog.find(site.history().get(i).analysis())))
+                .toList();
+    }
+
+    Step step() {
+        return site.history().get(index);
+    }
+
+    String title() {
+        return analysis.map(Analysis::title).orElse(step().analysis());
+    }
+
+    Place place() {
+        return analysis.map(Analysis::place).orElse(Place.MENU);
+    }
+
+    /** Whether it has a section. Drawing, arranging and results that were made again are only in the history. */
+    boolean isResult() {
+        boolean control = place() == Place.APPEARANCE
+                || (place() == Place.CONTROLS && !site.stepOf(Layers.REGIONS).equals(Optional.of(step())));
+        return !control && site.stillMatters(index);
+    }
+
+    /** Whether none of what it made is left. Loaded data are added to, not replaced. */
+    boolean isReplaced() {
+        boolean madeLayers = !step().made().isEmpty() || step().version().isEmpty();
+        return madeLayers
+                && site.layersOf(index).isEmpty()
+                && place() != Place.LOAD_SURVEY
+                && place() != Place.DRAW_SITE;
+    }
+
+    /** What the reader must know before relying on it. */
+    List<String> cautions() {
+        if (isReplaced()) {
+            return List.of("A later step has changed, replaced or removed this result.");
+        }
+        List<String> cautions = new ArrayList<>();
+        if (site.layersOf(index).stream().anyMatch(site::isOutOfDate)) {
+            cautions.add("This result is out of date: what it was made from has changed since.");
+        }
+        List<String> replaced = step().made().stream()
+                .flatMap(name -> site.layer(name).stream())
+                .filter(layer ->
+                        layer.origin().step() != index && place() != Place.LOAD_SURVEY && place() != Place.CLOSE_OUT)
+                .map(layer -> "“" + layer.title() + "”")
+                .toList();
+        if (!replaced.isEmpty()) {
+            cautions.add("A later step has replaced its " + Words.list(replaced, "and") + ".");
+        }
+        return cautions;
+    }
+
+    /** Whether it ends in a statement that still stands. That of a sample's plan gives way to that of its results. */
+    boolean states() {
+        return step().findings().figures().stream()
+                        .anyMatch(figure -> figure.key().equals(Figure.STATEMENT))
+                && !isOvertaken();
+    }
+
+    /** Whether a later step of the same analysis has built on it. */
+    boolean isOvertaken() {
+        return place() == Place.CLOSE_OUT
+                && site.history().subList(index + 1, site.history().size()).stream()
+                        .anyMatch(later -> later.analysis().equals(step().analysis()));
+    }
+
+    /** What it showed, over what that was made from as far as it was shown; and then one of each other grid that it made. */
+    List<Picture> maps() {
+        List<Layer> own = site.layersOf(index).stream()
+                .filter(layer -> !layer.data().envelope().isNull())
+                .toList();
+        List<String> shown = step().findings().shown();
+        Predicate<Layer> related = layer -> own.contains(layer)
+                || own.stream()
+                        .anyMatch(made -> made.origin().sources().contains(layer.name())
+                                && layer.origin().step() < index);
+        Predicate<Layer> seen =
+                related.and(layer -> shown.isEmpty() ? layer.style().visible() : shown.contains(layer.name()));
+        List<Picture> maps = new ArrayList<>();
+        List<Layer> main = own.stream().filter(seen).toList();
+        if (!main.isEmpty()) {
+            maps.add(map(Words.list(main.stream().map(Layer::title).limit(3).toList(), "and"), seen));
+        }
+        own.stream()
+                .filter(layer -> layer.data() instanceof Surface && !seen.test(layer))
+                .forEach(layer -> maps.add(map(layer.title(), layer::equals)));
+        return maps;
+    }
+
+    private Picture map(String title, Predicate<Layer> shown) {
+        List<Layer> layers = site.layers().stream()
+                .filter(shown.or(layer -> layer.name().equals(Layers.BOUNDARY)))
+                .map(layer -> layer.withStyle(layer.style().withVisible(true)))
+                .toList();
+        boolean layered = layers.stream()
+                .anyMatch(layer -> layer.data() instanceof Surface surface
+                        && !surface.slices().isEmpty());
+        return Picture.of(
+                site.withLayers(layers), title + (layered ? " (the highest value at any depth)" : ""), new Envelope());
+    }
+}

@@ -1,0 +1,227 @@
+package org.groundplan.report;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.groundplan.analysis.Analysis;
+import org.groundplan.analysis.Place;
+import org.groundplan.core.Version;
+import org.groundplan.core.Words;
+import org.groundplan.io.document.Block;
+import org.groundplan.io.document.Paper;
+import org.groundplan.render.Picture;
+import org.groundplan.site.Layers;
+import org.groundplan.site.Quantity;
+import org.groundplan.site.Site;
+import org.groundplan.workspace.Catalog;
+import org.groundplan.workspace.CommandText;
+import org.groundplan.workspace.MappingJob;
+import org.locationtech.jts.geom.Envelope;
+
+/** Puts together the report of all that has been done on a site. */
+final class SiteReport {
+    private static final String LIMITS =
+            "Maps and regions are estimates from a sample of the ground. Ground outside the regions is not thereby"
+                    + " shown to be clear. The report supports a professional's judgement, and the program has no regulatory approval.";
+
+    /** The works that the methods cite, each after the words by which it is cited. */
+    private static final List<List<String>> SOURCES = List.of(
+            List.of(
+                    "McKenna",
+                    "Bilisoly, R. L. and McKenna, S. A. (2003). Determining optimal location and numbers of sample transects for characterization of UXO sites."
+                            + " Sandia report SAND2002-3962. And (2011): Optimal transect sampling designs: are straight transects always best? Journal of the Indian Society of Agricultural Statistics 65, 195–203."),
+            List.of(
+                    "Flagg",
+                    "Flagg, K. (2016). Visual Sample Plan and prior information: what do we need to know to find UXO? Montana State University. VSP is PNNL's Visual Sample Plan."),
+            List.of(
+                    "Gilbert",
+                    "Gilbert, R. O. (1987). Statistical methods for environmental pollution monitoring. Van Nostrand Reinhold."),
+            List.of(
+                    "Kulldorff",
+                    "Kulldorff, M. (1997). A spatial scan statistic. Communications in Statistics: Theory and Methods 26, 1481–1496."),
+            List.of(
+                    "Marchant",
+                    "Marchant, B. P., McBratney, A. B., Lark, R. M. and Minasny, B. (2013). Optimized multi-phase sampling for soil remediation surveys. Spatial Statistics 4, 1–13."),
+            List.of(
+                    "Purucker",
+                    "Stewart, R. and Purucker, T. (2000). SADA technical support: using secondary sampling strategies. University of Tennessee."),
+            List.of(
+                    "Groenigen",
+                    "van Groenigen, J. W. and Stein, A. (1998). Constrained optimization of spatial sampling using continuous simulated annealing. Journal of Environmental Quality 27, 1078–1086."));
+
+    private final Site site;
+    private final Catalog catalog;
+    private final List<ReportedStep> entries;
+    private final List<ReportedStep> results;
+    private final List<Block> blocks = new ArrayList<>();
+    private int chapters;
+
+    SiteReport(Site site, Catalog catalog) {
+        this.site = site;
+        this.catalog = catalog;
+        entries = ReportedStep.all(site, catalog);
+        results = entries.stream().filter(ReportedStep::isResult).toList();
+    }
+
+    /** The name of a file, whichever system wrote its path. */
+    static String fileName(String path) {
+        return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    }
+
+    /** Those results that stand, but were made from data that have changed. */
+    List<ReportedStep> outOfDate() {
+        return results.stream()
+                .filter(entry -> site.layersOf(entry.index()).stream().anyMatch(site::isOutOfDate))
+                .toList();
+    }
+
+    Paper paper(String title, String author, LocalDate date, boolean letter) {
+        String day = DateTimeFormatter.ofPattern("d MMMM yyyy", Locale.ENGLISH).format(date);
+        blocks.add(new Block.Title(0, title));
+        blocks.add(new Block.Prose(
+                Block.Tone.ASIDE,
+                "",
+                "Site report of " + day + (author.isEmpty() ? "" : ", prepared by " + author)
+                        + ". Made with Groundplan " + Version.current() + "."));
+        addSummary();
+        if (!results.isEmpty()) {
+            chapter("Results");
+            results.forEach(entry -> blocks.addAll(StepSection.of(entry, number(entry))));
+        }
+        addInputs();
+        addHistory();
+        addSources();
+        chapter("Signatures");
+        blocks.add(new Block.Rows(
+                "",
+                Stream.of("", "Name", "Signature", "Date")
+                        .map(heading ->
+                                new Block.Field(heading, heading.isEmpty() ? Block.Setting.LABEL : Block.Setting.BLANK))
+                        .toList(),
+                List.of(List.of("Prepared by", author, "", ""), List.of("Reviewed by", "", "", ""))));
+        return new Paper(title, day + "  ·  " + title, letter, blocks);
+    }
+
+    private void chapter(String title) {
+        blocks.add(new Block.Title(1, ++chapters + "  " + title));
+    }
+
+    private String number(ReportedStep entry) {
+        return "2."
+                + (1
+                        + results.stream()
+                                .filter(other -> other.index() < entry.index())
+                                .count());
+    }
+
+    private void addSummary() {
+        chapter("Summary");
+        double area = site.unit().toArea(Layers.extent(site).getArea());
+        blocks.add(Block.Prose.plain(
+                area == 0
+                        ? "The site “" + site.name() + "” has no boundary and no data yet."
+                        : "The site “" + site.name() + "” covers " + Quantity.AREA.format(area, site.unit())
+                                + (Layers.hasBoundary(site) ? "." : ", taken as the outline of its data.")));
+        if (entries.stream().anyMatch(entry -> entry.step().analysis().equals("simulate"))) {
+            blocks.add(new Block.Prose(
+                    Block.Tone.WARNING, "", "This site's survey is simulated. It describes no real ground."));
+        }
+        results.stream()
+                .filter(entry -> !entry.isReplaced() && !entry.isOvertaken())
+                .forEach(this::summarise);
+        if (!site.envelope().isNull()) {
+            blocks.add(new Block.Pictures(List.of(Picture.of(site, "The site as it stands", new Envelope()))));
+        }
+        blocks.add(new Block.Prose(Block.Tone.ASIDE, "Limits.", LIMITS));
+    }
+
+    private void summarise(ReportedStep entry) {
+        int warnings = entry.step().warnings().size();
+        String text = Words.withoutOptions(entry.step().summary())
+                + entry.cautions().stream().map(caution -> " " + caution).collect(Collectors.joining())
+                + (warnings == 0
+                        ? ""
+                        : " See the " + (warnings == 1 ? "warning" : warnings + " warnings") + " in " + number(entry)
+                                + ".");
+        Block.Tone tone = !entry.cautions().isEmpty()
+                ? Block.Tone.WARNING
+                : entry.states() ? Block.Tone.STATEMENT : Block.Tone.PLAIN;
+        blocks.add(new Block.Prose(tone, entry.title() + " (" + number(entry) + ").", text));
+    }
+
+    private void addInputs() {
+        List<List<String>> rows = entries.stream()
+                .flatMap(entry -> entry.step().inputs().stream()
+                        .map(input ->
+                                List.of(String.valueOf(entry.index() + 1), fileName(input.path()), input.sha256())))
+                .toList();
+        chapter("Input files");
+        blocks.add(
+                Block.Prose.plain(
+                        rows.isEmpty()
+                                ? "No file was read."
+                                : "Each checksum is that of the file when it was read. A file with the same checksum has the same content."));
+        if (!rows.isEmpty()) {
+            blocks.add(new Block.Rows(
+                    "",
+                    List.of(
+                            new Block.Field("Step", Block.Setting.TEXT),
+                            new Block.Field("File", Block.Setting.TEXT),
+                            new Block.Field("SHA-256", Block.Setting.CODE)),
+                    rows));
+        }
+    }
+
+    private void addHistory() {
+        chapter("History");
+        List<List<String>> rows = entries.stream()
+                .filter(entry -> entry.place() != Place.APPEARANCE)
+                .map(entry -> List.of(
+                        String.valueOf(entry.index() + 1),
+                        entry.title(),
+                        entry.isResult() ? "See " + number(entry) + "." : brief(entry)))
+                .toList();
+        if (rows.isEmpty()) {
+            blocks.add(Block.Prose.plain("Nothing has been done on the site yet."));
+            return;
+        }
+        blocks.add(new Block.Rows(
+                "",
+                Stream.of("Step", "What was done", "Result")
+                        .map(heading -> new Block.Field(heading, Block.Setting.TEXT))
+                        .toList(),
+                rows));
+        blocks.add(
+                Block.Prose.plain(
+                        "These commands rebuild the site from its input files, with every setting and random seed that was used. They are written for a POSIX shell."));
+        entries.forEach(entry -> blocks.add(new Block.Prose(
+                Block.Tone.CODE, "", CommandText.folded(entry.step(), MappingJob.SITE_FILE, catalog, 104))));
+    }
+
+    private static String brief(ReportedStep entry) {
+        Stream<String> warnings = entry.step().warnings().stream().map(warning -> "Warning: " + warning);
+        String text = Stream.concat(Stream.of(entry.step().summary()), warnings)
+                .map(Words::withoutOptions)
+                .collect(Collectors.joining(" "));
+        return (entry.place() == Place.CONTROLS ? "" : "Since done again. ") + text;
+    }
+
+    private void addSources() {
+        String methods = results.stream()
+                .flatMap(entry -> entry.analysis().stream())
+                .map(Analysis::method)
+                .collect(Collectors.joining(" "));
+        List<String> cited = SOURCES.stream()
+                .filter(source -> methods.contains(source.get(0)))
+                .map(source -> source.get(1))
+                .toList();
+        if (!cited.isEmpty()) {
+            chapter("Sources");
+            cited.forEach(source -> blocks.add(new Block.Prose(Block.Tone.ASIDE, "", source)));
+        }
+    }
+}
