@@ -63,6 +63,9 @@ class SimulationTest extends CommandTest {
         JsonNode found = step("find-targets", "--target 900x600");
         assertThat(found.get("summary").asText()).contains("no evidence of a target");
         assertThat(found.get("regions").asInt()).isZero();
+        JsonNode spent = step("find-targets", "--target 900x600 --budget 10");
+        assertThat(spent.get("summary").asText()).contains("no evidence of a target", "ground that you asked for");
+        assertThat(spent.get("area").asDouble()).isBetween(9.9, 10.0);
     }
 
     @Test

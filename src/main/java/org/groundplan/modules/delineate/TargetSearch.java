@@ -2,6 +2,7 @@ package org.groundplan.modules.delineate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.groundplan.analysis.Arguments;
@@ -61,7 +62,7 @@ final class TargetSearch {
             .byDefault("0.95")
             .build();
     static final Parameter<Double> BUDGET = Parameter.of("budget", "Or ground to mark", NumberType.AREA.above(0))
-            .help("The regions then take this much. Click the curve to choose it.")
+            .help("The regions then take this much, even with no evidence of a target. Click the curve to choose it.")
             .build();
     static final Parameter<Double> BACKGROUND = Parameter.of("background", "Background", NumberType.DENSITY)
             .help("Left out, it is estimated together with the targets.")
@@ -102,14 +103,16 @@ final class TargetSearch {
         Searched searched = search(progress);
         TargetMap map = searched.map;
 
-        double area = arguments
-                .find(BUDGET)
-                .map(site.unit()::toSquareUnits)
-                .orElseGet(() -> map.areaFor(arguments.get(CAPTURE)));
-        List<Region> regions =
-                map.regions(area, site.unit().toSquareUnits(arguments.get(Regions.MIN_AREA)), progress).stream()
-                        .map(region -> new Region(region.outline(), squares * region.mean(), squares * region.peak()))
-                        .toList();
+        Optional<Double> budget = arguments.find(BUDGET).map(site.unit()::toSquareUnits);
+        List<Region> regions = map
+                .regions(
+                        arguments.get(CAPTURE),
+                        budget,
+                        site.unit().toSquareUnits(arguments.get(Regions.MIN_AREA)),
+                        progress)
+                .stream()
+                .map(region -> new Region(region.outline(), squares * region.mean(), squares * region.peak()))
+                .toList();
         findings.figure("background", "Background", squares * searched.posterior.background(), Quantity.DENSITY)
                 .figure("dispersion", "Its clustering (1 is none)", searched.posterior.dispersion(), Quantity.PLAIN)
                 .figure("anyTarget", "Chance of any target", searched.posterior.anyTarget(), Quantity.FRACTION)
@@ -121,7 +124,10 @@ final class TargetSearch {
                     changed,
                     "There is no evidence of a target: the chance that there is any is "
                             + Numbers.percent(searched.posterior.anyTarget())
-                            + ". That does not show the ground to be clear: a faint or small target could lie between the tracks.");
+                            + ". That does not show the ground to be clear: a faint or small target could lie between the tracks."
+                            + (regions.isEmpty()
+                                    ? ""
+                                    : " The ground that you asked for is marked where one would most likely be."));
         }
         double captured = Math.min(
                 1,
@@ -132,7 +138,7 @@ final class TargetSearch {
                         / map.items());
         findings.figure("captured", "Expected share captured", captured, Quantity.FRACTION)
                 .figure("items", "Expected items", map.items(), Quantity.PLAIN)
-                .chart(curve(map, area));
+                .chart(curve(map, budget.orElseGet(() -> map.areaFor(arguments.get(CAPTURE)))));
         long evident = map.findings().stream()
                 .filter(finding -> finding.probability() >= 0.5)
                 .count();
@@ -211,12 +217,10 @@ final class TargetSearch {
                             + " standard deviations off. Look at a density map, draw roads and fields as nuisance areas, or change the target's size.");
         }
         if (searched.posterior.dispersion() > 1.3) {
-            findings.warn(
-                    "The background is clustered or uneven: its counts vary "
-                            + Numbers.readable(Numbers.significant(searched.posterior.dispersion(), 2))
-                            + " times as much as random ones. Faint targets are then easily missed, and a cluster can pass for one:"
-                            + " in trials on such ground, the regions held about 12 points less of the items than stated."
-                            + " Targets much smaller than your guess look like clustering too, so try a smaller size (--target).");
+            findings.warn("The background is clustered or uneven: its counts vary "
+                    + Numbers.readable(Numbers.significant(searched.posterior.dispersion(), 2))
+                    + " times as much as random ones. Faint targets are then easily missed, and a cluster can pass for one:"
+                    + " in trials on such ground, the regions held about 11 points less of the items than stated.");
         }
     }
 

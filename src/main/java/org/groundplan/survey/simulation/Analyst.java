@@ -117,7 +117,7 @@ public sealed interface Analyst {
         }
 
         private List<Region> regions(TargetMap map, Progress progress) {
-            return map.regions(budget.orElseGet(() -> map.areaFor(capture)), leastArea, progress);
+            return map.regions(capture, budget, leastArea, progress);
         }
     }
 }

@@ -8,7 +8,7 @@ import java.util.BitSet;
  * residual with those around it, over what chance would make them.
  *
  * <p>The products are summed ring by ring out to two standard deviations of a target, and stop at the first ring that shows no
- * more than chance, since each further ring adds noise (compare Geyer 1992, 3.3).
+ * more than chance, since each further ring adds noise.
  */
 final class Clustering {
     private static final int RINGS = 4;

@@ -3,6 +3,7 @@ package org.groundplan.survey.targets;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
@@ -19,8 +20,8 @@ import org.locationtech.jts.geom.Geometry;
 public final class TargetMap {
     private static final double CELLS_ACROSS_A_TARGET = 14;
 
-    /** A missed target is worse than a needless look, so ground is marked before a target is more likely than not. */
-    private static final double EVIDENT = 0.4;
+    /** Ground is marked once a target is more likely than not. */
+    private static final double EVIDENT = 0.5;
 
     private final Geometry site;
     private final boolean evident;
@@ -121,8 +122,15 @@ public final class TargetMap {
         return Math.max(0, Math.nextDown(levels[areas[last] > area ? Math.max(0, last - 1) : last]));
     }
 
-    /** The best ground of at most so many square units, in regions of at least {@code leastArea}. None without evidence. */
-    public List<Region> regions(double area, double leastArea, Progress progress) {
-        return evident ? new Delineation(density, site).regions(levelFor(area), leastArea, progress) : List.of();
+    /**
+     * The best ground of a budget in square units or, with none, that which holds a share of the items. With no evidence of a target
+     * there is nothing to capture, but a budget that is to be spent anyway still has its best ground.
+     */
+    public List<Region> regions(double share, Optional<Double> budget, double leastArea, Progress progress) {
+        if (!evident && budget.isEmpty()) {
+            return List.of();
+        }
+        return new Delineation(density, site)
+                .regions(levelFor(budget.orElseGet(() -> areaFor(share))), leastArea, progress);
     }
 }

@@ -11,10 +11,13 @@ import java.util.SplittableRandom;
  */
 final class TargetPrior {
     private static final double SITE_SIZE = 0.22;
-    private static final double OWN_SIZE = 0.27;
+    private static final double OWN_SIZE = 0.35;
     private static final double SITE_PEAK = 0.25;
     private static final double OWN_PEAK = 0.2;
     private static final double ASPECT = 0.3;
+
+    /** The guess is of the smallest target that matters, so the usual one is larger: by this, in logarithms. */
+    private static final double LARGER = 0.25;
 
     private final Assumptions guess;
 
@@ -29,7 +32,7 @@ final class TargetPrior {
 
     /** A target at a place. */
     Blob draw(double x, double y, SplittableRandom random) {
-        double size = usualSize + OWN_SIZE * random.nextGaussian();
+        double size = LARGER + usualSize + OWN_SIZE * random.nextGaussian();
         double aspect = ASPECT * random.nextGaussian();
         return new Blob(
                 x,
@@ -65,9 +68,10 @@ final class TargetPrior {
 
     private double logSize(Blob blob) {
         return Math.log(blob.along()
-                        * blob.across()
-                        / (guess.size().major() * guess.size().minor()))
-                / 2;
+                                * blob.across()
+                                / (guess.size().major() * guess.size().minor()))
+                        / 2
+                - LARGER;
     }
 
     private double logPeak(Blob blob) {
