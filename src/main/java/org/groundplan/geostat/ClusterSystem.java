@@ -2,6 +2,7 @@ package org.groundplan.geostat;
 
 import java.util.Arrays;
 import org.groundplan.geometry.Locations;
+import org.groundplan.numeric.Vectors;
 
 /**
  * Kriges a cluster of targets whose neighbourhoods differ only at their rims, with exactly the result of kriging each alone.
@@ -51,17 +52,38 @@ final class ClusterSystem {
         int[] data = new int[users.length];
         Arrays.setAll(data, i -> i);
         Level top = new Level(data, 0, targets.length);
-        for (int row = 0; row < top.rows.length; row++) {
-            int i = top.item(row);
-            double[] entries = top.rows[row];
+        int[] items = new int[top.rows.length];
+        Arrays.setAll(items, top::item);
+        Locations ordered = places.select(items);
+        double[] orderedBases =
+                Arrays.stream(items).mapToDouble(item -> bases[item]).toArray();
+        for (int row = 0; row < items.length; row++) {
             // Entries between two targets are never needed, only each one's own.
-            for (int column = row; column < (row < top.data.length ? top.rows.length : row + 1); column++) {
-                int j = top.item(column);
-                entries[column] = bases[i] + bases[j] - anchor.variogram().gamma(places, i, places, j);
-            }
-            entries[top.rows.length] = increments[i];
+            fillRow(top.rows[row], row, row < top.data.length ? items.length : row + 1, ordered, orderedBases);
+            top.rows[row][items.length] = increments[items[row]];
         }
         top.solve();
+    }
+
+    // The inner loops are small methods of their own. Inside the recursion, they would wait seconds to be compiled with
+    // all of it.
+
+    private void fillRow(double[] entries, int row, int end, Locations ordered, double[] orderedBases) {
+        Variogram variogram = anchor.variogram();
+        for (int column = row; column < end; column++) {
+            entries[column] = orderedBases[row] + orderedBases[column] - variogram.gamma(ordered, row, ordered, column);
+        }
+    }
+
+    /** Takes a row from an upper triangle whose rows stand in another order. */
+    private static void gatherRow(double[] entries, int row, int end, double[][] from, int[] above) {
+        int i = above[row];
+        double[] own = from[i];
+        for (int column = row; column < end; column++) {
+            int j = above[column];
+            entries[column] = j >= i ? own[j] : from[j][i];
+        }
+        entries[above.length] = own[from.length];
     }
 
     /** The upper triangle for the targets {@code from..to}: the data that all of them use, the other data, and the targets. */
@@ -119,8 +141,8 @@ final class ClusterSystem {
                 return;
             }
             int[] rest = Arrays.copyOfRange(data, shared, data.length);
-            descend(new Level(rest, from, (from + to) / 2));
-            descend(new Level(rest, (from + to) / 2, to));
+            filled(new Level(rest, from, (from + to) / 2)).solve();
+            filled(new Level(rest, (from + to) / 2, to)).solve();
         }
 
         private void eliminate(int pivot) {
@@ -131,11 +153,7 @@ final class ClusterSystem {
             double inverse = 1 / source[pivot];
             int last = rows.length;
             for (int row = pivot + 1; row < data.length; row++) {
-                double weight = source[row] * inverse;
-                double[] target = rows[row];
-                for (int column = row; column <= last; column++) {
-                    target[column] -= weight * source[column];
-                }
+                Vectors.subtract(rows[row], source[row] * inverse, source, row);
             }
             for (int row = data.length; row < last; row++) {
                 double weight = source[row] * inverse;
@@ -144,7 +162,7 @@ final class ClusterSystem {
             }
         }
 
-        private void descend(Level half) {
+        private Level filled(Level half) {
             int size = half.rows.length;
             int[] above = new int[size];
             for (int row = 0; row < size; row++) {
@@ -153,14 +171,9 @@ final class ClusterSystem {
                         : data.length + half.from - from + row - half.data.length;
             }
             for (int row = 0; row < size; row++) {
-                int i = above[row];
-                double[] entries = half.rows[row];
-                for (int column = row; column < (row < half.data.length ? size : row + 1); column++) {
-                    entries[column] = rows[Math.min(i, above[column])][Math.max(i, above[column])];
-                }
-                entries[size] = rows[i][rows.length];
+                gatherRow(half.rows[row], row, row < half.data.length ? size : row + 1, rows, above);
             }
-            half.solve();
+            return half;
         }
     }
 }
