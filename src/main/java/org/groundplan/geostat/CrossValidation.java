@@ -7,7 +7,7 @@ import org.groundplan.core.Parallel;
 import org.groundplan.core.Progress;
 import org.groundplan.geometry.Locations;
 import org.groundplan.geometry.PointIndex;
-import org.groundplan.numeric.Seeds;
+import org.groundplan.numeric.Folds;
 
 /** Predicts each observation from the others, with the variogram kept as it is. */
 public record CrossValidation(Observations data, Predictions predicted) {
@@ -39,17 +39,12 @@ public record CrossValidation(Observations data, Predictions predicted) {
     /** Leaves out each of so many random groups of equal size in turn. */
     public static CrossValidation inFolds(
             Observations data, Interpolator interpolator, int folds, long seed, Progress progress) {
-        int[] fold = Seeds.shuffledGroups(seed, data.size(), folds);
         Predictions results = new Predictions(data.size(), 0);
-        for (int k = 0; k < folds; k++) {
-            int own = k;
-            int[] held =
-                    IntStream.range(0, fold.length).filter(i -> fold[i] == own).toArray();
-            Observations rest = data.select(
-                    IntStream.range(0, fold.length).filter(i -> fold[i] != own).toArray());
-            Progress part = progress.during("Cross-validating", k / (double) folds);
+        Folds.forEach(data.size(), folds, seed, progress, (held, kept, part) -> {
+            Observations rest =
+                    data.select(IntStream.range(0, data.size()).filter(kept).toArray());
             fill(results, held, interpolator.predict(rest, data.locations().select(held), part));
-        }
+        });
         return new CrossValidation(data, results);
     }
 

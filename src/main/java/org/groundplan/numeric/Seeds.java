@@ -6,18 +6,6 @@ import java.util.SplittableRandom;
 public final class Seeds {
     private Seeds() {}
 
-    /** For each of so many items, one of some groups of equal size, at random. */
-    public static int[] shuffledGroups(long seed, int items, int groups) {
-        SplittableRandom random = stream(seed);
-        int[] group = new int[items];
-        for (int i = 0; i < items; i++) {
-            int other = random.nextInt(i + 1);
-            group[i] = group[other];
-            group[other] = i % groups;
-        }
-        return group;
-    }
-
     /** The stream with these indices. */
     public static SplittableRandom stream(long seed, long... indices) {
         long mixed = new SplittableRandom(seed).nextLong();

@@ -43,11 +43,6 @@ public enum LengthUnit {
         return label;
     }
 
-    /** What stands after a length for a person: "m" or "ft". */
-    public String symbol() {
-        return isMetric() ? "m" : "ft";
-    }
-
     public double metres() {
         return metres;
     }

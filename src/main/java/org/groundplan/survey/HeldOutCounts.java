@@ -5,7 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.groundplan.core.Progress;
 import org.groundplan.geostat.Interpolator;
-import org.groundplan.numeric.Seeds;
+import org.groundplan.numeric.Folds;
 
 /**
  * Cross-validates a density map on the anomalies themselves.
@@ -36,14 +36,9 @@ public final class HeldOutCounts {
             Progress progress) {
         this.stretches = stretches;
         expected = new double[stretches.size()];
-        int[] fold = Seeds.shuffledGroups(seed, stretches.size(), folds);
         double mean = meanDensity();
-        for (int k = 0; k < folds; k++) {
-            int own = k;
-            Progress part = progress.during("Cross-validating", k / (double) folds);
-            int[] held =
-                    IntStream.range(0, fold.length).filter(i -> fold[i] == own).toArray();
-            WindowDensities windows = new WindowDensities(stretches.keeping(i -> fold[i] != own), diameter, part);
+        Folds.forEach(stretches.size(), folds, seed, progress, (held, kept, part) -> {
+            WindowDensities windows = new WindowDensities(stretches.keeping(kept), diameter, part);
             double[] densities = interpolator
                     .predict(windows.observations(perUnit), stretches.pointsOf(held), part)
                     .estimates();
@@ -54,7 +49,7 @@ public final class HeldOutCounts {
                         .orElseThrow();
                 expected[held[i]] = Math.max(FLOOR * mean, density) * stretches.area(held[i]);
             }
-        }
+        });
     }
 
     public double expected(int stretch) {

@@ -14,8 +14,8 @@ import org.groundplan.core.InputException;
 import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
 import org.groundplan.geometry.Shapes;
-import org.groundplan.modules.CommonParameters;
 import org.groundplan.modules.Regions;
+import org.groundplan.modules.ShapeTypes;
 import org.groundplan.site.Layer;
 import org.groundplan.site.Layers;
 import org.groundplan.site.Quantity;
@@ -26,10 +26,10 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Changes the delineated regions by hand. The map's drawing tools go through it. */
 public final class EditRegions implements Analysis {
-    private static final Parameter<Geometry> ADD = Parameter.of("add", "Add this ground", CommonParameters.POLYGON)
+    private static final Parameter<Geometry> ADD = Parameter.of("add", "Add this ground", ShapeTypes.POLYGON)
             .help("A polygon in well-known text. Regions that it touches become one.")
             .build();
-    private static final Parameter<Geometry> CUT = Parameter.of("cut", "Cut out this ground", CommonParameters.POLYGON)
+    private static final Parameter<Geometry> CUT = Parameter.of("cut", "Cut out this ground", ShapeTypes.POLYGON)
             .help("A polygon in well-known text. Drawn round a whole region, it removes that.")
             .build();
 

@@ -77,6 +77,7 @@ final class AnnealedPlacement {
     private final Locations old;
     private final Locations cells;
     private final Candidates candidates;
+    private final Supplier<Objective> distance;
 
     /** The cells cover the whole site, no-go areas too. The candidates are a finer grid on the ground allowed. */
     AnnealedPlacement(Arguments arguments, Ground allowed, Outcome.Builder findings) {
@@ -103,14 +104,14 @@ final class AnnealedPlacement {
         Envelope box = new Envelope(allowed.envelope());
         double fine = Math.min(cell / 2, Math.sqrt(allowed.area() / (40.0 * count)));
         candidates = new Candidates(allowed.centresOf(Grid.covering(box, fine * (1 + 1e-4))), i -> true, old, 0);
+        double[] weights = weights();
+        distance = () -> new DistanceObjective(candidates.places(), old, cells, weights);
     }
 
     /** Chooses greedily, and then anneals unless that is to be left for later. */
     Design.Placed place(boolean anneal, Progress progress) {
         LengthUnit unit = arguments.site().unit();
         if (!BY_VARIANCE.test(arguments)) {
-            double[] weights = weights();
-            Supplier<Objective> distance = () -> new DistanceObjective(candidates.places(), old, cells, weights);
             List<Integer> chosen = search(distance, cells.size(), anneal, "Mean distance", progress);
             double mean = distance.get().cost(chosen);
             findings.figure("meanDistance", "Mean distance to a sample", mean, Quantity.LENGTH);
@@ -167,10 +168,7 @@ final class AnnealedPlacement {
     /** Every search starts from samples that are spread greedily, which is quick and already good. */
     private List<Integer> search(
             Supplier<Objective> objective, double operations, boolean anneal, String label, Progress progress) {
-        double[] weights = weights();
-        List<Integer> start = new PointSearch(
-                        candidates, () -> new DistanceObjective(candidates.places(), old, cells, weights))
-                .greedy(List.of(), count, progress);
+        List<Integer> start = new PointSearch(candidates, distance).greedy(List.of(), count, progress);
         if (start.size() < count) {
             throw Candidates.noRoom(start.size(), count);
         }
