@@ -14,7 +14,7 @@ if errorlevel 1 (
 
 if not exist "%APP%\built" goto build
 if not exist "%APP%\groundplan.jar" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:GROUNDPLAN_ROOT; $built = (Get-Item target/app/built).LastWriteTimeUtc; $all = @(Get-Item pom.xml, src/main, sample-sites) + @(Get-ChildItem src/main, sample-sites -Recurse); if ($all | Where-Object { $_.LastWriteTimeUtc -gt $built }) { exit 1 }" <nul
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:GROUNDPLAN_ROOT; $built = (Get-Item target/app/built).LastWriteTimeUtc; $all = @(Get-Item pom.xml, README.md, src/main, sample-sites, docs) + @(Get-ChildItem src/main, sample-sites, docs -Recurse); if ($all | Where-Object { $_.LastWriteTimeUtc -gt $built }) { exit 1 }" <nul
 if not errorlevel 1 goto run
 
 :build

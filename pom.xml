@@ -121,6 +121,11 @@
       <artifactId>openpdf</artifactId>
       <version>2.0.5</version>
     </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.33.0</version>
+    </dependency>
     <!-- Only for the DejaVu font files in it. -->
     <dependency>
       <groupId>net.sf.jasperreports</groupId>
@@ -207,6 +212,14 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
+        <directory>.</directory>
+        <includes>
+          <include>README.md</include>
+          <include>docs/**</include>
+        </includes>
+        <targetPath>org/groundplan</targetPath>
+      </resource>
+      <resource>
         <directory>sample-sites</directory>
         <targetPath>org/groundplan/sample-sites</targetPath>
       </resource>
@@ -277,6 +290,16 @@
       </properties>
       <build>
         <plugins>
+          <!-- Only .ci/package runs this. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.7.1</version>
+            <configuration>
+              <excludedScopes>test</excludedScopes>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+            </configuration>
+          </plugin>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
             <version>3.11.0</version>

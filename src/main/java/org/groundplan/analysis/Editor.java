@@ -15,8 +15,13 @@ public sealed interface Editor {
     /** One of a list. */
     record OneOf(List<Choice> choices) implements Editor {}
 
-    /** A line of text with a list of what it could be, which the preview supplies (see {@link Outcome#choices}). */
-    record Suggested() implements Editor {}
+    /** A line of text with a list of what it could be, which is fixed or which the preview supplies (see {@link Outcome#choices}). */
+    record Suggested(List<String> usual, String whenEmpty) implements Editor {
+        /** One whose list comes from the preview, and for which the analysis proposes a value. */
+        public Suggested() {
+            this(List.of(), "Automatic");
+        }
+    }
 
     /** One of the site's layers that passes a test; for a repeated parameter, any number of them. */
     record LayerName(Predicate<Layer> fits) implements Editor {

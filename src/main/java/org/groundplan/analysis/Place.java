@@ -21,6 +21,9 @@ public enum Place {
 
     /** In the Close out menu. */
     CLOSE_OUT(""),
+
+    /** In the View menu. */
+    BACKDROP(""),
     /** With no wizard: the window has controls of its own for it. */
     CONTROLS(""),
 

@@ -47,6 +47,11 @@ public final class Polyline {
         return length;
     }
 
+    /** The longest distance between neighbouring vertices. */
+    public double longestStep() {
+        return longestStep;
+    }
+
     public Envelope envelope() {
         return envelope.copy();
     }

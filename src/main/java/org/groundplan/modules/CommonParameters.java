@@ -14,7 +14,6 @@ import org.groundplan.io.crs.Crs;
 import org.groundplan.site.Quantity;
 import org.groundplan.site.Site;
 import org.groundplan.survey.Survey;
-import org.locationtech.jts.geom.Geometry;
 
 /** Parameters and kinds of value that several modules use. */
 public final class CommonParameters {
@@ -32,9 +31,6 @@ public final class CommonParameters {
             .help("Needed only if the file holds several.")
             .advanced()
             .build();
-
-    /** Polygons in well-known text. They may still cross themselves. */
-    public static final ValueType<Geometry> POLYGON = ShapeTypes.POLYGON;
 
     /** A length that may be zero. */
     public static final NumberType GAP = NumberType.of(Quantity.LENGTH).atLeast(0);

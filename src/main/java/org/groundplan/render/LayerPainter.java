@@ -120,7 +120,7 @@ record LayerPainter(Pen pen, Viewport view, Palette palette, boolean overGrid) {
         Envelope visible = view.visible(20 + Swath.widest(tracks.swaths()) * view.scale());
         for (Swath swath : tracks.swaths()) {
             if (swath.line().envelope().intersects(visible)) {
-                trace(swath.line().vertices(), visible);
+                trace(swath.line(), visible);
                 double width = Math.max(quiet ? 1 : 1.4, swath.width() * view.scale());
                 if (cased) {
                     pen.stroke(WHITE, width + 2, false);
@@ -244,19 +244,26 @@ record LayerPainter(Pen pen, Viewport view, Palette palette, boolean overGrid) {
     }
 
     /** Starts a path along a line, without the stretches out of view and the steps of under a pixel. */
-    private void trace(Locations vertices, Envelope visible) {
+    private void trace(Polyline line, Envelope visible) {
         pen.begin();
-        double pixel = 1 / view.scale();
+        Locations vertices = line.vertices();
+        double least = 2 / view.scale() / pen.fineness();
+        int last = vertices.size() - 1;
         boolean drawing = false;
-        int from = 0;
-        for (int to = 1; to < vertices.size(); to++) {
+        for (int from = 0; from < last; ) {
             double fromX = vertices.x(from);
             double fromY = vertices.y(from);
+            double away = Math.max(
+                    Math.max(visible.getMinX() - fromX, fromX - visible.getMaxX()),
+                    Math.max(visible.getMinY() - fromY, fromY - visible.getMaxY()));
+            // So many of the longest steps cannot reach the view, or leave the pixel, so those vertices need no look.
+            int stride = (int) Math.max(1, Math.min(last, Math.max(away, least) / line.longestStep()));
+            int to = Math.min(last, from + stride);
+            while (to < last && Math.abs(vertices.x(to) - fromX) + Math.abs(vertices.y(to) - fromY) < least / 2) {
+                to++;
+            }
             double toX = vertices.x(to);
             double toY = vertices.y(to);
-            if (Math.abs(toX - fromX) + Math.abs(toY - fromY) < 2 * pixel && to < vertices.size() - 1) {
-                continue;
-            }
             boolean seen = Math.max(fromX, toX) >= visible.getMinX()
                     && Math.min(fromX, toX) <= visible.getMaxX()
                     && Math.max(fromY, toY) >= visible.getMinY()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.groundplan.site.Areas;
+import org.groundplan.site.Backdrop;
 import org.groundplan.site.Hue;
 import org.groundplan.site.Layer;
 import org.groundplan.site.LengthUnit;
@@ -27,7 +28,9 @@ public final class Legend {
     Legend(List<Layer> shown, Map<String, Colouring> colourings, LengthUnit unit) {
         this.colourings = colourings;
         this.unit = unit;
-        for (Layer layer : shown) {
+        for (Layer layer : shown.stream()
+                .filter(each -> !(each.data() instanceof Backdrop))
+                .toList()) {
             if (layer.data() instanceof Surface && layer.style().opacity() == 1) {
                 entries.removeIf(covered -> covered.data() instanceof Surface);
             }

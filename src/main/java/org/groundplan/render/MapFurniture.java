@@ -46,6 +46,20 @@ final class MapFurniture {
         pen.text("N", x, y - 10, Lettering.of(palette.ink()).strong().centred());
     }
 
+    /** Along the foot of the map, in smaller letters if it is long. */
+    static void credit(Pen pen, Viewport view, Palette palette, String text) {
+        if (text.isEmpty()) {
+            return;
+        }
+        double natural = pen.textWidth(text, new Lettering(0, 10, false, 1, false));
+        Lettering style = new Lettering(
+                palette.ink(), Math.max(6, 10 * Math.min(1, (view.width() - 10) / natural)), false, 1, false);
+        double width = pen.textWidth(text, style) + 8;
+        pen.rectangle(view.width() - width, view.height() - MARGIN, width, MARGIN);
+        pen.fill(Palette.faded(palette.paper(), 0.85));
+        pen.text(text, view.width() - 4, view.height() - MARGIN / 2, style);
+    }
+
     static void graticule(Pen pen, Viewport view, Palette palette) {
         Envelope visible = view.visible(0);
         double step = 80 / view.scale();

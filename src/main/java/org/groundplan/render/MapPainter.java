@@ -4,11 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.groundplan.geometry.Locations;
 import org.groundplan.site.Areas;
+import org.groundplan.site.Backdrop;
 import org.groundplan.site.Layer;
 import org.groundplan.site.LayerData;
 import org.groundplan.site.Layers;
+import org.groundplan.site.Photo;
 import org.groundplan.site.Points;
 import org.groundplan.site.Site;
 import org.groundplan.site.Surface;
@@ -20,12 +23,21 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Draws one snapshot of a site, in any view, as often as asked. */
 public final class MapPainter {
+    private static final long MOST_MARKS_IN_A_FRAME = 20_000;
+
     private final Site site;
+    private final TileSource tiles;
     private final Geometry boundary;
     private final List<Layer> shown;
     private final Map<String, Colouring> colourings = new LinkedHashMap<>();
 
+    /** One that shows no web map. */
     public MapPainter(Site site) {
+        this(site, TileSource.NONE);
+    }
+
+    public MapPainter(Site site, TileSource tiles) {
+        this.tiles = tiles;
         this.site = site;
         boundary = Layers.areas(site, Layers.BOUNDARY).union();
         shown = site.layers().stream()
@@ -35,8 +47,34 @@ public final class MapPainter {
         shown.forEach(layer -> Colouring.of(layer).ifPresent(colouring -> colourings.put(layer.name(), colouring)));
     }
 
+    /** Does the slow part of drawing a site, such as decoding its images, so that the thread that draws need not. */
+    public static void prepare(Site site) {
+        site.layers().stream()
+                .map(Layer::data)
+                .filter(Photo.class::isInstance)
+                .forEach(photo -> ((Photo) photo).levels());
+    }
+
     public Site site() {
         return site;
+    }
+
+    /** Whether it holds so much that drawing it takes longer than a frame may. */
+    public boolean isSlow() {
+        return shown.stream().map(Layer::data).mapToLong(MapPainter::marks).sum() > MOST_MARKS_IN_A_FRAME;
+    }
+
+    private static long marks(LayerData data) {
+        if (data instanceof Tracks tracks) {
+            return tracks.swaths().stream()
+                    .mapToLong(swath -> swath.line().vertices().size())
+                    .sum();
+        }
+        if (data instanceof Areas areas) {
+            return areas.shapes().stream().mapToLong(Geometry::getNumPoints).sum();
+        }
+        // A grid or a backdrop costs by the pixel, whatever its size.
+        return data instanceof Points points ? points.size() : MOST_MARKS_IN_A_FRAME / 2;
     }
 
     /** What the map should show at first: the boundary, or else all there is. */
@@ -70,10 +108,19 @@ public final class MapPainter {
         }
     }
 
-    /** Draws the scale bar and the north arrow. */
+    /** Draws the scale bar, the north arrow and the backdrops' credits. */
     public void paintFurniture(Pen pen, Viewport view, Palette palette) {
         MapFurniture.scaleBar(pen, view, palette, site.unit());
         MapFurniture.northArrow(pen, view, palette);
+        MapFurniture.credit(
+                pen,
+                view,
+                palette,
+                shown.stream()
+                        .map(layer -> layer.data() instanceof Backdrop backdrop ? backdrop.credit() : "")
+                        .filter(credit -> !credit.isEmpty())
+                        .distinct()
+                        .collect(Collectors.joining("; ")));
     }
 
     /** The legend of the visible layers. */
@@ -119,6 +166,8 @@ public final class MapPainter {
         Optional<Colouring> colouring = Optional.ofNullable(colourings.get(layer.name()));
         if (layer.data() instanceof Surface surface) {
             painter.grid(surface.raster().grid(), colouring.orElseThrow(), boundary);
+        } else if (layer.data() instanceof Backdrop backdrop) {
+            new BackdropPainter(painter.pen(), painter.view(), tiles).paint(backdrop);
         } else if (layer.data() instanceof Areas areas) {
             painter.areas(areas, layer.style().hue());
         } else if (layer.data() instanceof Tracks tracks) {

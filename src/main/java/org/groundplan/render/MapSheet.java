@@ -23,8 +23,8 @@ final class MapSheet {
     private final String title;
     private final Viewport view;
 
-    MapSheet(Site site, String title, Envelope ground) {
-        painter = new MapPainter(site);
+    MapSheet(Site site, String title, Envelope ground, TileSource tiles) {
+        painter = new MapPainter(site, tiles);
         this.title = title;
         Envelope shown = ground.isNull() ? painter.home() : ground;
         double margin = ground.isNull() ? MARGIN : 0;

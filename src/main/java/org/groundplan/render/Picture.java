@@ -29,8 +29,8 @@ public record Picture(String title, double width, double height, Consumer<Pen> p
     }
 
     /** A site's visible layers as a {@link MapSheet}, showing some ground, or all of the site if that is null in JTS's sense. */
-    public static Picture of(Site site, String title, Envelope ground) {
-        MapSheet sheet = new MapSheet(site, title, ground);
+    public static Picture of(Site site, String title, Envelope ground, TileSource tiles) {
+        MapSheet sheet = new MapSheet(site, title, ground, tiles);
         return new Picture(title, PAGE_WIDTH, sheet.height(), sheet::paint);
     }
 }

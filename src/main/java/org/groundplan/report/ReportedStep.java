@@ -16,7 +16,6 @@ import org.groundplan.site.Site;
 import org.groundplan.site.Step;
 import org.groundplan.site.Surface;
 import org.groundplan.workspace.Catalog;
-import org.locationtech.jts.geom.Envelope;
 
 /** One step of a site's history, as the report sees it. */
 record ReportedStep(Site site, int index, Optional<Analysis> analysis) {
@@ -44,7 +43,7 @@ record ReportedStep(Site site, int index, Optional<Analysis> analysis) {
     boolean isResult() {
         boolean control = place() == Place.APPEARANCE
                 || (place() == Place.CONTROLS && !site.stepOf(Layers.REGIONS).equals(Optional.of(step())));
-        return !control && site.stillMatters(index);
+        return !control && place() != Place.BACKDROP && site.stillMatters(index);
     }
 
     /** Whether none of what it made is left. Loaded data are added to, not replaced. */
@@ -106,23 +105,12 @@ record ReportedStep(Site site, int index, Optional<Analysis> analysis) {
         List<Picture> maps = new ArrayList<>();
         List<Layer> main = own.stream().filter(seen).toList();
         if (!main.isEmpty()) {
-            maps.add(map(Words.list(main.stream().map(Layer::title).limit(3).toList(), "and"), seen));
+            maps.add(Maps.of(
+                    site, Words.list(main.stream().map(Layer::title).limit(3).toList(), "and"), seen));
         }
         own.stream()
                 .filter(layer -> layer.data() instanceof Surface && !seen.test(layer))
-                .forEach(layer -> maps.add(map(layer.title(), layer::equals)));
+                .forEach(layer -> maps.add(Maps.of(site, layer.title(), layer::equals)));
         return maps;
-    }
-
-    private Picture map(String title, Predicate<Layer> shown) {
-        List<Layer> layers = site.layers().stream()
-                .filter(shown.or(layer -> layer.name().equals(Layers.BOUNDARY)))
-                .map(layer -> layer.withStyle(layer.style().withVisible(true)))
-                .toList();
-        boolean layered = layers.stream()
-                .anyMatch(layer -> layer.data() instanceof Surface surface
-                        && !surface.slices().isEmpty());
-        return Picture.of(
-                site.withLayers(layers), title + (layered ? " (the highest value at any depth)" : ""), new Envelope());
     }
 }

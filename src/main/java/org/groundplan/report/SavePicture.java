@@ -3,6 +3,7 @@ package org.groundplan.report;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Arguments;
@@ -19,9 +20,7 @@ import org.groundplan.io.document.PngOutput;
 import org.groundplan.render.Picture;
 import org.groundplan.site.Chart;
 import org.groundplan.site.Layer;
-import org.groundplan.site.Layers;
 import org.groundplan.site.Site;
-import org.locationtech.jts.geom.Envelope;
 
 /** Writes the map, or a chart of the history, as a picture for print. */
 public final class SavePicture implements Analysis {
@@ -118,13 +117,8 @@ public final class SavePicture implements Analysis {
     private static Picture map(Site site, List<String> wanted, Outcome.Builder findings) {
         Set<String> names =
                 wanted.stream().map(name -> site.require(name).name()).collect(Collectors.toSet());
-        List<Layer> layers = site.layers().stream()
-                .filter(layer -> names.isEmpty()
-                        ? layer.style().visible()
-                        : names.contains(layer.name()) || layer.name().equals(Layers.BOUNDARY))
-                .map(layer -> layer.withStyle(layer.style().withVisible(true)))
-                .toList();
-        layers.forEach(layer -> findings.warnIfOutOfDate(site, layer));
-        return Picture.of(site.withLayers(layers), site.name(), new Envelope());
+        Predicate<Layer> chosen = layer -> names.isEmpty() ? layer.style().visible() : names.contains(layer.name());
+        site.layers().stream().filter(chosen).forEach(layer -> findings.warnIfOutOfDate(site, layer));
+        return Maps.of(site, site.name(), chosen);
     }
 }

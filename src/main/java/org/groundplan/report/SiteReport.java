@@ -13,14 +13,12 @@ import org.groundplan.core.Version;
 import org.groundplan.core.Words;
 import org.groundplan.io.document.Block;
 import org.groundplan.io.document.Paper;
-import org.groundplan.render.Picture;
 import org.groundplan.site.Layers;
 import org.groundplan.site.Quantity;
 import org.groundplan.site.Site;
 import org.groundplan.workspace.Catalog;
 import org.groundplan.workspace.CommandText;
 import org.groundplan.workspace.MappingJob;
-import org.locationtech.jts.geom.Envelope;
 
 /** Puts together the report of all that has been done on a site. */
 final class SiteReport {
@@ -134,7 +132,8 @@ final class SiteReport {
                 .filter(entry -> !entry.isReplaced() && !entry.isOvertaken())
                 .forEach(this::summarise);
         if (!site.envelope().isNull()) {
-            blocks.add(new Block.Pictures(List.of(Picture.of(site, "The site as it stands", new Envelope()))));
+            blocks.add(new Block.Pictures(List.of(Maps.of(
+                    site, "The site as it stands", layer -> layer.style().visible()))));
         }
         blocks.add(new Block.Prose(Block.Tone.ASIDE, "Limits.", LIMITS));
     }
@@ -207,7 +206,7 @@ final class SiteReport {
         String text = Stream.concat(Stream.of(entry.step().summary()), warnings)
                 .map(Words::withoutOptions)
                 .collect(Collectors.joining(" "));
-        return (entry.place() == Place.CONTROLS ? "" : "Since done again. ") + text;
+        return (entry.place() == Place.CONTROLS || entry.place() == Place.BACKDROP ? "" : "Since done again. ") + text;
     }
 
     private void addSources() {

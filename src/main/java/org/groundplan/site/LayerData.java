@@ -3,7 +3,7 @@ package org.groundplan.site;
 import org.locationtech.jts.geom.Envelope;
 
 /** What a layer holds. Coordinates are in the site's system; areas and densities are in its acres or hectares. */
-public sealed interface LayerData permits Surface, Areas, Tracks, Points, Table {
+public sealed interface LayerData permits Backdrop, Surface, Areas, Tracks, Points, Table {
     /** A row for each feature. */
     Table attributes();
 

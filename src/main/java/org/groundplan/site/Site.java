@@ -59,7 +59,7 @@ public record Site(String name, CoordinateSystem system, LengthUnit unit, List<L
 
     /**
      * This site with a layer added. One of the same name is replaced where it stands. A new one goes above the others of
-     * its kind, in the order grids, areas, tracks, points, so that it hides as little as it can.
+     * its kind, in the order backdrops, grids, areas, tracks, points, so that it hides as little as it can.
      */
     public Site with(Layer added) {
         List<Layer> changed = new ArrayList<>(layers);
@@ -142,11 +142,13 @@ public record Site(String name, CoordinateSystem system, LengthUnit unit, List<L
         return isOutOfDate(layer, new HashSet<>());
     }
 
-    /** Where all layers lie. */
+    /** Where all layers lie. Backdrops count only while there is nothing else. */
     public Envelope envelope() {
-        Envelope envelope = new Envelope();
-        layers.forEach(layer -> envelope.expandToInclude(layer.data().envelope()));
-        return envelope;
+        Envelope data = new Envelope();
+        Envelope backdrops = new Envelope();
+        layers.forEach(layer -> (layer.data() instanceof Backdrop ? backdrops : data)
+                .expandToInclude(layer.data().envelope()));
+        return data.isNull() ? backdrops : data;
     }
 
     private boolean isOutOfDate(Layer layer, Set<String> seen) {
@@ -159,7 +161,7 @@ public record Site(String name, CoordinateSystem system, LengthUnit unit, List<L
     }
 
     private static int height(Layer layer) {
-        return List.of(Surface.class, Areas.class, Tracks.class, Points.class, Table.class)
+        return List.of(WebMap.class, Photo.class, Surface.class, Areas.class, Tracks.class, Points.class, Table.class)
                 .indexOf(layer.data().getClass());
     }
 }

@@ -13,6 +13,11 @@ public final class Folders {
         return chosen.isEmpty() ? Path.of(System.getProperty("user.home", "."), ".groundplan") : Path.of(chosen);
     }
 
+    /** Where the tiles of web maps are kept. */
+    public static Path tiles() {
+        return home().resolve("tiles");
+    }
+
     /** The {@code plugins} folders beside the launcher (system property {@code groundplan.root}) and in the user's own. */
     public static List<Path> plugins() {
         String root = System.getProperty("groundplan.root", "");

@@ -17,6 +17,7 @@ import org.groundplan.core.InputException;
 import org.groundplan.core.Progress;
 import org.groundplan.core.Version;
 import org.groundplan.io.file.Checksums;
+import org.groundplan.io.file.Companions;
 import org.groundplan.site.Findings;
 import org.groundplan.site.Layer;
 import org.groundplan.site.Option;
@@ -112,7 +113,7 @@ final class Invocation {
         return analysis.parameters().stream()
                 .filter(parameter -> parameter.type().editor() instanceof Editor.FilePath file && !file.written())
                 .flatMap(parameter -> arguments.canonical(parameter).stream())
-                .flatMap(option -> Checksums.withCompanions(Path.of(option.text())).stream())
+                .flatMap(option -> Companions.with(Path.of(option.text())).stream())
                 .map(Invocation::input)
                 .toList();
     }

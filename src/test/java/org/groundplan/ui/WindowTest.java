@@ -31,6 +31,7 @@ import org.groundplan.ui.common.Dialogs;
 import org.groundplan.ui.map.MapCanvas;
 import org.groundplan.ui.shell.Workstation;
 import org.groundplan.ui.wizard.ChartView;
+import org.groundplan.workspace.Catalog;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.testfx.api.FxRobot;
@@ -60,6 +61,10 @@ abstract class WindowTest extends CommandTest {
         WaitForAsyncUtils.checkException();
     }
 
+    protected Catalog catalog() {
+        return CATALOG;
+    }
+
     /** Opens a new window, as a new run of the program would. */
     protected void startWindow() {
         Dialogs dialogs = new Dialogs() {
@@ -73,10 +78,11 @@ abstract class WindowTest extends CommandTest {
                 return Optional.ofNullable(answers.poll());
             }
         };
+        Catalog catalog = catalog();
         robot.interact(() -> {
             Platform.setImplicitExit(false);
             stage = new Stage();
-            window = new Workstation(stage, CATALOG, dialogs);
+            window = new Workstation(stage, catalog, dialogs);
             window.show();
             stage.setWidth(1366);
             stage.setHeight(768);

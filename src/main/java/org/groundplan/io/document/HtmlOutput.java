@@ -42,8 +42,7 @@ public final class HtmlOutput {
         out.write(page(paper.title(), output.page.toString()).getBytes(StandardCharsets.UTF_8));
     }
 
-    /** A whole page in the program's style, around some HTML. */
-    public static String page(String title, String body) throws IOException {
+    private static String page(String title, String body) throws IOException {
         try (InputStream style = HtmlOutput.class.getResourceAsStream("page.css")) {
             return HEAD.formatted(
                             escaped(title),

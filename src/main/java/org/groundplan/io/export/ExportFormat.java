@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.groundplan.core.InputFiles;
 import org.groundplan.site.Areas;
+import org.groundplan.site.Backdrop;
 import org.groundplan.site.LayerData;
 import org.groundplan.site.Surface;
 import org.groundplan.site.Table;
@@ -52,13 +53,14 @@ public enum ExportFormat {
 
     /** Whether it can hold this kind of data. */
     public boolean holds(LayerData data) {
-        return switch (this) {
-            case GEOTIFF, ASCII_GRID -> data instanceof Surface;
-            case SHAPEFILE, ZIPPED_SHAPEFILE, GEOPACKAGE, GEOJSON, KML -> !(data instanceof Table);
-            case GPX, DXF -> !(data instanceof Table || data instanceof Surface);
-            case COG -> data instanceof Tracks;
-            case GEOEAS -> !(data instanceof Areas);
-            case CSV -> true;
-        };
+        return !(data instanceof Backdrop)
+                && switch (this) {
+                    case GEOTIFF, ASCII_GRID -> data instanceof Surface;
+                    case SHAPEFILE, ZIPPED_SHAPEFILE, GEOPACKAGE, GEOJSON, KML -> !(data instanceof Table);
+                    case GPX, DXF -> !(data instanceof Table || data instanceof Surface);
+                    case COG -> data instanceof Tracks;
+                    case GEOEAS -> !(data instanceof Areas);
+                    case CSV -> true;
+                };
     }
 }

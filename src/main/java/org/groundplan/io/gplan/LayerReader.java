@@ -11,14 +11,19 @@ import org.groundplan.geometry.Polyline;
 import org.groundplan.geometry.Raster;
 import org.groundplan.geometry.Shapes;
 import org.groundplan.geometry.Swath;
+import org.groundplan.geometry.Warp;
 import org.groundplan.site.Areas;
+import org.groundplan.site.Backdrop;
 import org.groundplan.site.Column;
 import org.groundplan.site.LayerData;
+import org.groundplan.site.Photo;
 import org.groundplan.site.Points;
 import org.groundplan.site.Quantity;
 import org.groundplan.site.Surface;
 import org.groundplan.site.Table;
 import org.groundplan.site.Tracks;
+import org.groundplan.site.WebMap;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
@@ -39,9 +44,24 @@ final class LayerReader {
             case "points" -> reader.points();
             case "grid" -> reader.surface();
             case "layered-grid" -> reader.layered();
+            case "image", "tiles" -> reader.backdrop(kind.equals("tiles"));
             case "table" -> reader.table();
             default -> throw new IllegalArgumentException("Unknown kind of layer: " + kind);
         };
+    }
+
+    private Backdrop backdrop(boolean tiles) {
+        Warp warp = new Warp(in.getDouble(), in.getDouble(), polynomial(), polynomial());
+        Envelope envelope = new Envelope(in.getDouble(), in.getDouble(), in.getDouble(), in.getDouble());
+        String credit = text();
+        return tiles
+                ? new WebMap(text(), credit, Objects.checkIndex(in.getInt(), 25), warp, envelope)
+                : new Photo(warp, envelope, credit, bytes());
+    }
+
+    private Warp.Polynomial polynomial() {
+        return new Warp.Polynomial(
+                in.getDouble(), in.getDouble(), in.getDouble(), in.getDouble(), in.getDouble(), in.getDouble());
     }
 
     private Areas areas() {

@@ -6,17 +6,23 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.groundplan.geometry.Grid;
 import org.groundplan.geometry.Locations;
 import org.groundplan.geometry.Swath;
+import org.groundplan.geometry.Warp;
 import org.groundplan.site.Areas;
+import org.groundplan.site.Backdrop;
 import org.groundplan.site.Column;
 import org.groundplan.site.LayerData;
+import org.groundplan.site.Photo;
 import org.groundplan.site.Points;
 import org.groundplan.site.Surface;
 import org.groundplan.site.Table;
 import org.groundplan.site.Tracks;
+import org.groundplan.site.WebMap;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.WKBWriter;
 
@@ -31,6 +37,9 @@ final class LayerWriter {
     }
 
     static String kind(LayerData data) {
+        if (data instanceof Backdrop) {
+            return data instanceof Photo ? "image" : "tiles";
+        }
         if (data instanceof Areas) {
             return "areas";
         }
@@ -50,6 +59,8 @@ final class LayerWriter {
         LayerWriter writer = new LayerWriter(target);
         if (data instanceof Surface surface) {
             writer.surface(surface);
+        } else if (data instanceof Backdrop backdrop) {
+            writer.backdrop(backdrop);
         } else {
             writer.table(data.attributes());
             writer.features(data);
@@ -69,6 +80,29 @@ final class LayerWriter {
             }
         } else if (data instanceof Points points) {
             locations(points.locations());
+        }
+    }
+
+    private void backdrop(Backdrop backdrop) throws IOException {
+        Warp warp = backdrop.warp();
+        Envelope box = backdrop.envelope();
+        doubles(warp.centreX(), warp.centreY());
+        for (Warp.Polynomial each : List.of(warp.first(), warp.second())) {
+            doubles(each.constant(), each.x(), each.y(), each.xx(), each.xy(), each.yy());
+        }
+        doubles(box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY());
+        text(backdrop.credit());
+        if (backdrop instanceof WebMap map) {
+            text(map.address());
+            out.writeInt(map.deepest());
+        } else {
+            bytes(((Photo) backdrop).encoded());
+        }
+    }
+
+    private void doubles(double... values) throws IOException {
+        for (double value : values) {
+            out.writeDouble(value);
         }
     }
 

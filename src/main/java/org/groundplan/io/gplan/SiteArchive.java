@@ -19,6 +19,7 @@ import org.groundplan.io.file.Archive;
 import org.groundplan.site.Findings;
 import org.groundplan.site.Layer;
 import org.groundplan.site.LayerData;
+import org.groundplan.site.Photo;
 import org.groundplan.site.Points;
 import org.groundplan.site.Site;
 import org.groundplan.site.Tracks;
@@ -42,7 +43,7 @@ final class SiteArchive {
                 LayerData data = site.layers().get(i).data();
                 // Measured coordinates hardly shrink, and trying takes most of a large site's saving time.
                 zip.setLevel(
-                        data instanceof Tracks || data instanceof Points
+                        data instanceof Tracks || data instanceof Points || data instanceof Photo
                                 ? Deflater.NO_COMPRESSION
                                 : Deflater.BEST_SPEED);
                 zip.putNextEntry(new ZipEntry(manifest.layers().get(i).data()));

@@ -1,7 +1,13 @@
 package org.groundplan.io.raster;
 
-/** The numbers of GeoTIFF's keys and values (OGC 19-008r4). */
-final class GeoKeys {
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.groundplan.io.crs.Crs;
+
+/** GeoTIFF's keys and their values (OGC 19-008r4). */
+public final class GeoKeys {
     static final int MODEL_TYPE = 1024;
     static final int RASTER_TYPE = 1025;
     static final int CITATION = 1026;
@@ -20,4 +26,29 @@ final class GeoKeys {
     static final String WKT_CITATION = "ESRI PE String = ";
 
     private GeoKeys() {}
+
+    /** The system that a directory of keys names: by an EPSG code, or by well-known text among its citations. */
+    public static Optional<Crs> system(List<Integer> keys, String citations, String file) {
+        int code = value(keys, value(keys, MODEL_TYPE) == GEOGRAPHIC ? GEOGRAPHIC_SYSTEM : PROJECTED_SYSTEM);
+        if (code > 0 && code < USER_DEFINED) {
+            return Optional.of(Crs.ofCode(code));
+        }
+        return Arrays.stream(citations.split("\\|", -1))
+                .filter(citation -> citation.startsWith(WKT_CITATION))
+                .findFirst()
+                .map(citation -> Crs.ofWkt(citation.substring(WKT_CITATION.length()), file));
+    }
+
+    /** How far into a pixel the place that is tied to the ground lies: at its corner, or at its centre. */
+    public static double shift(List<Integer> keys) {
+        return value(keys, RASTER_TYPE) == PIXEL_IS_POINT ? 0.5 : 0;
+    }
+
+    private static int value(List<Integer> keys, int id) {
+        return IntStream.range(1, keys.size() / 4)
+                .filter(i -> keys.get(4 * i) == id)
+                .map(i -> keys.get(4 * i + 3))
+                .findFirst()
+                .orElse(0);
+    }
 }

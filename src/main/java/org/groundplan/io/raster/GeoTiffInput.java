@@ -6,8 +6,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import mil.nga.tiff.FieldTagType;
 import mil.nga.tiff.FileDirectory;
 import mil.nga.tiff.Rasters;
@@ -15,7 +13,6 @@ import mil.nga.tiff.TiffReader;
 import org.groundplan.core.InputException;
 import org.groundplan.core.InputFiles;
 import org.groundplan.core.Numbers;
-import org.groundplan.io.crs.Crs;
 import org.locationtech.jts.geom.Envelope;
 
 /** Reads the one band of a north-up GeoTIFF. Its system is known if it has an EPSG code, or well-known text in its citation. */
@@ -71,7 +68,7 @@ final class GeoTiffInput {
         }
         List<Integer> keys =
                 Objects.requireNonNullElse(image.getIntegerListEntryValue(FieldTagType.GeoKeyDirectory), List.of());
-        double shift = key(keys, GeoKeys.RASTER_TYPE) == GeoKeys.PIXEL_IS_POINT ? 0.5 : 0;
+        double shift = GeoKeys.shift(keys);
         double west = tie.get(3) - (tie.get(0) + shift) * scale.get(0);
         double north = tie.get(4) + (tie.get(1) + shift) * scale.get(1);
         double noData = Numbers.parseOrNaN(text(image, FieldTagType.GDAL_NODATA));
@@ -88,30 +85,7 @@ final class GeoTiffInput {
                 columns,
                 rows,
                 cell -> values[cell],
-                system(keys, text(image, FieldTagType.GeoAsciiParams), name));
-    }
-
-    private static Optional<Crs> system(List<Integer> keys, String citations, String name) {
-        int code = key(
-                keys,
-                key(keys, GeoKeys.MODEL_TYPE) == GeoKeys.GEOGRAPHIC
-                        ? GeoKeys.GEOGRAPHIC_SYSTEM
-                        : GeoKeys.PROJECTED_SYSTEM);
-        if (code > 0 && code < GeoKeys.USER_DEFINED) {
-            return Optional.of(Crs.ofCode(code));
-        }
-        return Arrays.stream(citations.split("\\|", -1))
-                .filter(citation -> citation.startsWith(GeoKeys.WKT_CITATION))
-                .findFirst()
-                .map(citation -> Crs.ofWkt(citation.substring(GeoKeys.WKT_CITATION.length()), name));
-    }
-
-    private static int key(List<Integer> keys, int id) {
-        return IntStream.range(1, keys.size() / 4)
-                .filter(i -> keys.get(4 * i) == id)
-                .map(i -> keys.get(4 * i + 3))
-                .findFirst()
-                .orElse(0);
+                GeoKeys.system(keys, text(image, FieldTagType.GeoAsciiParams), name));
     }
 
     private static String text(FileDirectory image, FieldTagType tag) {

@@ -110,8 +110,8 @@ public final class ItemsOfInterest implements LiveAnalysis {
                 FOUND,
                 SURVEYED,
                 SURVEYED_AREA));
-        all.addAll(Limit.MODEL);
         all.addAll(Parameter.onlyIf(arguments -> !arguments.has(FOUND), Sampler.PRICES));
+        all.addAll(Limit.MODEL);
         all.add(AREA);
         all.addAll(Parameter.onlyIf(
                 draws,

@@ -29,7 +29,7 @@ public final class JudgeDesign implements LiveAnalysis {
     private static final String RIVAL_LINES = "other-lines";
 
     private static final Parameter<Polyline> LINE = Parameter.of("line", "And on these lines", ShapeTypes.LINE)
-            .help("Lines of your own. They become the layer \"drawn-lines\".")
+            .help("Lines of your own. They become a layer.")
             .repeated()
             .build();
     private static final Parameter<String> AGAINST = Parameter.of("against", "The other design", DesignLayers.TYPE)

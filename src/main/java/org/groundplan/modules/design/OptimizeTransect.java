@@ -148,7 +148,8 @@ public final class OptimizeTransect implements Analysis {
                 addition.plan("Optimised", DrivingOrder.asGiven(rules.ground().shape(), chosen.lines()), width);
         return findings.build(
                 bench.withMap(planned, chosen.verdict(), addition.sources()),
-                ("With " + addition.describe() + ", the MPEV falls from " + Bench.brief(before.mpev()) + " to "
+                ("With " + addition.describe() + ", the mean uncertainty (MPEV) falls from "
+                                + Bench.brief(before.mpev()) + " to "
                                 + Bench.brief(chosen.verdict().mpev()) + ". " + chosen.reason())
                         .strip());
     }

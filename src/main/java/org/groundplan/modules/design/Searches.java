@@ -76,8 +76,8 @@ record Searches(Arguments arguments, Bench bench, List<String> layers, double wi
         stages.report(CostParameters.costs(arguments), width, count > together, findings);
         if (rule.mpev().isPresent()) {
             reason += rule.isReached(verdict.mpev())
-                    ? " The wanted MPEV is reached."
-                    : " The wanted MPEV is not yet reached.";
+                    ? " The wanted uncertainty is reached."
+                    : " The wanted uncertainty is not yet reached.";
         }
         return new Chosen(lines, verdict, reason.strip());
     }

@@ -9,7 +9,7 @@ import org.groundplan.sampling.variance.StoppingRule;
 
 /** The parameters of the stopping rules. */
 final class StopParameters {
-    static final Parameter<Double> MPEV = Parameter.of("stop-mpev", "Stop at an MPEV of", NumberType.PROBABILITY)
+    static final Parameter<Double> MPEV = Parameter.of("stop-mpev", "Uncertainty to leave", NumberType.PROBABILITY)
             .help("The share of the uncertainty that may be left, such as 0.2.")
             .build();
     static final Parameter<Double> IMPROVEMENT = Parameter.of(

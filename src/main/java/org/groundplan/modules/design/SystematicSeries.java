@@ -59,7 +59,7 @@ final class SystematicSeries {
      */
     Stop run(Stages stages, StoppingRule rule, double mostLength, Progress progress) {
         Optional<Stop> stop = rule.isReached(stages.last().verdict().mpev())
-                ? Optional.of(new Stop(stages.last(), 0, "The wanted MPEV is reached already."))
+                ? Optional.of(new Stop(stages.last(), 0, "The wanted uncertainty is reached already."))
                 : Optional.empty();
         Optional<Stop> smallGain = Optional.empty();
         int lines = 0;
@@ -100,8 +100,8 @@ final class SystematicSeries {
         Stages.Stage most =
                 lines == now.lines ? now.stage : lines == before.lines ? before.stage : judged(lines, progress);
         if (rule.isReached(most.verdict().mpev())) {
-            return Optional.of(
-                    fewest(before.lines, new Stop(most, lines, "That reaches the wanted MPEV."), rule, progress));
+            return Optional.of(fewest(
+                    before.lines, new Stop(most, lines, "That reaches the wanted uncertainty."), rule, progress));
         }
         return lines < now.lines
                 ? Optional.of(new Stop(most, lines, "One line more would be too long."))

@@ -137,7 +137,11 @@ public final class WhenToStop implements LiveAnalysis {
         Costs costs = CostParameters.costs(arguments);
         findings.figure("mpevBefore", "MPEV before", before.mpev(), Quantity.PLAIN)
                 .figure("mpev", "MPEV after", after.mpev(), Quantity.PLAIN)
-                .chart(stages.chart("MPEV", "MPEV", stage -> stage.verdict().mpev(), stop.stage())
+                .chart(stages.chart(
+                                "Uncertainty left",
+                                "Mean variance (MPEV)",
+                                stage -> stage.verdict().mpev(),
+                                stop.stage())
                         .picking(MAX_LENGTH.key()));
         if (costs.isPriced()) {
             findings.chart(stages.chart("Cost", "Cost", stage -> stage.cost(costs, width), stop.stage())
@@ -148,7 +152,7 @@ public final class WhenToStop implements LiveAnalysis {
             findings.count("transects", "New transects", 0).figure("length", "Their length", 0, Quantity.LENGTH);
             return findings.build(
                     bench.withMap(site, before, layers),
-                    "Stop now, at an MPEV of " + Bench.brief(before.mpev()) + ". " + stop.reason());
+                    "Stop now, at a mean uncertainty (MPEV) of " + Bench.brief(before.mpev()) + ". " + stop.reason());
         }
         Addition addition = new Addition(arguments, layers, findings);
         Site planned = addition.plan(
@@ -162,8 +166,9 @@ public final class WhenToStop implements LiveAnalysis {
                 .orElse("");
         return findings.build(
                 bench.withMap(planned, after, addition.sources()),
-                "Stop after " + addition.describe() + ": the MPEV falls from " + Bench.brief(before.mpev()) + " to "
-                        + Bench.brief(after.mpev()) + ". " + stop.reason() + twoStages);
+                "Stop after " + addition.describe() + ": the mean uncertainty (MPEV) falls from "
+                        + Bench.brief(before.mpev()) + " to " + Bench.brief(after.mpev()) + ". " + stop.reason()
+                        + twoStages);
     }
 
     private static Arguments withSomeRule(Arguments arguments, Correlation correlation, Outcome.Builder findings) {

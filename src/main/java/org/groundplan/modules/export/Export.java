@@ -19,13 +19,15 @@ import org.groundplan.core.Progress;
 import org.groundplan.core.Words;
 import org.groundplan.io.export.ExportFormat;
 import org.groundplan.io.export.LayerExport;
+import org.groundplan.site.Backdrop;
 import org.groundplan.site.Layer;
 import org.groundplan.site.Layers;
 import org.groundplan.site.Site;
 
 /** Writes a layer to a file. */
 public final class Export implements Analysis {
-    private static final Parameter<String> LAYER = Parameter.of("layer", "Layer", Types.layer(layer -> true))
+    private static final Parameter<String> LAYER = Parameter.of(
+                    "layer", "Layer", Types.layer(layer -> !(layer.data() instanceof Backdrop)))
             .help("What to write.")
             .required()
             .positional()
@@ -86,7 +88,10 @@ public final class Export implements Analysis {
     @Override
     public List<Editor.FileKind> fileKinds(Parameter<?> parameter, Arguments arguments) {
         Optional<Layer> layer = arguments.find(LAYER).flatMap(arguments.site()::layer);
-        return kinds(layer.map(Layer::data).map(LayerExport::formatsFor).orElse(List.of(ExportFormat.values())));
+        return kinds(layer.map(Layer::data)
+                .map(LayerExport::formatsFor)
+                .filter(formats -> !formats.isEmpty())
+                .orElse(List.of(ExportFormat.values())));
     }
 
     @Override
@@ -117,6 +122,9 @@ public final class Export implements Analysis {
 
     private static ExportFormat format(Layer layer, Path file) {
         List<ExportFormat> fitting = LayerExport.formatsFor(layer.data());
+        if (fitting.isEmpty()) {
+            throw LAYER.invalid("A backdrop is exported with the map, as a picture or in a report.");
+        }
         return ExportFormat.of(file)
                 .filter(fitting::contains)
                 .orElseThrow(() -> FILE.invalid(

@@ -40,7 +40,7 @@ public final class ImportGrid implements LiveAnalysis {
             .build();
     private static final Parameter<Boolean> ESTIMATE = Parameter.of(
                     "estimate", "Use it as the map to delineate", Types.FLAG)
-            .help("It then replaces the layer \"estimate\"; otherwise it is the layer \"grid\".")
+            .help("It then takes the place of the kriged map; otherwise it is only shown.")
             .build();
     private static final Parameter<Boolean> DENSITY = Parameter.of(
                     "density", "Its values are anomaly densities", Types.FLAG)

@@ -38,7 +38,9 @@ final class Staging {
     private static final String MORE = "Roads, fields and clusters";
 
     static final Parameter<String> SCENARIO = Parameter.of(
-                    "scenario", "Scenario", Types.text("NAME|FILE", new Editor.Suggested()))
+                    "scenario",
+                    "Scenario",
+                    Types.text("NAME|FILE", new Editor.Suggested(ScenarioFile.BUILT_IN, "Your own")))
             .help(
                     "The easy, medium or hard site of Flagg (2016), or a scenario file. Left out, the site is as you describe it here.")
             .build();
@@ -159,7 +161,7 @@ final class Staging {
 
     /** The file that some arguments name, if any. */
     static Optional<ScenarioFile> file(Arguments arguments, Outcome.Builder findings) {
-        findings.choices(SCENARIO, ScenarioFile.BUILT_IN);
+
         return arguments.find(SCENARIO).map(name -> {
             String full = ScenarioFile.BUILT_IN.contains(name)
                     ? name

@@ -10,7 +10,7 @@ import org.groundplan.analysis.Types;
 import org.groundplan.core.InputException;
 import org.groundplan.core.Progress;
 import org.groundplan.geometry.Shapes;
-import org.groundplan.modules.CommonParameters;
+import org.groundplan.modules.ShapeTypes;
 import org.groundplan.site.Layers;
 import org.groundplan.site.Site;
 import org.locationtech.jts.geom.Geometry;
@@ -24,7 +24,7 @@ public final class DrawArea implements Analysis {
         NUISANCE
     }
 
-    private static final Parameter<Geometry> SHAPE = Parameter.of("shape", "Shape", CommonParameters.POLYGON)
+    private static final Parameter<Geometry> SHAPE = Parameter.of("shape", "Shape", ShapeTypes.POLYGON)
             .help("A polygon in well-known text, in the site's coordinates.")
             .required()
             .build();

@@ -13,7 +13,7 @@ import org.locationtech.jts.geom.Envelope;
 public final class RandomSample {
     private RandomSample() {}
 
-    /** So many different numbers under a bound, in rising order, with every such set equally likely (Bentley and Floyd 1987). */
+    /** So many different numbers under a bound, in rising order, with every such set equally likely, by Floyd's method. */
     public static int[] of(int count, int bound, SplittableRandom random) {
         Set<Integer> chosen = new HashSet<>();
         for (int top = bound - count; top < bound; top++) {
@@ -24,7 +24,7 @@ public final class RandomSample {
         return chosen.stream().mapToInt(index -> index).sorted().toArray();
     }
 
-    /** Scattered places in an order that goes up and down strips from the west, which is about a third longer than the best. */
+    /** Scattered places in an order that goes up and down strips from the west. */
     public static int[] visitingOrder(Locations places) {
         Envelope box = places.envelope();
         double strip = Math.max(1e-9, Math.sqrt(3 * box.getArea() / Math.max(1, places.size())));

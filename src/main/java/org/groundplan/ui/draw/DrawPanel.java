@@ -28,6 +28,8 @@ import org.groundplan.ui.common.Navigator;
 import org.groundplan.ui.common.OpenSite;
 import org.groundplan.ui.common.SidePanel;
 import org.groundplan.ui.common.Widgets;
+import org.groundplan.ui.help.HelpWindow;
+import org.groundplan.ui.help.Manual;
 import org.groundplan.ui.map.MapPane;
 import org.groundplan.ui.map.MapTool;
 import org.groundplan.workspace.Request;
@@ -104,6 +106,7 @@ public final class DrawPanel implements SidePanel {
         node = SidePanel.frame(
                 Place.DRAW_SITE.label(),
                 navigator::closePanel,
+                owner -> HelpWindow.show(owner, Manual.page("window.md")),
                 body,
                 new VBox(8, total, Widgets.row(8, importer, Widgets.spacer(), next)));
         editor.cornerProperty().addListener(change -> showCorner());

@@ -10,23 +10,27 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.groundplan.render.Palette;
 import org.groundplan.site.Areas;
+import org.groundplan.site.Backdrop;
 import org.groundplan.site.Layer;
 import org.groundplan.site.LayerData;
 import org.groundplan.site.Points;
 import org.groundplan.site.Surface;
 import org.groundplan.site.Table;
 import org.groundplan.site.Tracks;
+import org.groundplan.site.WebMap;
 import org.groundplan.ui.common.OpenSite;
 import org.groundplan.ui.common.Widgets;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignW;
 
 /** One layer in the list: whether it is shown, its kind, its title, and whether it is out of date. */
 final class LayerCell extends ListCell<Layer> {
@@ -71,6 +75,9 @@ final class LayerCell extends ListCell<Layer> {
     }
 
     private static Ikon icon(LayerData data) {
+        if (data instanceof Backdrop) {
+            return data instanceof WebMap ? MaterialDesignW.WEB : MaterialDesignI.IMAGE_OUTLINE;
+        }
         if (data instanceof Areas) {
             return MaterialDesignP.PENTAGON_OUTLINE;
         }

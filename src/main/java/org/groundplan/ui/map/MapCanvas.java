@@ -1,6 +1,5 @@
 package org.groundplan.ui.map;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import javafx.beans.property.BooleanProperty;
@@ -14,15 +13,20 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.Background;
 import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
 import org.groundplan.core.Numbers;
+import org.groundplan.io.tiles.TileCache;
 import org.groundplan.render.Legend;
 import org.groundplan.render.MapPainter;
 import org.groundplan.render.Palette;
 import org.groundplan.render.Picture;
+import org.groundplan.render.TileSource;
 import org.groundplan.render.Viewport;
 import org.groundplan.site.Site;
 import org.groundplan.ui.common.FxPen;
+import org.groundplan.workspace.Folders;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
@@ -34,11 +38,13 @@ public final class MapCanvas extends Region {
     private static final double KEY_STEP = 60;
     private static final double LEAST_DRAG = 4;
 
-    private final Canvas layers = new Canvas();
+    private final LayerSheet layers = new LayerSheet(this::redraw);
+    private final Rectangle frame = new Rectangle();
     private final Canvas overlay = new Canvas();
-    private final FxPen layerPen = new FxPen(layers);
+
     private final FxPen overlayPen = new FxPen(overlay);
     private final ObservableValue<Palette> palette;
+    private final TileSource tiles;
     private final ReadOnlyStringWrapper position = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper value = new ReadOnlyStringWrapper("");
     private final BooleanProperty legendShown = new SimpleBooleanProperty(true);
@@ -49,7 +55,6 @@ public final class MapCanvas extends Region {
     /** Whether the view follows the site and the window's size, as it does until the user moves it or draws on it. */
     private boolean fitted = true;
 
-    private boolean layersStale = true;
     private Point2D last = Point2D.ZERO;
     private Gesture gesture = Gesture.CLICK;
 
@@ -59,17 +64,20 @@ public final class MapCanvas extends Region {
         TOOL
     }
 
-    MapCanvas(Site site, ObservableValue<Palette> palette) {
+    MapCanvas(Site site, ObservableValue<Palette> palette, TileSource tiles) {
         this.palette = palette;
-        painter = new MapPainter(site);
-        getChildren().addAll(layers, overlay);
+        this.tiles = tiles;
+        painter = new MapPainter(site, tiles);
+        getChildren().addAll(layers.node(), overlay);
+        setClip(frame);
+        backgroundProperty().bind(palette.map(colours -> Background.fill(FxPen.colour(colours.backdrop()))));
         setId("map");
         setAccessibleText("Map");
         setFocusTraversable(true);
         setMinSize(200, 120);
         setPrefSize(200, 120);
-        palette.addListener(change -> setView(view, fitted));
-        legendShown.addListener(change -> setView(view, fitted));
+        palette.addListener(change -> redraw());
+        legendShown.addListener(change -> redraw());
         setOnScroll(this::scroll);
         setOnZoom(event -> setView(view.zoomed(event.getZoomFactor(), event.getX(), event.getY()), false));
         setOnMousePressed(this::press);
@@ -94,7 +102,8 @@ public final class MapCanvas extends Region {
 
     /** What is in view, for print. */
     public Picture picture() {
-        return Picture.of(shown(), shown().name(), fitted ? new Envelope() : view.visible(0));
+        return Picture.of(
+                shown(), shown().name(), fitted ? new Envelope() : view.visible(0), new TileCache(Folders.tiles()));
     }
 
     /** The coordinates under the cursor. */
@@ -130,6 +139,12 @@ public final class MapCanvas extends Region {
         requestLayout();
     }
 
+    /** Draws the layers again. */
+    public void redraw() {
+        layers.spoil();
+        requestLayout();
+    }
+
     void setTool(MapTool next) {
         tool = next;
         setCursor(tool.cursor());
@@ -138,7 +153,8 @@ public final class MapCanvas extends Region {
 
     void show(Site site) {
         Envelope before = painter.home();
-        painter = new MapPainter(site);
+        painter = new MapPainter(site, tiles);
+        layers.spoil();
         Envelope after = painter.home();
         setView(view, fitted || (!after.isNull() && !after.equals(before) && !after.intersects(view.visible(0))));
     }
@@ -147,16 +163,12 @@ public final class MapCanvas extends Region {
     protected void layoutChildren() {
         double width = Math.max(1, Math.floor(getWidth()));
         double height = Math.max(1, Math.floor(getHeight()));
-        if (layersStale || width != layers.getWidth() || height != layers.getHeight()) {
-            for (Canvas canvas : List.of(layers, overlay)) {
-                canvas.setWidth(width);
-                canvas.setHeight(height);
-            }
-            view = fitted ? fittedView(width, height) : view.resized(width, height);
-            layerPen.clear();
-            painter.paint(layerPen, view, palette.getValue());
-            layersStale = false;
-        }
+        frame.setWidth(width);
+        frame.setHeight(height);
+        overlay.setWidth(width);
+        overlay.setHeight(height);
+        view = fitted ? fittedView(width, height) : view.resized(width, height);
+        layers.show(painter, view, palette.getValue());
         overlayPen.clear();
         painter.paintFurniture(overlayPen, view, palette.getValue());
         if (legendShown.get()) {
@@ -186,7 +198,6 @@ public final class MapCanvas extends Region {
     private void setView(Viewport next, boolean follows) {
         view = next;
         fitted = follows;
-        layersStale = true;
         requestLayout();
     }
 

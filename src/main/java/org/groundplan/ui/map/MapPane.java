@@ -1,7 +1,6 @@
 package org.groundplan.ui.map;
 
 import atlantafx.base.theme.Styles;
-import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
@@ -12,8 +11,8 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.groundplan.render.Palette;
 import org.groundplan.ui.common.OpenSite;
+import org.groundplan.ui.common.Settings;
 import org.groundplan.ui.common.Widgets;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
@@ -27,12 +26,14 @@ public final class MapPane extends StackPane {
     private final ToggleButton measure =
             Widgets.named("measure", new ToggleButton("", new FontIcon(MaterialDesignR.RULER)));
     private final OpenSite open;
+    private final TileNotice tiles;
     private final DepthSelector depths = new DepthSelector(this::showSite);
     private MapTool panelTool = MapTool.NONE;
 
-    public MapPane(OpenSite open, ObservableValue<Palette> palette) {
+    public MapPane(OpenSite open, Settings settings) {
         this.open = open;
-        canvas = new MapCanvas(open.site(), palette);
+        tiles = new TileNotice(open, settings, () -> canvas().redraw());
+        canvas = new MapCanvas(open.site(), settings.paletteProperty(), tiles.source());
         Label badge = Widgets.named(
                 "preview-badge", Widgets.styled(new Label("Preview: not yet part of the site"), "preview-badge"));
         badge.setMouseTransparent(true);
@@ -60,7 +61,9 @@ public final class MapPane extends StackPane {
                         measure),
                 "map-buttons");
         buttons.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
-        getChildren().addAll(canvas, buttons, depths.node(), badge);
+        getChildren().addAll(canvas, buttons, depths.node(), badge, tiles.node());
+        setAlignment(tiles.node(), Pos.TOP_CENTER);
+        setMargin(tiles.node(), new Insets(44, 60, 0, 60));
         setAlignment(depths.node(), Pos.BOTTOM_LEFT);
         setMargin(depths.node(), new Insets(0, 0, 52, 12));
         setAlignment(buttons, Pos.TOP_LEFT);
@@ -80,7 +83,13 @@ public final class MapPane extends StackPane {
         canvas.setTool(tool);
     }
 
+    /** Stops fetching tiles. */
+    public void close() {
+        tiles.close();
+    }
+
     private void showSite() {
+        tiles.show(open.site());
         canvas.show(depths.apply(open.previewProperty().getValue().orElse(open.site())));
     }
 }

@@ -6,11 +6,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Editor;
 import org.groundplan.analysis.Parameter;
+import org.groundplan.analysis.Place;
 import org.groundplan.core.InputFiles;
+import org.groundplan.io.image.ImageFile;
+import org.groundplan.site.Layers;
 import org.groundplan.site.Option;
+import org.groundplan.site.Site;
+import org.groundplan.workspace.Catalog;
 import org.groundplan.workspace.Request;
 
 /** Finds the wizard and the fields for files that are dropped on the window. */
@@ -18,7 +24,38 @@ final class DroppedFiles {
     /** The parts of a shapefile that come along when all of it is dragged. */
     private static final Set<String> COMPANIONS = Set.of("shx", "dbf", "prj", "cpg", "sbn", "sbx", "qix");
 
+    private static final Set<String> TABLES =
+            Set.of("csv", "txt", "xlsx", "cog", "anomaly", "ano", "gpx", "xyz", "dat");
+
     private DroppedFiles() {}
+
+    /** The steps that may read some files, the likeliest first. It goes by names, because reading would hold up the window. */
+    static List<Analysis> steps(List<Path> files, Site site, Catalog catalog) {
+        boolean areas = files.stream()
+                .allMatch(file -> !TABLES.contains(InputFiles.extension(file))
+                        && (!Layers.hasBoundary(site) || isNamedAsAreas(file)));
+        boolean pictured = files.stream()
+                .anyMatch(file -> InputFiles.name(file)
+                        .toLowerCase(Locale.ROOT)
+                        .matches(".*(aerial|ortho|photo|image|naip|topo).*\\.tiff?"));
+        Stream<Place> places =
+                areas ? Stream.of(Place.DRAW_SITE, Place.LOAD_SURVEY) : Stream.of(Place.LOAD_SURVEY, Place.DRAW_SITE);
+        return (pictured ? Stream.of(Place.BACKDROP) : Stream.concat(places, Stream.of(Place.BACKDROP)))
+                .flatMap(place -> catalog.at(place).stream())
+                .toList();
+    }
+
+    /** Whether a file's name suggests tracks, anomalies, samples or a picture, and not a boundary. */
+    static boolean holdsData(Path file) {
+        String extension = InputFiles.extension(file);
+        return ImageFile.KIND.extensions().contains(extension)
+                || (TABLES.contains(extension)
+                        && !InputFiles.name(file).toLowerCase(Locale.ROOT).contains("bound"));
+    }
+
+    private static boolean isNamedAsAreas(Path file) {
+        return InputFiles.name(file).toLowerCase(Locale.ROOT).matches(".*(bound|area|site|no.?go).*");
+    }
 
     /**
      * The request of the first step that reads such files. A file goes to the field that its name hints at, else to the

@@ -2,6 +2,8 @@ package org.groundplan.ui.shell;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -10,10 +12,13 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Place;
+import org.groundplan.core.Version;
 import org.groundplan.render.Palette;
 import org.groundplan.ui.common.OpenSite;
 import org.groundplan.ui.common.Settings;
 import org.groundplan.ui.common.Widgets;
+import org.groundplan.ui.help.HelpWindow;
+import org.groundplan.ui.help.Manual;
 import org.groundplan.workspace.Catalog;
 import org.groundplan.workspace.Request;
 
@@ -52,9 +57,27 @@ final class Menus {
                         listing("_Design", Place.DESIGN, site),
                         listing("_Soil", Place.SOIL, site),
                         listing("_Close out", Place.CLOSE_OUT, site)));
-        bar.getMenus().add(view(view, settings));
+        bar.getMenus().addAll(view(view, settings), help(bar));
         bar.setUseSystemMenuBar(true);
         return bar;
+    }
+
+    private static Menu help(MenuBar bar) {
+        Consumer<String> open = page -> HelpWindow.show(bar.getScene().getWindow(), Manual.page(page));
+        Runnable forThisStep = () -> {
+            if (bar.getScene().lookup("#help") instanceof Button ofPanel) {
+                ofPanel.fire();
+            } else {
+                open.accept("window.md");
+            }
+        };
+        return new Menu(
+                "_Help",
+                null,
+                Widgets.menuItem("Help for this step", "F1", forThisStep),
+                Widgets.menuItem("Walk-throughs", "", () -> open.accept("walk-throughs.md")),
+                Widgets.menuItem("Coming from VSP or SADA", "", () -> open.accept("from-vsp-and-sada.md")),
+                Widgets.menuItem("About Groundplan " + Version.current(), "", () -> open.accept(Manual.FRONT)));
     }
 
     private static Menu edit(OpenSite open) {
@@ -120,6 +143,14 @@ final class Menus {
         dark.setSelected(settings.paletteProperty().get() == Palette.DARK);
         dark.setOnAction(event -> settings.paletteProperty().set(dark.isSelected() ? Palette.DARK : Palette.LIGHT));
         menu.getItems().add(dark);
+        view.ifPresent(site -> {
+            menu.getItems().add(new SeparatorMenuItem());
+            site.open()
+                    .workspace()
+                    .catalog()
+                    .at(Place.BACKDROP)
+                    .forEach(analysis -> menu.getItems().add(wizard(analysis, site)));
+        });
         return menu;
     }
 }

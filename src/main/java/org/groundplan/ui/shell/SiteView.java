@@ -23,6 +23,7 @@ import org.groundplan.site.Table;
 import org.groundplan.ui.common.Dialogs;
 import org.groundplan.ui.common.Navigator;
 import org.groundplan.ui.common.OpenSite;
+import org.groundplan.ui.common.Settings;
 import org.groundplan.ui.common.SidePanel;
 import org.groundplan.ui.common.TablePane;
 import org.groundplan.ui.common.Widgets;
@@ -54,11 +55,11 @@ final class SiteView extends BorderPane implements Navigator {
     /** The wizard that is open, or that waits for what it needs. */
     private Optional<Request> wanted = Optional.empty();
 
-    SiteView(OpenSite open, Dialogs dialogs, ObservableValue<Palette> palette, Runnable save) {
+    SiteView(OpenSite open, Dialogs dialogs, Settings settings, Runnable save) {
         this.open = open;
         this.dialogs = dialogs;
-        this.palette = palette;
-        map = new MapPane(open, palette);
+        palette = settings.paletteProperty();
+        map = new MapPane(open, settings);
         steps = new StepBar(open, this, save);
         SplitPane left = new SplitPane(new LayersPanel(open, this, palette), new HistoryPanel(open, this));
         left.setOrientation(Orientation.VERTICAL);
@@ -82,6 +83,13 @@ final class SiteView extends BorderPane implements Navigator {
 
     MapCanvas map() {
         return map.canvas();
+    }
+
+    /** Ends all that it has running. */
+    void close() {
+        closePanel();
+        map.close();
+        open.close();
     }
 
     /** Saves the map as it is shown. */

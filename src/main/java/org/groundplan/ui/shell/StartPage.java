@@ -53,7 +53,8 @@ final class StartPage extends BorderPane {
                         MaterialDesignF.FOLDER_OPEN_OUTLINE,
                         "Open…",
                         "A site saved as a .gplan file",
-                        commands::chooseAndOpen));
+                        commands::chooseAndOpen),
+                Widgets.paragraph("Or drop a boundary or a survey's files here.", Styles.TEXT_MUTED));
         VBox samples = new VBox(8, Widgets.heading("Sample sites"));
         for (SampleSite sample : SampleSite.ALL) {
             samples.getChildren()

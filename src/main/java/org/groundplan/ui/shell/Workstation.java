@@ -2,18 +2,16 @@ package org.groundplan.ui.shell;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Editor;
 import org.groundplan.analysis.Place;
 import org.groundplan.core.InputFiles;
 import org.groundplan.core.Words;
 import org.groundplan.io.gplan.SiteFile;
+import org.groundplan.render.MapPainter;
 import org.groundplan.site.Layers;
 import org.groundplan.site.LengthUnit;
 import org.groundplan.site.Site;
@@ -108,6 +106,11 @@ public final class Workstation implements SiteCommands {
 
     @Override
     public void create(Request request) {
+        create(request, List.of());
+    }
+
+    /** Shows the wizard for a new site, and then that which loads some files into it. */
+    private void create(Request request, List<Path> waiting) {
         whenSafe(() -> {
             StartPage page = showStart();
             OpenSite draft = new OpenSite(new Workspace(catalog, Site.blank(LengthUnit.METRE)), jobs, messages);
@@ -119,6 +122,7 @@ public final class Workstation implements SiteCommands {
                 showSite(draft.workspace())
                         .go(Layers.hasBoundary(outcome.site()) ? Place.PLAN_TRANSECTS : Place.DRAW_SITE);
                 messages.report(outcome);
+                drop(waiting);
             });
             page.setRight(Widgets.styled(wizard.node(), "beside-start"));
         });
@@ -132,7 +136,11 @@ public final class Workstation implements SiteCommands {
     @Override
     public void open(Path file) {
         whenSafe(() -> OpenSite.whenDone(
-                jobs.start("Opening " + InputFiles.name(file), job -> Workspace.open(catalog, file)),
+                jobs.start("Opening " + InputFiles.name(file), job -> {
+                    Workspace workspace = Workspace.open(catalog, file);
+                    MapPainter.prepare(workspace.site());
+                    return workspace;
+                }),
                 opened -> {
                     settings.remember(file.toAbsolutePath());
                     showSite(opened);
@@ -179,33 +187,49 @@ public final class Workstation implements SiteCommands {
                 .findFirst();
         if (site.isPresent()) {
             open(site.get());
-            return;
+        } else if (view.isEmpty()) {
+            startFrom(files);
+        } else if (!files.isEmpty()) {
+            SiteView shown = view.get();
+            DroppedFiles.request(files, DroppedFiles.steps(files, shown.open().site(), catalog), shown.currentRequest())
+                    .ifPresentOrElse(
+                            shown::openWizard,
+                            () -> messages.warn(
+                                    "That is not a kind of file that Groundplan knows by its name. Choose it in \"Load survey\"."));
         }
-        List<Analysis> steps = view.isEmpty()
-                ? List.of(catalog.require("new"))
-                : (files.stream().allMatch(file -> holdsAreas(file))
-                                ? Stream.of(Place.DRAW_SITE, Place.LOAD_SURVEY)
-                                : Stream.of(Place.LOAD_SURVEY, Place.DRAW_SITE))
-                        .flatMap(place -> catalog.at(place).stream())
-                        .toList();
-        DroppedFiles.request(files, steps, view.flatMap(SiteView::currentRequest))
-                .ifPresentOrElse(
-                        request -> view.ifPresentOrElse(shown -> shown.openWizard(request), () -> create(request)),
-                        () -> messages.warn(
-                                view.isEmpty()
-                                        ? "Drop a site file or a boundary here. Survey files need a site first: choose \"New site\"."
-                                        : "That is not a kind of file that Groundplan knows by its name. Choose it in \"Load survey\"."));
     }
 
-    /** A guess from the name alone, because reading the file here would hold up the window. */
-    private boolean holdsAreas(Path file) {
-        boolean bounded = workspace()
-                .filter(workspace -> Layers.hasBoundary(workspace.site()))
-                .isPresent();
-        boolean named = InputFiles.name(file).toLowerCase(Locale.ROOT).matches(".*(bound|area|site|no.?go).*");
-        return !List.of("csv", "txt", "xlsx", "cog", "anomaly", "gpx", "xyz", "dat")
-                        .contains(InputFiles.extension(file))
-                && (!bounded || named);
+    /** Starts a site from the boundary among some files or, with none, from the one thing that a survey's files do not say. */
+    private void startFrom(List<Path> files) {
+        List<Path> data = files.stream().filter(DroppedFiles::holdsData).toList();
+        List<Path> others = files.stream().filter(file -> !data.contains(file)).toList();
+        Optional<Request> bounded = DroppedFiles.request(others, List.of(catalog.require("new")), Optional.empty());
+        if (bounded.isPresent()) {
+            create(bounded.get(), data);
+        } else if (data.isEmpty()) {
+            messages.warn("Drop a site file, a boundary, or the files of a survey here.");
+        } else {
+            frame.ask(
+                    "What unit are these files' coordinates in?",
+                    "A new site is made for them on a plain grid. For exports that lie in the right place in a GIS, choose their coordinate system instead.",
+                    List.of(
+                            new WindowFrame.Answer("Choose a system…", () -> create(Request.of("new"), data)),
+                            new WindowFrame.Answer("Metres", () -> startOnGrid(LengthUnit.METRE, data)),
+                            new WindowFrame.Answer("Feet", () -> startOnGrid(LengthUnit.FOOT, data))));
+        }
+    }
+
+    private void startOnGrid(LengthUnit unit, List<Path> data) {
+        OpenSite.whenDone(
+                jobs.start(
+                        "Making the site",
+                        job -> Workspace.replay(
+                                catalog, List.of(Request.of("new").with("units", unit.id())), job)),
+                made -> {
+                    showSite(made);
+                    drop(data);
+                },
+                messages::fail);
     }
 
     private void save(boolean ask, Runnable then) {
@@ -268,7 +292,7 @@ public final class Workstation implements SiteCommands {
         leaveSite();
         autosave = Optional.of(new Autosave(workspace, messages, onceAutosaved));
         OpenSite open = new OpenSite(workspace, jobs, messages);
-        SiteView shown = new SiteView(open, dialogs, settings.paletteProperty(), this::save);
+        SiteView shown = new SiteView(open, dialogs, settings, this::save);
         view = Optional.of(shown);
         status.follow(shown.map(), open);
         frame.show(Menus.of(this, view, settings), shown);
@@ -280,8 +304,7 @@ public final class Workstation implements SiteCommands {
     private void leaveSite() {
         view.ifPresent(shown -> {
             jobs.cancelAll();
-            shown.closePanel();
-            shown.open().close();
+            shown.close();
         });
         autosave.ifPresent(copy -> copy.end(true));
         autosave = Optional.empty();

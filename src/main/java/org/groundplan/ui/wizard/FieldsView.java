@@ -104,6 +104,17 @@ final class FieldsView {
                 applicable.stream().anyMatch(parameter -> parameter.section().equals(name))));
     }
 
+    /** The first line of text in view that is empty and is required or, if any will do, is not for a file. */
+    Optional<Node> firstEmpty(boolean any) {
+        return fields.values().stream()
+                .filter(field -> field.parameter.section().isEmpty() && field.box.isVisible())
+                .filter(field ->
+                        field.parameter.type().editor() instanceof Editor.Text && (any || field.parameter.isRequired()))
+                .filter(field -> form.text(field.parameter.key()).get().isBlank())
+                .map(field -> field.input.node())
+                .findFirst();
+    }
+
     /** Lets each field show what an outcome proposed for it. */
     void hint(Outcome outcome) {
         fields.values().forEach(field -> field.input.hints().accept(outcome));

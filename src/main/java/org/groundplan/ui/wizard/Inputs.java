@@ -55,8 +55,8 @@ record Inputs(WizardForm form, Dialogs dialogs, Sketches sketches) {
         if (editor instanceof Editor.FilePath file) {
             return file(parameter, text, file.written());
         }
-        if (editor instanceof Editor.Suggested) {
-            return suggested(parameter, text);
+        if (editor instanceof Editor.Suggested suggested) {
+            return suggested(parameter, text, suggested);
         }
         if (editor instanceof Editor.VariogramModel) {
             return new VariogramInput(parameter.key(), text, form.site().unit()).input();
@@ -64,7 +64,7 @@ record Inputs(WizardForm form, Dialogs dialogs, Sketches sketches) {
         if (editor instanceof Editor.SystemPicker) {
             return new SystemInput(text).input(named(parameter, Widgets.growing(new TextField())), dialogs);
         }
-        return line(parameter, text, parameter.type().placeholder().equals("TEXT"));
+        return line(parameter, text, parameter.type().placeholder().matches("TEXT|DIR|.*=.*"));
     }
 
     /** Asks for a parameter's file, and returns whether one was chosen. */
@@ -177,12 +177,13 @@ record Inputs(WizardForm form, Dialogs dialogs, Sketches sketches) {
                 + " (auto)";
     }
 
-    private static Input suggested(Parameter<?> parameter, StringProperty text) {
+    private static Input suggested(Parameter<?> parameter, StringProperty text, Editor.Suggested editor) {
         ComboBox<String> box = named(parameter, Widgets.growing(new ComboBox<String>()));
         box.setEditable(true);
         box.setValue(text.get());
         box.getEditor().textProperty().bindBidirectional(text);
-        box.setPromptText("Automatic");
+        box.getItems().setAll(editor.usual());
+        box.setPromptText(editor.whenEmpty());
         return new Input(box, false, outcome -> {
             List<String> choices = outcome.choices(parameter.key());
             if (!choices.isEmpty() && !choices.equals(box.getItems())) {
@@ -190,7 +191,7 @@ record Inputs(WizardForm form, Dialogs dialogs, Sketches sketches) {
                 box.getItems().setAll(choices);
                 text.set(typed);
             }
-            box.setPromptText(Input.resolved(outcome, parameter.key()).orElse("Automatic"));
+            box.setPromptText(Input.resolved(outcome, parameter.key()).orElse(editor.whenEmpty()));
         });
     }
 

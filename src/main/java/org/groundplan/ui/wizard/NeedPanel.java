@@ -9,6 +9,8 @@ import org.groundplan.analysis.Need;
 import org.groundplan.ui.common.Navigator;
 import org.groundplan.ui.common.SidePanel;
 import org.groundplan.ui.common.Widgets;
+import org.groundplan.ui.help.HelpWindow;
+import org.groundplan.ui.help.Manual;
 
 /** Stands in for a wizard that cannot run yet: it says what is missing, and leads there. */
 public final class NeedPanel implements SidePanel {
@@ -23,7 +25,12 @@ public final class NeedPanel implements SidePanel {
         Button go = Widgets.named(
                 "next",
                 Widgets.button("Go to " + need.place().label(), () -> navigator.go(need.place()), Styles.ACCENT));
-        node = SidePanel.frame(analysis.title(), navigator::closePanel, body, new VBox(go));
+        node = SidePanel.frame(
+                analysis.title(),
+                navigator::closePanel,
+                owner -> HelpWindow.show(owner, Manual.of(analysis)),
+                body,
+                new VBox(go));
     }
 
     @Override

@@ -25,6 +25,7 @@ import org.groundplan.analysis.SmallMap;
 import org.groundplan.render.MapPainter;
 import org.groundplan.render.Palette;
 import org.groundplan.render.Picture;
+import org.groundplan.render.TileSource;
 import org.groundplan.render.Viewport;
 import org.groundplan.site.Chart;
 import org.groundplan.site.Figure;
@@ -177,7 +178,8 @@ final class OutcomeView {
                 new FxPen(canvas),
                 Viewport.fitting(painter.home(), canvas.getWidth(), canvas.getHeight(), 5),
                 palette.getValue());
-        Node saver = saveButton("save-small-map", () -> Picture.of(map.site(), map.title(), new Envelope()));
+        Node saver = saveButton(
+                "save-small-map", () -> Picture.of(map.site(), map.title(), new Envelope(), TileSource.NONE));
         return new VBox(2, Widgets.row(4, Widgets.paragraph(map.title(), "caption"), Widgets.spacer(), saver), canvas);
     }
 

@@ -33,6 +33,8 @@ import org.groundplan.ui.common.OpenSite;
 import org.groundplan.ui.common.SidePanel;
 import org.groundplan.ui.common.Sketcher;
 import org.groundplan.ui.common.Widgets;
+import org.groundplan.ui.help.HelpWindow;
+import org.groundplan.ui.help.Manual;
 import org.groundplan.workspace.Job;
 import org.groundplan.workspace.Request;
 
@@ -43,6 +45,7 @@ public final class WizardPanel implements SidePanel {
     private final OpenSite open;
     private final Analysis analysis;
     private final WizardForm form;
+    private final Consumer<Place> go;
     private final Inputs inputs;
     private final FieldsView fields;
     private final OutcomeView outcomeView;
@@ -60,6 +63,7 @@ public final class WizardPanel implements SidePanel {
 
     private boolean running;
     private boolean tried;
+    private boolean done;
 
     /**
      * Makes the wizard.
@@ -84,11 +88,9 @@ public final class WizardPanel implements SidePanel {
         fields = new FieldsView(form, inputs);
         outcomeView = new OutcomeView(
                 palette, (key, text) -> form.text(key).set(text), picture -> open.savePicture(picture, dialogs));
-        run = Widgets.named("run", Widgets.button(analysis.action(), this::run, Styles.ACCENT));
-        nextPlace().ifPresent(place -> {
-            next.setText("Next: " + place.label());
-            next.setOnAction(event -> go.accept(place));
-        });
+        run = Widgets.named("run", Widgets.button(analysis.action(), () -> run(() -> {}), Styles.ACCENT));
+        this.go = go;
+        next.setOnAction(event -> goOn());
         VBox body = new VBox(
                 12,
                 Widgets.paragraph(analysis.summary(), Styles.TEXT_MUTED),
@@ -104,13 +106,17 @@ public final class WizardPanel implements SidePanel {
         node = SidePanel.frame(
                 analysis.title(),
                 close,
+                owner -> HelpWindow.show(owner, Manual.of(analysis)),
                 body,
                 new VBox(8, verdict, Widgets.row(8, run, settle, Widgets.spacer(), next)));
         pause.setOnFinished(event -> preview());
         form.onChange(this::changed);
         open.siteProperty().addListener(onSite);
         changed();
-        Platform.runLater(run::requestFocus);
+        // Where files were dropped, what is still missing can be typed at once.
+        Platform.runLater(() -> fields.firstEmpty(!start.options().isEmpty() && analysis.place() == Place.LOAD_SURVEY)
+                .orElse(run)
+                .requestFocus());
     }
 
     /** Calls a handler after each run that succeeds. */
@@ -245,7 +251,17 @@ public final class WizardPanel implements SidePanel {
                         failure instanceof CancellationException ? Widgets.Tone.INFO : Widgets.Tone.ERROR, text));
     }
 
-    private void run() {
+    /** Opens the next step, having first done this one if it is not done. */
+    private void goOn() {
+        Runnable onward = () -> nextPlace().ifPresent(go);
+        if (done) {
+            onward.run();
+        } else {
+            run(onward);
+        }
+    }
+
+    private void run(Runnable then) {
         inputs.sketches().stop();
         for (Parameter<?> parameter : form.applicable()) {
             boolean unnamed =
@@ -261,13 +277,24 @@ public final class WizardPanel implements SidePanel {
         pause.stop();
         int asked = version;
         setRunning(true);
-        OpenSite.whenDone(watched(asked, open.start(form.request())), outcome -> finished(asked, outcome), failure -> {
-            setRunning(false);
-            showFailure(failure);
-            if (node.getScene() == null) {
-                open.messages().fail(failure);
-            }
-        });
+        OpenSite.whenDone(
+                watched(asked, open.start(form.request())),
+                outcome -> {
+                    finished(asked, outcome);
+                    if (done && node.getScene() != null) {
+                        then.run();
+                        if (node.getScene() == null) {
+                            open.messages().report(outcome);
+                        }
+                    }
+                },
+                failure -> {
+                    setRunning(false);
+                    showFailure(failure);
+                    if (node.getScene() == null) {
+                        open.messages().fail(failure);
+                    }
+                });
     }
 
     private void finished(int asked, Outcome outcome) {
@@ -289,13 +316,19 @@ public final class WizardPanel implements SidePanel {
     private void setRunning(boolean now) {
         running = now;
         run.setDisable(now);
+        next.setDisable(now);
         Widgets.show(settle, false);
     }
 
     /** Once the step is done, the way on is the main button. */
-    private void markDone(boolean done) {
-        boolean onward = done && !next.getText().isEmpty();
-        Widgets.show(next, onward);
+    private void markDone(boolean now) {
+        done = now;
+        Optional<Place> following = nextPlace();
+        boolean onward = done && following.isPresent();
+        next.setText(following
+                .map(place -> done ? "Next: " + place.label() : "Apply and go on")
+                .orElse(""));
+        Widgets.show(next, following.isPresent());
         run.getStyleClass().remove(Styles.ACCENT);
         next.getStyleClass().remove(Styles.ACCENT);
         (onward ? next : run).getStyleClass().add(Styles.ACCENT);

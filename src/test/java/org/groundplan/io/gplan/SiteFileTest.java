@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,6 +15,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import javax.imageio.ImageIO;
 import org.groundplan.core.InputException;
 import org.groundplan.core.Progress;
 import org.groundplan.geometry.Grid;
@@ -23,11 +25,13 @@ import org.groundplan.site.Figure;
 import org.groundplan.site.Layer;
 import org.groundplan.site.LayerData;
 import org.groundplan.site.Layers;
+import org.groundplan.site.Photo;
 import org.groundplan.site.Quantity;
 import org.groundplan.site.Series;
 import org.groundplan.site.Site;
 import org.groundplan.site.Step;
 import org.groundplan.site.Surface;
+import org.groundplan.site.WebMap;
 import org.groundplan.support.CommandTest;
 import org.groundplan.workspace.Request;
 import org.groundplan.workspace.SampleSite;
@@ -38,7 +42,9 @@ class SiteFileTest extends CommandTest {
     private static final Path VERSION_1 = Path.of("src/test/resources/sites/version-1.gplan");
 
     @Test
-    void holdsEveryKindOfLayerAndTheHistoryToTheLastBit() {
+    void holdsEveryKindOfLayerAndTheHistoryToTheLastBit() throws IOException {
+        Path image = folder.resolve("scan.png");
+        ImageIO.write(new BufferedImage(8, 8, BufferedImage.TYPE_INT_RGB), "png", image.toFile());
         Workspace workspace = SampleSite.RANGE.open(CATALOG, folder, Progress.NONE);
         Path samples =
                 file("soil.csv", "x,y,depth,lead,crew", "1415000,1265000,1.5,0.1,Zoë", "1415100,1265000,2,7,=1+1");
@@ -46,6 +52,10 @@ class SiteFileTest extends CommandTest {
                         Request.of("variogram"),
                         Request.of("krige").with("cell", "400"),
                         Request.of("delineate"),
+                        Request.of("image")
+                                .with("file", image.toString())
+                                .with("point", "0,0=1415000,1265000")
+                                .with("point", "8,0=1416000,1265100"),
                         Request.of("import").with("samples", samples.toString()))
                 .forEach(request -> workspace.run(request, Progress.NONE));
         workspace.saveAs(site());
@@ -119,7 +129,10 @@ class SiteFileTest extends CommandTest {
         Site site = new SiteFile(VERSION_1.resolveSibling("version-3.gplan")).read();
         assertThat(site.history())
                 .extracting(Step::analysis)
-                .containsExactly("new", "draw", "import", "variogram", "verify");
+                .containsExactly("new", "draw", "import", "variogram", "verify", "image", "tiles");
+        assertThat(site.data("image", Photo.class).orElseThrow().levels().get(0).at(1, 1))
+                .isEqualTo(0xFF336699);
+        assertThat(site.data("tiles", WebMap.class).orElseThrow().credit()).isEqualTo("© Example");
         Step verify = site.history().get(4);
         assertThat(verify.made()).containsExactlyInAnyOrder("verify-ground", "verify-sample", "verify-result");
         assertThat(verify.findings().figures())

@@ -1,0 +1,41 @@
+package org.groundplan.io.file;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.groundplan.core.InputFiles;
+
+/** The files that lie beside another under its name, and are read with it. */
+public final class Companions {
+    private Companions() {}
+
+    /** The one with an extension, in lower or upper case. */
+    public static Optional<Path> find(Path file, String extension) {
+        return Stream.of(extension, extension.toUpperCase(Locale.ROOT))
+                .map(spelt -> file.resolveSibling(InputFiles.stem(file) + "." + spelt))
+                .filter(Files::isRegularFile)
+                .findFirst();
+    }
+
+    /** An image's world file: for a .png, it is a .pgw, a .pngw or a .wld. */
+    public static Optional<Path> worldFile(Path image) {
+        String own = InputFiles.extension(image);
+        return Stream.of(own.replaceFirst("^(.).*(.)$", "$1$2") + "w", own + "w", "wld")
+                .flatMap(extension -> find(image, extension).stream())
+                .findFirst();
+    }
+
+    /** A file, and those on which what is read from it depends. */
+    public static List<Path> with(Path file) {
+        Stream<Optional<Path>> others = switch (InputFiles.extension(file)) {
+            case "shp" -> Stream.of("dbf", "prj", "cpg").map(extension -> find(file, extension));
+            case "asc" -> Stream.of(find(file, "prj"));
+            case "png", "jpg", "jpeg", "tif", "tiff" -> Stream.of(worldFile(file), find(file, "prj"));
+            default -> Stream.empty();
+        };
+        return Stream.concat(Stream.of(file), others.flatMap(Optional::stream)).toList();
+    }
+}

@@ -1,0 +1,45 @@
+package org.groundplan.io.image;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import org.groundplan.core.InputException;
+import org.groundplan.core.InputFiles;
+import org.groundplan.core.Limits;
+import org.groundplan.core.Numbers;
+import org.groundplan.geometry.Warp;
+import org.groundplan.io.file.Companions;
+import org.groundplan.io.file.Encodings;
+import org.locationtech.jts.geom.Coordinate;
+
+/** The six numbers beside an image that place it: x by column, y by column, x by row, y by row, and the centre of the first pixel. */
+final class WorldFile {
+    private WorldFile() {}
+
+    static Optional<Warp> beside(Path image) throws IOException {
+        Optional<Path> file = Companions.worldFile(image);
+        return file.isPresent() ? Optional.of(read(file.get())) : Optional.empty();
+    }
+
+    private static Warp read(Path file) throws IOException {
+        // Its numbers have no thousands separators, so a comma can only be a decimal mark.
+        double[] numbers = Arrays.stream(
+                        Encodings.decode(InputFiles.bytes(file, 4)).strip().split("\\s+", 8))
+                .mapToDouble(word -> Numbers.parseOrNaN(word.replace(',', '.')))
+                .toArray();
+        if (numbers.length != 6
+                || !Arrays.stream(numbers).allMatch(Limits::isCoordinate)
+                || numbers[0] * numbers[3] == numbers[1] * numbers[2]) {
+            throw new InputException(InputFiles.name(file)
+                    + " is not a world file, which has six numbers on a line each and gives the pixels a size.");
+        }
+        return Warp.linear(
+                new Coordinate(0.5, 0.5),
+                new Coordinate(numbers[4], numbers[5]),
+                numbers[0],
+                numbers[2],
+                numbers[1],
+                numbers[3]);
+    }
+}

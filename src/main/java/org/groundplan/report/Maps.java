@@ -1,0 +1,36 @@
+package org.groundplan.report;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.groundplan.io.tiles.TileCache;
+import org.groundplan.render.Picture;
+import org.groundplan.site.Backdrop;
+import org.groundplan.site.Layer;
+import org.groundplan.site.Layers;
+import org.groundplan.site.Site;
+import org.groundplan.site.Surface;
+import org.groundplan.workspace.Folders;
+import org.locationtech.jts.geom.Envelope;
+
+/** Maps of a whole site for print. Web maps come from the tiles that the window has kept, and no server is asked. */
+final class Maps {
+    private Maps() {}
+
+    /** Some layers, shown or not, with the boundary and the backdrops that are shown. */
+    static Picture of(Site site, String title, Predicate<Layer> chosen) {
+        List<Layer> layers = site.layers().stream()
+                .filter(layer -> chosen.test(layer)
+                        || layer.name().equals(Layers.BOUNDARY)
+                        || (layer.data() instanceof Backdrop && layer.style().visible()))
+                .map(layer -> layer.withStyle(layer.style().withVisible(true)))
+                .toList();
+        boolean layered = layers.stream()
+                .anyMatch(layer -> layer.data() instanceof Surface surface
+                        && !surface.slices().isEmpty());
+        return Picture.of(
+                site.withLayers(layers),
+                title + (layered ? " (the highest value at any depth)" : ""),
+                new Envelope(),
+                new TileCache(Folders.tiles()));
+    }
+}

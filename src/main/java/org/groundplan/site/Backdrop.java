@@ -1,0 +1,18 @@
+package org.groundplan.site;
+
+import java.util.List;
+import org.groundplan.geometry.Warp;
+
+/** A picture of the ground that lies under the other layers, and that no analysis reads. */
+public sealed interface Backdrop extends LayerData permits Photo, WebMap {
+    /** From the site's coordinates to the picture's, which run right and down. */
+    Warp warp();
+
+    /** Whom the picture is owed to; it may be empty. */
+    String credit();
+
+    @Override
+    default Table attributes() {
+        return Table.of(Column.ofTexts("credit", "Credit", List.of(credit())));
+    }
+}

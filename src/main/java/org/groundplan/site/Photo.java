@@ -1,0 +1,79 @@
+package org.groundplan.site;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import javax.imageio.ImageIO;
+import org.groundplan.core.InputException;
+import org.groundplan.geometry.Warp;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+
+/** An image that is kept in the site. Its warp gives its columns and rows, with the top left corner at 0, 0. */
+public final class Photo implements Backdrop {
+    private final Warp warp;
+    private final Envelope envelope;
+    private final String credit;
+    private final byte[] encoded;
+    private final List<Bitmap> levels = new ArrayList<>();
+
+    /** Takes the bytes of a PNG or a JPEG file, which must not be changed. */
+    public Photo(Warp warp, Envelope envelope, String credit, byte[] encoded) {
+        this.warp = warp;
+        this.envelope = envelope.copy();
+        this.credit = credit;
+        this.encoded = encoded;
+    }
+
+    @Override
+    public Warp warp() {
+        return warp;
+    }
+
+    @Override
+    public String credit() {
+        return credit;
+    }
+
+    @Override
+    public Envelope envelope() {
+        return envelope.copy();
+    }
+
+    public byte[] encoded() {
+        return encoded.clone();
+    }
+
+    /** The image, and then halves of it down to a few pixels. They are decoded when first asked for, which takes a moment. */
+    public synchronized List<Bitmap> levels() {
+        if (levels.isEmpty()) {
+            try {
+                levels.add(
+                        Bitmap.of(Objects.requireNonNull(ImageIO.read(new ByteArrayInputStream(encoded)), "an image")));
+            } catch (IOException e) {
+                throw new InputException("An image in the site is damaged. Remove its layer, and load it again.", e);
+            }
+            for (Bitmap last = levels.get(0); Math.max(last.width(), last.height()) > 16; levels.add(last)) {
+                last = last.halved();
+            }
+        }
+        return List.copyOf(levels);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Photo that
+                && warp.equals(that.warp)
+                && envelope.equals(that.envelope)
+                && credit.equals(that.credit)
+                && Arrays.equals(encoded, that.encoded);
+    }
+
+    @Override
+    public int hashCode() {
+        return warp.hashCode();
+    }
+}

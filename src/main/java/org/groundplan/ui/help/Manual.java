@@ -1,0 +1,100 @@
+package org.groundplan.ui.help;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.groundplan.analysis.Analysis;
+import org.groundplan.analysis.Parameter;
+
+/** The pages of the manual, which are packed with the program, and one for each analysis from its declaration. */
+public final class Manual {
+    /** The page that lists the others. */
+    public static final String FRONT = "../README.md";
+
+    /** The pages that are searched for what they say of an analysis. */
+    private static final List<String> TOPICS = List.of(
+            "window.md",
+            "design.md",
+            "sampling.md",
+            "simulation.md",
+            "closing-out.md",
+            "backdrops.md",
+            "files.md",
+            "methods.md");
+
+    private static final URI DOCS = URI.create("/org/groundplan/docs/");
+
+    /**
+     * A page.
+     *
+     * @param place its path among the program's resources, from which its links start, with the anchor to show
+     */
+    public record Page(URI place, String markdown) {
+        /** Where a link on it leads; empty if that is not into the manual. */
+        Optional<Page> follow(String link) {
+            URI target = place.resolve(link);
+            return link.startsWith("#")
+                    ? Optional.of(new Page(target, markdown))
+                    : read(target).filter(any -> target.getPath().endsWith(".md"));
+        }
+
+        Optional<URL> resource(String link) {
+            return Optional.ofNullable(
+                    Manual.class.getResource(place.resolve(link).getPath()));
+        }
+    }
+
+    private Manual() {}
+
+    /** The page with a name in the folder docs. */
+    public static Page page(String name) {
+        return read(DOCS.resolve(name)).orElseThrow(() -> new IllegalStateException("The manual has no page " + name));
+    }
+
+    /** What an analysis does and asks for, and where the manual says more. */
+    public static Page of(Analysis analysis) {
+        StringBuilder text = new StringBuilder("# %s\n\n%s\n\n%s\n\n"
+                .formatted(plain(analysis.title()), plain(analysis.summary()), plain(analysis.method())));
+        Pattern mention = Pattern.compile("(?i)`" + analysis.id() + "[` ]|[*|>#] ?" + Pattern.quote(analysis.title()));
+        List<String> links = TOPICS.stream()
+                .filter(name -> mention.matcher(page(name).markdown).find())
+                .map(name -> "[%s](%s)"
+                        .formatted(
+                                page(name)
+                                        .markdown
+                                        .lines()
+                                        .findFirst()
+                                        .orElse(name)
+                                        .replace("# ", ""),
+                                name))
+                .toList();
+        text.append("In the manual: ").append(links.isEmpty() ? "[The window](window.md)" : String.join(" · ", links));
+        text.append("\n\n## Fields\n\n| Field | Meaning |\n|---|---|\n");
+        for (Parameter<?> parameter : analysis.parameters()) {
+            text.append("| **%s** | %s `%s` |\n"
+                    .formatted(plain(parameter.label()), plain(parameter.help()), parameter.commandName()));
+        }
+        text.append("\n## As a command\n\n```\ngroundplan %s %s\n```\n".formatted(analysis.id(), analysis.example()));
+        return new Page(DOCS, text.toString());
+    }
+
+    private static String plain(String text) {
+        return text.replaceAll("\\p{Punct}", "\\\\$0");
+    }
+
+    private static Optional<Page> read(URI place) {
+        try (InputStream in = place.isAbsolute() ? null : Manual.class.getResourceAsStream(place.getPath())) {
+            return in == null
+                    ? Optional.empty()
+                    : Optional.of(new Page(place, new String(in.readAllBytes(), StandardCharsets.UTF_8)));
+        } catch (IOException e) {
+            throw new UncheckedIOException("The manual could not be read.", e);
+        }
+    }
+}

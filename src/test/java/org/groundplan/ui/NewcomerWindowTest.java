@@ -1,0 +1,76 @@
+package org.groundplan.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.text.Text;
+import org.groundplan.io.shapefile.Shapefile;
+import org.groundplan.site.Layers;
+import org.groundplan.support.TileServer;
+import org.groundplan.ui.map.MapCanvas;
+import org.junit.jupiter.api.Test;
+import org.testfx.util.WaitForAsyncUtils;
+
+class NewcomerWindowTest extends WindowTest {
+    @Test
+    void fromTwoDroppedFilesToAShapefileInFiveClicks() {
+        robot.interact(() -> window.drop(List.of(JUNIPER.resolve("survey.cog"), JUNIPER.resolve("survey.anomaly"))));
+        click("answer-3");
+        await(
+                "the cursor in the width",
+                () -> find("field-width") != null && find("field-width").isFocused());
+        robot.write("6", 0);
+        for (String next : List.of("field-window", "field-threshold", "field-layer")) {
+            click("next");
+            node(next);
+        }
+        choose("run", folder.resolve("regions.shp"));
+        assertThat(Shapefile.read(folder.resolve("regions.shp")).shapes())
+                .hasSameSizeAs(Layers.areas(current(), "regions").shapes())
+                .hasSizeGreaterThan(2);
+    }
+
+    @Test
+    void helpOpensForTheStepAndLeadsIntoTheManual() {
+        rectangle(3000, 2000);
+        openSite();
+        click("step-plan-transects");
+        click("help");
+        assertThat(helpTexts()).contains("Swath width", "--width");
+        robot.clickOn(robot.lookup(".help-link").<Node>query());
+        assertThat(helpTexts()).contains("New site").doesNotContain("--width");
+    }
+
+    private List<String> helpTexts() {
+        WaitForAsyncUtils.waitForFxEvents();
+        return robot.lookup(".help-text").queryAllAs(Text.class).stream()
+                .map(Text::getText)
+                .toList();
+    }
+
+    @Test
+    void aWebMapThatCameWithASiteIsOffUntilAskedFor() throws IOException {
+        try (TileServer server = new TileServer()) {
+            step("new", "--crs EPSG:32613");
+            step("draw", "--shape", "POLYGON ((499000 4427000, 501000 4427000, 501000 4429000, 499000 4427000))");
+            step("tiles", "--max-zoom 14 --credit Test", server.address());
+            step("layer", "tiles --opacity 1");
+            openSite();
+            awaitText("tile-notice", "is off");
+            assertThat(server.asked).isEmpty();
+            click("allow-tiles");
+            // 105° W, 40° N lies in column 3413 and row 6202 of level 14.
+            MapCanvas map = map();
+            await(
+                    "the tile",
+                    () -> map.snapshot(null, null)
+                                    .getPixelReader()
+                                    .getArgb((int) map.view().screenX(500_000), (int)
+                                            map.view().screenY(4_427_757))
+                            == (0xFF000000 | (3413 % 256) << 16 | (6202 % 256) << 8 | 14));
+            assertThat(server.asked).doesNotHaveDuplicates().hasSizeLessThan(20);
+        }
+    }
+}
