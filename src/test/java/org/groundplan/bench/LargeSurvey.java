@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import org.groundplan.support.Programs;
 
 /** Writes a simulated survey of a square of 100,000 acres: 5 million COG points and 1 million anomalies, or a share of that. */
 final class LargeSurvey {
@@ -42,6 +43,38 @@ final class LargeSurvey {
                 folder.resolve("boundary.csv"),
                 List.of("x,y", pair(0, 0), pair(side, 0), pair(side, side), pair(0, side)));
         return folder;
+    }
+
+    /** Runs the whole job on it through the launcher, in a 2 GB heap, and returns what that prints. */
+    static String map(double share) throws IOException {
+        Path folder = files(share);
+        return Programs.run(
+                "",
+                "env",
+                "GROUNDPLAN_OPTS=-Xmx2g",
+                "./groundplan",
+                "map",
+                "--units",
+                "ft",
+                "--width",
+                6,
+                "--boundary",
+                folder.resolve("boundary.csv"),
+                "--cog",
+                folder.resolve("survey.cog"),
+                "--anomalies",
+                folder.resolve("survey.anomaly"),
+                "--out",
+                folder.resolve("out"));
+    }
+
+    /** The site file of that job. */
+    static Path mapped(double share) throws IOException {
+        Path site = files(share).resolve("out").resolve("site.gplan");
+        if (!Files.exists(site)) {
+            map(share);
+        }
+        return site;
     }
 
     private static String pair(double x, double y) {

@@ -1,6 +1,7 @@
 package org.groundplan.bench;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,9 +16,11 @@ import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Timeout;
 import org.openjdk.jmh.annotations.Warmup;
 
@@ -63,6 +66,55 @@ public class WholeProcessBenchmark {
                 site.survey.resolve("survey.cog"),
                 "--width",
                 6);
+    }
+
+    /** The large survey, or a tenth of it. */
+    @State(Scope.Benchmark)
+    public static class Size {
+        @Param({"0.1", "1"})
+        public double share;
+    }
+
+    @Benchmark
+    @Measurement(iterations = 2)
+    public String mapTheLargeSurvey(Size size) throws IOException {
+        return LargeSurvey.map(size.share);
+    }
+
+    @Benchmark
+    public String runASimpleCommand() {
+        return Programs.run(
+                "", "./groundplan", "verify", "--population", 23_029, "--confidence", 0.99, "--clean", 0.99);
+    }
+
+    /** From the launcher's start until the window is on the screen. It takes Xvfb and xdotool. */
+    @Benchmark
+    public String openTheWindow(Display display) {
+        return Programs.run(
+                "",
+                "env",
+                "DISPLAY=" + display.name,
+                "sh",
+                "-c",
+                "./groundplan & until xdotool search --onlyvisible --name '^Groundplan$'; do sleep 0.05; done; kill -9 $!");
+    }
+
+    /** An X server of its own. */
+    @State(Scope.Benchmark)
+    public static class Display {
+        private Process server;
+        private String name;
+
+        @Setup
+        public void start() throws IOException {
+            server = new ProcessBuilder("Xvfb", "-displayfd", "1", "-noreset", "-screen", "0", "1920x1080x24").start();
+            name = ":" + server.inputReader(StandardCharsets.US_ASCII).readLine();
+        }
+
+        @TearDown
+        public void stop() {
+            server.destroy();
+        }
     }
 
     /** A folder with no analyses yet. */
