@@ -81,6 +81,10 @@ class CloseOutTest extends CommandTest {
                         .get("statement")
                         .asText())
                 .contains("99.996%", "99.55%");
+        assertThat(alone("verify --population 9000 --count 5000 --clean 0.9")
+                        .get("statement")
+                        .asText())
+                .contains("99.9999% confident");
         assertThat(alone("toi --area 100 --found 7 --surveyed-area 100")
                         .get("upperBound")
                         .asInt())

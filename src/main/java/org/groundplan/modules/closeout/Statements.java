@@ -18,11 +18,14 @@ import org.groundplan.site.Series;
 
 /** The wording that all statements share. Their numbers are rounded so as never to claim more than was shown. */
 final class Statements {
+    /** A confidence that rounding has made whole is not stated as certainty. */
+    private static final double SUREST = 0.999999;
+
     private Statements() {}
 
     /** "We are 99% confident that", a claim, and a full stop. */
     static String confident(double confidence, String claim) {
-        return "We are " + percent(confidence) + " confident that " + claim + ".";
+        return "We are " + percent(Math.min(SUREST, confidence)) + " confident that " + claim + ".";
     }
 
     /** The claim that a share of a frame's units is clean. */

@@ -123,6 +123,18 @@ public final class Blob {
         return box;
     }
 
+    /** Widens a box's range of x to take in all of a strip, from south to north, where the density is not zero. */
+    void widen(Envelope box, double south, double north) {
+        double nearest = Math.max(0, Math.max(south - y, y - north));
+        double room = CUT * CUT - (yy - xy * xy / (4 * xx)) * nearest * nearest;
+        if (room > 0) {
+            double half = Math.sqrt(room / xx);
+            double lean = -xy / (2 * xx);
+            box.expandToInclude(x + Math.min(lean * (south - y), lean * (north - y)) - half, south);
+            box.expandToInclude(x + Math.max(lean * (south - y), lean * (north - y)) + half, south);
+        }
+    }
+
     private double squaredDeviations(double atX, double atY) {
         double dx = atX - x;
         double dy = atY - y;

@@ -3,6 +3,7 @@ package org.groundplan.survey.targets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.groundplan.geometry.Grid;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -157,13 +158,9 @@ final class TargetChain {
         }
         touchedCount = 0;
         double logRatio = logOdds;
-        int columns = bins.grid.columns();
-        int west = bins.column(box.getMinX());
-        int east = bins.column(box.getMaxX());
         int north = bins.row(box.getMaxY());
         for (int row = bins.row(box.getMinY()); row <= north; row++) {
-            logRatio += change(
-                    bins.surveyedBefore[row * columns + west], bins.surveyedBefore[row * columns + east + 1], out, in);
+            logRatio += changeInRow(row, out, in);
         }
         if (!(Math.log(random.nextDouble()) < logRatio)) {
             return false;
@@ -174,8 +171,22 @@ final class TargetChain {
         return true;
     }
 
-    /** The change in the log-likelihood over the surveyed cells {@code from..to}. */
-    private double change(int from, int to, @Nullable Blob out, @Nullable Blob in) {
+    /** The change in the log-likelihood over a row of cells. */
+    private double changeInRow(int row, @Nullable Blob out, @Nullable Blob in) {
+        Grid grid = bins.grid;
+        double south = grid.south() + row * grid.cell();
+        Envelope span = new Envelope();
+        if (out != null) {
+            out.widen(span, south, south + grid.cell());
+        }
+        if (in != null) {
+            in.widen(span, south, south + grid.cell());
+        }
+        if (span.isNull()) {
+            return 0;
+        }
+        int from = bins.surveyedBefore[row * grid.columns() + bins.column(span.getMinX())];
+        int to = bins.surveyedBefore[row * grid.columns() + bins.column(span.getMaxX()) + 1];
         double sum = 0;
         for (int i = from; i < to; i++) {
             int cell = bins.surveyed[i];

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.groundplan.core.Numbers;
+import org.groundplan.core.Parallel;
 import org.groundplan.core.Progress;
 import org.groundplan.core.RunningSums;
 import org.groundplan.geometry.CellCover;
@@ -14,6 +15,7 @@ import org.groundplan.geometry.Grid;
 import org.groundplan.geometry.Raster;
 import org.groundplan.survey.Delineation;
 import org.groundplan.survey.Region;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** The posterior on a grid, and the least ground that holds a share of the expected items: the cells in falling order of their density. */
@@ -42,24 +44,9 @@ public final class TargetMap {
         evident = posterior.anyTarget() >= EVIDENT;
         double[] sums = new double[grid.size()];
         double[] inside = new double[grid.size()];
-        int[] lastInside = new int[grid.size()];
         int draws = posterior.draws().size();
-        double weight = 1.0 / draws;
-        double[] eastings =
-                IntStream.range(0, grid.size()).mapToDouble(grid::centreX).toArray();
-        double[] northings =
-                IntStream.range(0, grid.size()).mapToDouble(grid::centreY).toArray();
-        for (int draw = 1; draw <= draws; draw++) {
-            for (Blob blob : posterior.draws().get(draw - 1).blobs()) {
-                for (int cell : grid.cellsIn(blob.envelope())) {
-                    sums[cell] += blob.density(eastings[cell], northings[cell]) * weight;
-                    if (lastInside[cell] != draw && blob.contains(eastings[cell], northings[cell])) {
-                        lastInside[cell] = draw;
-                        inside[cell]++;
-                    }
-                }
-            }
-        }
+        Parallel.forBlocks(
+                grid.rows(), 1, "", Progress.NONE, (row, end) -> addRow(posterior.draws(), grid, row, sums, inside));
         CellCover cover = new CellCover(grid, site);
         density = new Raster(grid, cell -> cover.share(cell) > 0 ? sums[cell] : Double.NaN);
         probability = new Raster(grid, cell -> cover.share(cell) > 0 ? inside[cell] / draws : Double.NaN);
@@ -79,6 +66,33 @@ public final class TargetMap {
         for (int i = 1; i < areas.length; i++) {
             areas[i] += areas[i - 1];
             items[i] += items[i - 1];
+        }
+    }
+
+    /** Adds up, over the draws, the mean density at each cell of a row and how often it lies in some target. */
+    private static void addRow(List<TargetFinder.Draw> draws, Grid grid, int row, double[] sums, double[] inside) {
+        int first = row * grid.columns();
+        double y = grid.centreY(first);
+        double weight = 1.0 / draws.size();
+        int[] lastInside = new int[grid.columns()];
+        for (int draw = 1; draw <= draws.size(); draw++) {
+            for (Blob blob : draws.get(draw - 1).blobs()) {
+                Envelope span = new Envelope();
+                blob.widen(span, y, y);
+                int last = span.isNull()
+                        ? -1
+                        : (int) Math.min(grid.columns() - 1, (span.getMaxX() - grid.west()) / grid.cell());
+                for (int column = (int) Math.max(0, (span.getMinX() - grid.west()) / grid.cell());
+                        column <= last;
+                        column++) {
+                    double x = grid.west() + (column + 0.5) * grid.cell();
+                    sums[first + column] += blob.density(x, y) * weight;
+                    if (lastInside[column] != draw && blob.contains(x, y)) {
+                        lastInside[column] = draw;
+                        inside[first + column]++;
+                    }
+                }
+            }
         }
     }
 
