@@ -71,6 +71,11 @@ public enum Model {
         return this == MATERN ? "Matérn" : Words.capitalised(id());
     }
 
+    /** The name within a sentence, where only those after people have a capital. */
+    public String inProse() {
+        return this == GAUSSIAN || this == MATERN ? label() : id();
+    }
+
     /** "sill" or "slope". */
     public String amplitudeName() {
         return amplitudeName;

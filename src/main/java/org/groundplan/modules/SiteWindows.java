@@ -1,11 +1,9 @@
 package org.groundplan.modules;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.core.Progress;
-import org.groundplan.numeric.Histogram;
 import org.groundplan.site.Chart;
 import org.groundplan.site.Column;
 import org.groundplan.site.Hue;
@@ -14,7 +12,6 @@ import org.groundplan.site.Layers;
 import org.groundplan.site.LengthUnit;
 import org.groundplan.site.Points;
 import org.groundplan.site.Quantity;
-import org.groundplan.site.Series;
 import org.groundplan.site.Site;
 import org.groundplan.site.Table;
 import org.groundplan.survey.Survey;
@@ -51,11 +48,8 @@ public record SiteWindows(Survey survey, WindowDensities windows, double diamete
     }
 
     public Chart histogram() {
-        return Chart.of(
-                "Window densities",
-                new Chart.Axis("Density", Quantity.DENSITY),
-                new Chart.Axis("Windows", Quantity.COUNT),
-                List.of(Series.bars("", Hue.BLUE, new Histogram(densities(), 50))));
+        return Chart.histogram(
+                "Window densities", new Chart.Axis("Density", Quantity.DENSITY), "Windows", densities(), 50);
     }
 
     public Layer layer() {

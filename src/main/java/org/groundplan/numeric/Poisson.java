@@ -44,17 +44,8 @@ public final class Poisson {
 
     /** The least count that the exact one-sided test finds significant: P(X ≥ count) ≤ level. */
     public static int criticalCount(double mean, double level) {
-        int low = 0;
-        int high = (int) (mean + 40 * Math.sqrt(mean) + 200);
-        while (high - low > 1) {
-            int middle = (low + high) >>> 1;
-            if (tail(mean, middle) <= level) {
-                high = middle;
-            } else {
-                low = middle;
-            }
-        }
-        return high;
+        long beyondDoubt = (long) (mean + 40 * Math.sqrt(mean) + 200);
+        return (int) Bisection.leastWhole(1, beyondDoubt, count -> tail(mean, count) <= level);
     }
 
     /** The count for a uniform number from 0 up to 1. */

@@ -22,7 +22,7 @@ final class Maps {
                 .filter(layer -> chosen.test(layer)
                         || layer.name().equals(Layers.BOUNDARY)
                         || (layer.data() instanceof Backdrop && layer.style().visible()))
-                .map(layer -> layer.withStyle(layer.style().withVisible(true)))
+                .map(Layer::shown)
                 .toList();
         boolean layered = layers.stream()
                 .anyMatch(layer -> layer.data() instanceof Surface surface

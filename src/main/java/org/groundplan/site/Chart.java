@@ -3,6 +3,7 @@ package org.groundplan.site;
 import java.util.List;
 import java.util.stream.Stream;
 import org.groundplan.core.Numbers;
+import org.groundplan.numeric.Histogram;
 
 /**
  * A chart as plain data.
@@ -48,6 +49,15 @@ public record Chart(
     /** A chart with no rules that cannot be clicked. */
     public static Chart of(String title, Axis x, Axis y, List<Series> series) {
         return new Chart(title, x, y, series, List.of(), "", List.of());
+    }
+
+    /** How many of some things, such as "Cells", have their values in each of so many bins. */
+    public static Chart histogram(String title, Axis x, String counted, double[] values, int bins) {
+        return of(
+                title,
+                x,
+                new Axis(counted, Quantity.COUNT),
+                List.of(Series.bars("", Hue.BLUE, new Histogram(values, bins))));
     }
 
     public Chart withRule(double at, String label) {

@@ -23,6 +23,10 @@ public record Layer(String name, String title, LayerData data, Style style, Orig
         return withStyle(style.withVisible(false));
     }
 
+    public Layer shown() {
+        return withStyle(style.withVisible(true));
+    }
+
     public Layer colouredBy(String column) {
         return withStyle(style.colouredBy(column));
     }

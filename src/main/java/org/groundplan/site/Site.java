@@ -142,6 +142,11 @@ public record Site(String name, CoordinateSystem system, LengthUnit unit, List<L
         return isOutOfDate(layer, new HashSet<>());
     }
 
+    /** Whether the site has neither a coordinate system nor anything on its map, so that it can take a file's system. */
+    public boolean isUnplaced() {
+        return system.isLocal() && envelope().isNull();
+    }
+
     /** Where all layers lie. Backdrops count only while there is nothing else. */
     public Envelope envelope() {
         Envelope data = new Envelope();

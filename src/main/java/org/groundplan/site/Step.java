@@ -8,6 +8,7 @@ import java.util.Optional;
  *
  * @param analysis the id of what ran
  * @param options all its arguments, with the defaults, proposals and seed that were used
+ * @param proposed the keys of the options whose values the analysis chose, having been given none
  * @param inputs the files that it read
  * @param summary its result in a sentence
  * @param warnings what it warned of
@@ -17,6 +18,7 @@ import java.util.Optional;
 public record Step(
         String analysis,
         List<Option> options,
+        List<String> proposed,
         List<Input> inputs,
         String summary,
         List<String> warnings,
@@ -28,13 +30,21 @@ public record Step(
 
     public Step {
         options = List.copyOf(options);
+        proposed = List.copyOf(proposed);
         inputs = List.copyOf(inputs);
         warnings = List.copyOf(warnings);
         made = List.copyOf(made);
     }
 
     public Step withFindings(Findings kept) {
-        return new Step(analysis, options, inputs, summary, warnings, version, made, kept);
+        return new Step(analysis, options, proposed, inputs, summary, warnings, version, made, kept);
+    }
+
+    /** The options without the proposals, which other data would not lead to. */
+    public List<Option> chosen() {
+        return options.stream()
+                .filter(option -> !proposed.contains(option.key()))
+                .toList();
     }
 
     /** The text of an argument; the last, if it was repeated. */

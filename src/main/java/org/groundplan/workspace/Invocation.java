@@ -77,6 +77,7 @@ final class Invocation {
         Step step = new Step(
                 analysis.id(),
                 options,
+                proposed(outcome),
                 Stream.concat(inputs.join().stream(), otherInputs(options)).toList(),
                 outcome.summary(),
                 outcome.warnings(),
@@ -107,6 +108,21 @@ final class Invocation {
             }
         }
         return options;
+    }
+
+    private List<String> proposed(Outcome outcome) {
+        return outcome.resolved().stream()
+                .map(Option::key)
+                .distinct()
+                .filter(key -> analysis.parameters().stream()
+                        .anyMatch(parameter -> parameter.key().equals(key) && isLeftOpen(parameter)))
+                .toList();
+    }
+
+    /** Whether nothing was given for a parameter, or only a request to choose, such as a variogram's "auto". */
+    private boolean isLeftOpen(Parameter<?> parameter) {
+        return arguments.canonical(parameter).stream()
+                .allMatch(option -> parameter.defaultText().equals(Optional.of(option.text())));
     }
 
     private List<Step.Input> inputs() {

@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.text.Text;
+import org.groundplan.io.gplan.SiteFile;
 import org.groundplan.io.shapefile.Shapefile;
 import org.groundplan.site.Layers;
+import org.groundplan.site.Step;
 import org.groundplan.support.TileServer;
 import org.groundplan.ui.map.MapCanvas;
 import org.junit.jupiter.api.Test;
@@ -30,6 +32,25 @@ class NewcomerWindowTest extends WindowTest {
         assertThat(Shapefile.read(folder.resolve("regions.shp")).shapes())
                 .hasSameSizeAs(Layers.areas(current(), "regions").shapes())
                 .hasSizeGreaterThan(2);
+    }
+
+    @Test
+    void anOutOfDateLayerIsMadeAgainWithWhatWasChosenButNotWhatWasProposed() {
+        juniper();
+        step("krige", "--cell 120");
+        Step first = new SiteFile(site()).read().stepOf("estimate").orElseThrow();
+        step(
+                "draw",
+                "--as hole --shape",
+                "POLYGON ((1416500 1266200, 1418100 1266200, 1418100 1267600, 1416500 1266200))");
+        openSite();
+        robot.clickOn(current().require("estimate").title());
+        click("make-again");
+        runWizard();
+        Step second = current().stepOf("estimate").orElseThrow();
+        assertThat(second.option("cell")).contains("120");
+        assertThat(second.option("variogram")).isNotEqualTo(first.option("variogram"));
+        assertThat(current().isOutOfDate(current().require("estimate"))).isFalse();
     }
 
     @Test

@@ -2,8 +2,8 @@ package org.groundplan.io.file;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.groundplan.core.InputFiles;
@@ -12,10 +12,19 @@ import org.groundplan.core.InputFiles;
 public final class Companions {
     private Companions() {}
 
-    /** The one with an extension, in lower or upper case. */
+    /** The one with an extension. Case is ignored, since files come from Windows. */
     public static Optional<Path> find(Path file, String extension) {
-        return Stream.of(extension, extension.toUpperCase(Locale.ROOT))
-                .map(spelt -> file.resolveSibling(InputFiles.stem(file) + "." + spelt))
+        String wanted = InputFiles.stem(file) + "." + extension;
+        Path exact = file.resolveSibling(wanted);
+        if (Files.isRegularFile(exact)) {
+            return Optional.of(exact);
+        }
+        String[] beside = file.toAbsolutePath().resolveSibling(".").toFile().list();
+        return Stream.ofNullable(beside)
+                .flatMap(Arrays::stream)
+                .filter(wanted::equalsIgnoreCase)
+                .sorted()
+                .map(file::resolveSibling)
                 .filter(Files::isRegularFile)
                 .findFirst();
     }

@@ -70,6 +70,7 @@ record Manifest(
     record StepEntry(
             String analysis,
             List<OptionEntry> options,
+            List<String> proposed,
             List<InputEntry> inputs,
             String summary,
             List<String> warnings,
@@ -82,6 +83,7 @@ record Manifest(
                     step.options().stream()
                             .map(option -> new OptionEntry(option.key(), option.text()))
                             .toList(),
+                    step.proposed(),
                     step.inputs().stream()
                             .map(input -> new InputEntry(input.path(), input.sha256()))
                             .toList(),
@@ -98,6 +100,7 @@ record Manifest(
                     options.stream()
                             .map(option -> new Option(option.key(), option.text()))
                             .toList(),
+                    proposed,
                     inputs.stream()
                             .map(input -> new Step.Input(input.path(), input.sha256()))
                             .toList(),

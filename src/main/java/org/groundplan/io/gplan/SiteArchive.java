@@ -91,6 +91,7 @@ final class SiteArchive {
     /** Before version 3, a step kept only its sentence and its warnings. */
     private static void addFindings(ObjectNode step) {
         step.put("version", "").putArray("made");
+        step.putArray("proposed");
         step.set("findings", JSON.valueToTree(FindingsEntry.of(Findings.NONE)));
     }
 }

@@ -11,12 +11,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.groundplan.core.InputException;
@@ -24,6 +22,7 @@ import org.groundplan.core.InputFiles;
 import org.groundplan.core.Numbers;
 import org.groundplan.io.crs.Crs;
 import org.groundplan.io.file.Archive;
+import org.groundplan.io.file.Companions;
 import org.groundplan.io.file.Encodings;
 import org.groundplan.io.file.OutputFiles;
 import org.groundplan.io.vector.Features;
@@ -155,19 +154,10 @@ public final class Shapefile {
     }
 
     private static Optional<byte[]> sibling(Path file, String extension) throws IOException {
-        String wanted = InputFiles.stem(file) + "." + extension;
-        Path found = file.resolveSibling(wanted);
-        if (!Files.isRegularFile(found)) {
-            try (Stream<Path> others =
-                    Files.list(Objects.requireNonNull(file.toAbsolutePath().getParent()))) {
-                found = others.filter(other -> InputFiles.name(other).equalsIgnoreCase(wanted))
-                        .findFirst()
-                        .orElse(found);
-            }
-        }
-        if (!Files.isRegularFile(found)) {
+        Optional<Path> found = Companions.find(file, extension);
+        if (found.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(Files.size(found) == 0 ? new byte[0] : InputFiles.bytes(found, 6));
+        return Optional.of(Files.size(found.get()) == 0 ? new byte[0] : InputFiles.bytes(found.get(), 6));
     }
 }

@@ -13,7 +13,6 @@ import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.core.InputException;
 import org.groundplan.core.Progress;
-import org.groundplan.geometry.Bearing;
 import org.groundplan.geometry.Ellipse;
 import org.groundplan.geometry.Ground;
 import org.groundplan.geometry.Locations;
@@ -94,8 +93,7 @@ final class Sampler {
         Ellipse size = transect(arguments, findings);
         Where where = arguments.get(Where.PARAMETER);
         Geometry ground = where.ground(arguments, size.minor() / 2, findings);
-        ShortTransects all = new ShortTransects(
-                ground, size.major(), size.minor(), Bearing.ofDegrees(arguments.get(BEARING)), progress);
+        ShortTransects all = new ShortTransects(ground, size.major(), size.minor(), arguments.get(BEARING), progress);
         if (all.size() == 0) {
             throw UNIT.invalid("The ground is narrower than a transect.");
         }

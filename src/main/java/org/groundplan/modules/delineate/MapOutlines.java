@@ -16,14 +16,11 @@ import org.groundplan.modules.KrigedMap;
 import org.groundplan.modules.Regions;
 import org.groundplan.modules.Scope;
 import org.groundplan.modules.Surveys;
-import org.groundplan.numeric.Histogram;
 import org.groundplan.numeric.Quantiles;
 import org.groundplan.site.Chart;
-import org.groundplan.site.Hue;
 import org.groundplan.site.Layer;
 import org.groundplan.site.Layers;
 import org.groundplan.site.Quantity;
-import org.groundplan.site.Series;
 import org.groundplan.site.Site;
 import org.groundplan.survey.Delineation;
 import org.groundplan.survey.Region;
@@ -67,12 +64,12 @@ final class MapOutlines {
         String shown = byChance
                 ? "Chance of exceeding"
                 : rule == Rule.ESTIMATE ? layer.title() : rule == Rule.UPPER_BOUND ? "Upper bound" : "Lower bound";
-        Chart histogram = Chart.of(
+        Chart histogram = Chart.histogram(
                         "Values on the map",
                         new Chart.Axis(shown, byChance ? Quantity.FRACTION : quantity),
-                        new Chart.Axis("Cells", Quantity.COUNT),
-                        List.of(Series.bars(
-                                "", Hue.BLUE, new Histogram(scores.knownValues().toArray(), 60))))
+                        "Cells",
+                        scores.knownValues().toArray(),
+                        60)
                 .withRule(level, (byChance ? Quantity.FRACTION : quantity).number(level));
         Quantity measured = byChance && quantity == Quantity.FRACTION ? Quantity.PLAIN : quantity;
         findings.chart(byChance ? histogram : histogram.picking(Rule.THRESHOLD.key()))

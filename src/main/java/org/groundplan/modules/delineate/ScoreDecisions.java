@@ -2,9 +2,11 @@ package org.groundplan.modules.delineate;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.LiveAnalysis;
@@ -70,6 +72,17 @@ public final class ScoreDecisions implements LiveAnalysis {
         }
     }
 
+    /** The shares of the scored ground, which sum to 1. */
+    private record Shares(double correct, double falsePositive, double falseNegative) {}
+
+    /** One of the shares, as it is reported and drawn. */
+    private record Line(String key, String label, Hue hue, ToDoubleFunction<Shares> share) {}
+
+    private static final List<Line> LINES = List.of(
+            new Line("correct", "Correct", Hue.GREEN, Shares::correct),
+            new Line("falsePositive", "False positive", Hue.ORANGE, Shares::falsePositive),
+            new Line("falseNegative", "False negative", Hue.RED, Shares::falseNegative));
+
     /** The cells whose truth is known, and how each is decided. */
     private record Cases(Raster truth, Raster chance, CellCover cover) {
         Optional<Decision> at(int cell, double reliability) {
@@ -80,26 +93,21 @@ public final class ScoreDecisions implements LiveAnalysis {
                     : Optional.of(Decision.of(truth.value(cell) > 0, marked));
         }
 
-        /** The shares of the scored ground that are correct, false positive and false negative. */
-        double[] shares(double reliability) {
-            double[] areas = new double[3];
-            double total = 0;
+        Shares shares(double reliability) {
+            double[] areas = new double[Decision.values().length];
             for (int cell = 0; cell < truth.grid().size(); cell++) {
-                Optional<Decision> decision = at(cell, reliability);
-                if (decision.isPresent()) {
-                    int kind = switch (decision.get()) {
-                        case RIGHTLY_MARKED, RIGHTLY_LEFT -> 0;
-                        case FALSE_POSITIVE -> 1;
-                        case FALSE_NEGATIVE -> 2;
-                    };
-                    areas[kind] += cover.share(cell);
-                    total += cover.share(cell);
-                }
+                double area = cover.share(cell);
+                at(cell, reliability).ifPresent(decision -> areas[decision.ordinal()] += area);
             }
+            double total = Arrays.stream(areas).sum();
             if (total == 0) {
                 throw TRUTH.invalid("It says nothing about any cell of the site.");
             }
-            return new double[] {areas[0] / total, areas[1] / total, areas[2] / total};
+            ToDoubleFunction<Decision> share = decision -> areas[decision.ordinal()] / total;
+            return new Shares(
+                    share.applyAsDouble(Decision.RIGHTLY_LEFT) + share.applyAsDouble(Decision.RIGHTLY_MARKED),
+                    share.applyAsDouble(Decision.FALSE_POSITIVE),
+                    share.applyAsDouble(Decision.FALSE_NEGATIVE));
         }
     }
 
@@ -164,7 +172,7 @@ public final class ScoreDecisions implements LiveAnalysis {
                 chance,
                 new CellCover(chance.grid(), ground));
         double reliability = arguments.get(RELIABILITY);
-        double[] shares = cases.shares(reliability);
+        Shares shares = cases.shares(reliability);
         Table table = addCurve(cases, reliability, shares, findings);
         Site changed = site.hiding(Layers.ESTIMATE)
                 .hiding(Layers.REGIONS)
@@ -193,34 +201,29 @@ public final class ScoreDecisions implements LiveAnalysis {
                         .from(List.of(Layers.ESTIMATE)));
         return findings.build(
                 changed,
-                "At a reliability of " + Numbers.percent(reliability) + ", " + Numbers.percent(shares[0])
-                        + " of the site is decided rightly, " + Numbers.percent(shares[1])
-                        + " is marked needlessly, and " + Numbers.percent(shares[2]) + " is wrongly left.");
+                "At a reliability of " + Numbers.percent(reliability) + ", " + Numbers.percent(shares.correct())
+                        + " of the site is decided rightly, " + Numbers.percent(shares.falsePositive())
+                        + " is marked needlessly, and " + Numbers.percent(shares.falseNegative())
+                        + " is wrongly left.");
     }
 
     /** Reports the shares at one reliability, and charts them over all. */
-    private static Table addCurve(Cases cases, double reliability, double[] shares, Outcome.Builder findings) {
-        List<double[]> curve = IntStream.rangeClosed(1, 99)
+    private static Table addCurve(Cases cases, double reliability, Shares shares, Outcome.Builder findings) {
+        List<Shares> curve = IntStream.rangeClosed(1, 99)
                 .parallel()
                 .mapToObj(percent -> cases.shares(percent / 100.0))
                 .toList();
         Table table = Table.of(Column.of(
                 "reliability", "Design reliability", Quantity.FRACTION, curve.size(), row -> (row + 1) / 100.0));
         List<Series> series = new ArrayList<>();
-        for (int k = 0; k < shares.length; k++) {
-            int kind = k;
-            Column column = Column.of(
-                    List.of("correct", "falsePositive", "falseNegative").get(k),
-                    List.of("Correct", "False positive", "False negative").get(k),
-                    Quantity.FRACTION,
-                    curve,
-                    point -> point[kind]);
+        for (Line line : LINES) {
+            Column column = Column.of(line.key(), line.label(), Quantity.FRACTION, curve, line.share());
             table = table.with(column);
-            findings.figure(column.name(), column.label(), shares[k], Quantity.FRACTION);
+            findings.figure(column.name(), column.label(), line.share().applyAsDouble(shares), Quantity.FRACTION);
             series.add(new Series(
                     column.label(),
                     Series.Kind.LINE,
-                    List.of(Hue.GREEN, Hue.ORANGE, Hue.RED).get(k),
+                    line.hue(),
                     IntStream.range(0, curve.size())
                             .mapToObj(row -> Series.Mark.at((row + 1) / 100.0, column.number(row)))
                             .toList()));

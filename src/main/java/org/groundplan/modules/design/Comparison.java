@@ -6,6 +6,7 @@ import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.SmallMap;
 import org.groundplan.core.Progress;
 import org.groundplan.geometry.Locations;
+import org.groundplan.site.Layer;
 import org.groundplan.site.Layers;
 import org.groundplan.site.Quantity;
 import org.groundplan.site.Site;
@@ -58,7 +59,7 @@ record Comparison(Bench bench, Site site, Outcome.Builder findings) {
     private SmallMap map(String title, List<String> layers, Bench.Verdict verdict) {
         Site shown = site.withLayers(site.layers().stream()
                 .filter(layer -> layer.name().equals(Layers.BOUNDARY) || layers.contains(layer.name()))
-                .map(layer -> layer.withStyle(layer.style().withVisible(true)))
+                .map(Layer::shown)
                 .toList());
         return new SmallMap(title, bench.withMap(shown, verdict, layers));
     }

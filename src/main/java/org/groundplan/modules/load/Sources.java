@@ -123,7 +123,7 @@ final class Sources {
     /** An empty site on a local grid takes the system of its first data, if that leaves the meaning of its lengths. */
     Site adoptSystem(Site site) {
         Use first = uses(arguments).get(0);
-        if (!site.system().isLocal() || !site.envelope().isNull()) {
+        if (!site.isUnplaced()) {
             return site;
         }
         XyColumns columns = columns(first, site);

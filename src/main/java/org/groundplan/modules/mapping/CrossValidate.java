@@ -25,7 +25,6 @@ import org.groundplan.modules.Interpolation;
 import org.groundplan.modules.MappedData;
 import org.groundplan.modules.Scope;
 import org.groundplan.modules.SiteWindows;
-import org.groundplan.numeric.Histogram;
 import org.groundplan.site.Chart;
 import org.groundplan.site.Column;
 import org.groundplan.site.Hue;
@@ -261,11 +260,8 @@ public final class CrossValidate implements LiveAnalysis {
                 .filter(Double::isFinite)
                 .toArray();
         if (scores.length > 0) {
-            findings.chart(Chart.of(
-                    "Errors in standard deviations",
-                    new Chart.Axis("Z-score", Quantity.PLAIN),
-                    new Chart.Axis("Count", Quantity.COUNT),
-                    List.of(Series.bars("", Hue.BLUE, new Histogram(scores, 30)))));
+            findings.chart(Chart.histogram(
+                    "Errors in standard deviations", new Chart.Axis("Z-score", Quantity.PLAIN), "Count", scores, 30));
         }
     }
 }

@@ -98,7 +98,7 @@ public final class FitVariogram implements LiveAnalysis {
                     Layer.of("directional-variograms", "Directional variograms", result.directionalBins(data), Hue.BLUE)
                             .from(data.sources()));
         }
-        String model = result.variogram().structures().get(0).model().id();
+        String model = result.variogram().structures().get(0).model().inProse();
         String verdict =
                 fits.size() > 1 ? " fits best" : " has a weighted sum of squares of " + Numbers.readable(misfit);
         return findings.table("bins", "Lags", bins)

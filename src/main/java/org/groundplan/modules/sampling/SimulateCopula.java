@@ -18,14 +18,11 @@ import org.groundplan.core.Progress;
 import org.groundplan.geostat.copula.CopulaField;
 import org.groundplan.modules.CommonParameters;
 import org.groundplan.modules.MappedData;
-import org.groundplan.numeric.Histogram;
 import org.groundplan.numeric.Quantiles;
 import org.groundplan.numeric.Seeds;
 import org.groundplan.site.Chart;
-import org.groundplan.site.Hue;
 import org.groundplan.site.Layer;
 import org.groundplan.site.Quantity;
-import org.groundplan.site.Series;
 import org.groundplan.site.Site;
 
 /** Draws whole maps that agree with the samples and the copula model. */
@@ -140,11 +137,8 @@ public final class SimulateCopula implements Analysis {
                         Quantity.AREA)
                 .figure("areaLow", "5th percentile", spread.at(0.05), Quantity.AREA)
                 .figure("areaHigh", "95th percentile", spread.at(0.95), Quantity.AREA)
-                .chart(Chart.of(
-                        "Area above the threshold",
-                        new Chart.Axis("Area", Quantity.AREA),
-                        new Chart.Axis("Realizations", Quantity.COUNT),
-                        List.of(Series.bars("", Hue.BLUE, new Histogram(areas, 25)))));
+                .chart(Chart.histogram(
+                        "Area above the threshold", new Chart.Axis("Area", Quantity.AREA), "Realizations", areas, 25));
         return findings.build(
                 simulated,
                 "In 90% of " + Numbers.count(areas.length, "realization") + ", the ground above "

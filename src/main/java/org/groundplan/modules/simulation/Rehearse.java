@@ -14,7 +14,6 @@ import org.groundplan.core.Numbers;
 import org.groundplan.core.Parallel;
 import org.groundplan.core.Progress;
 import org.groundplan.modules.CommonParameters;
-import org.groundplan.numeric.Histogram;
 import org.groundplan.numeric.Quantiles;
 import org.groundplan.site.Chart;
 import org.groundplan.site.Column;
@@ -23,7 +22,6 @@ import org.groundplan.site.Layer;
 import org.groundplan.site.Layers;
 import org.groundplan.site.LengthUnit;
 import org.groundplan.site.Quantity;
-import org.groundplan.site.Series;
 import org.groundplan.site.Site;
 import org.groundplan.site.Table;
 import org.groundplan.survey.simulation.Analyst;
@@ -124,11 +122,12 @@ public final class Rehearse implements Analysis {
                     Arrays.stream(finite(column)).average().orElseThrow(),
                     column.quantity());
             if (!column.name().equals("walked")) {
-                findings.chart(Chart.of(
+                findings.chart(Chart.histogram(
                         column.label(),
                         new Chart.Axis(column.label(), column.quantity()),
-                        new Chart.Axis("Surveys", Quantity.COUNT),
-                        List.of(Series.bars("", Hue.BLUE, new Histogram(finite(column), 14)))));
+                        "Surveys",
+                        finite(column),
+                        14));
             }
         }
         List<String> sources =

@@ -129,7 +129,7 @@ public final class AddImage implements Analysis {
                     .find(CRS)
                     .map(text -> CommonParameters.system(text, given))
                     .or(image::crs);
-            if (stated.isPresent() && site.system().isLocal() && site.envelope().isNull()) {
+            if (stated.isPresent() && site.isUnplaced()) {
                 site = AreaFile.adopt(site, AreaFile.planeSystem(stated.get(), own, findings), findings);
             }
             if (stated.isEmpty() && !site.system().isLocal()) {

@@ -110,7 +110,7 @@ public final class AddWebMap implements Analysis {
         Envelope ground = Layers.extent(site).getEnvelopeInternal();
         if (ground.isNull()) {
             Locations place = Locations.ofCoordinates(arguments.get(AROUND));
-            if (site.system().isLocal() && site.envelope().isNull()) {
+            if (site.isUnplaced()) {
                 site = AreaFile.adopt(site, AreaFile.planeSystem(Crs.WGS84, place.envelope(), findings), findings);
             }
             requirePlace(site);

@@ -96,7 +96,7 @@ public final class ImportAreas implements LiveAnalysis {
             findings.warn(
                     InputFiles.name(file) + " does not say its coordinate system, so it was taken to be the site's: "
                             + site.system().label() + ", in " + site.unit().label() + ".");
-        } else if (site.system().isLocal() && site.envelope().isNull()) {
+        } else if (site.isUnplaced()) {
             site = AreaFile.adopt(site, AreaFile.planeSystem(source.get(), features.envelope(), findings), findings);
             if (site.unit().isMetric() != given.unit().isMetric()) {
                 findings.warn("The site is now in " + site.unit().label() + ", like its coordinate system.");

@@ -1,18 +1,15 @@
 package org.groundplan.sampling.acceptance;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.groundplan.core.DoubleList;
 import org.groundplan.core.InputException;
 import org.groundplan.core.Progress;
 import org.groundplan.core.RunningSums;
-import org.groundplan.geometry.Bearing;
 import org.groundplan.geometry.Ground;
 import org.groundplan.geometry.Locations;
 import org.groundplan.geometry.Polyline;
 import org.groundplan.geometry.Swath;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
+import org.groundplan.survey.layout.ParallelLines;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 
@@ -23,41 +20,27 @@ import org.locationtech.jts.geom.LineSegment;
  * lengths, so the ground along the edges is as likely to be drawn as any other. The pieces are only made when asked for.
  */
 public final class ShortTransects {
-    private static final double MOST_LINES = 1e6;
+    private static final double MOST_TRANSECTS = 1e9;
 
-    private final List<Polyline> stretches = new ArrayList<>();
+    private final List<Polyline> stretches;
 
     /** The transects up to and including each stretch. */
     private final double[] upTo;
 
     private final double width;
 
-    public ShortTransects(Geometry shape, double length, double width, Bearing bearing, Progress progress) {
+    public ShortTransects(Geometry shape, double length, double width, double bearing, Progress progress) {
         this.width = width;
-        Envelope frame = new Envelope();
-        for (Coordinate corner : shape.getCoordinates()) {
-            frame.expandToInclude(bearing.across(corner.x, corner.y), bearing.along(corner.x, corner.y));
-        }
-        double lines = Math.max(1, Math.ceil(frame.getWidth() / width - 1e-9));
-        if (lines > MOST_LINES || shape.getArea() / (length * width) > 1e9) {
+        ParallelLines lines = new ParallelLines(new Ground(shape), bearing);
+        if (lines.breadth() / width > ParallelLines.MOST_LINES || shape.getArea() / (length * width) > MOST_TRANSECTS) {
             throw new InputException(
                     "Transects of that size are minute beside the ground. Check their size and unit (--unit).");
         }
-        Ground ground = new Ground(shape);
-        DoubleList sums = new DoubleList();
-        double total = 0;
-        for (int line = 0; line < lines; line++) {
-            progress.advance("Cutting the ground into transects", line / lines);
-            double across = frame.centre().x + (line - (lines - 1) / 2) * width;
-            Locations ends = Locations.ofCoordinates(
-                    bearing.point(across, frame.getMinY() - width), bearing.point(across, frame.getMaxY() + width));
-            for (Polyline stretch : ground.clip(new Polyline(ends))) {
-                total += Math.max(1, Math.round(stretch.length() / length));
-                stretches.add(stretch);
-                sums.add(total);
-            }
-        }
-        upTo = sums.toArray();
+        stretches = lines.lay(width, lines.centredOffset(width), progress);
+        upTo = stretches.stream()
+                .mapToDouble(stretch -> Math.max(1, Math.round(stretch.length() / length)))
+                .toArray();
+        Arrays.parallelPrefix(upTo, Double::sum);
     }
 
     /** Zero if the ground is so thin that it lies between the lines. */

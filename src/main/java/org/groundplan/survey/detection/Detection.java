@@ -13,6 +13,7 @@ import org.groundplan.core.InputException;
 import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
 import org.groundplan.geometry.Ellipse;
+import org.groundplan.numeric.Bisection;
 import org.groundplan.numeric.Poisson;
 import org.groundplan.survey.layout.LinePattern;
 
@@ -119,18 +120,9 @@ public final class Detection {
 
     /** The count at which a window detects. It depends on the spacing only where the false-alarm rate is held. */
     public int criticalCount(double spacing) {
-        int low = leastCount - 1;
-        int high = mostCount;
-        while (high - low > 1) {
-            int middle = (low + high) >>> 1;
-            if (absent.probability(spacing, middle, PassTable.ALL)
-                    <= search.heldFalseAlarm().orElse(1.0)) {
-                high = middle;
-            } else {
-                low = middle;
-            }
-        }
-        return high;
+        double allowed = search.heldFalseAlarm().orElse(1.0);
+        return (int) Bisection.leastWhole(
+                leastCount, mostCount, count -> absent.probability(spacing, (int) count, PassTable.ALL) <= allowed);
     }
 
     /** The probability that the rule fires over the target, whether for its anomalies or for the background's. */

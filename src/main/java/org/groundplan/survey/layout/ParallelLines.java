@@ -14,7 +14,7 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Equally spaced straight lines at a bearing, clipped to a piece of ground. */
 public final class ParallelLines {
-    private static final int MOST_LINES = 50_000;
+    public static final int MOST_LINES = 50_000;
 
     private final Ground ground;
     private final Bearing frame;

@@ -176,6 +176,7 @@ public final class LayersPanel extends VBox {
                         Widgets.named(
                                 "make-again",
                                 Widgets.button(
-                                        "Make it again…", () -> navigator.openWizard(Request.of(step.analysis()))))));
+                                        "Make it again…",
+                                        () -> navigator.openWizard(new Request(step.analysis(), step.chosen()))))));
     }
 }

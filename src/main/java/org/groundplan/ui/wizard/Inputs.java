@@ -119,7 +119,10 @@ record Inputs(WizardForm form, Dialogs dialogs, Sketches sketches) {
     private static Node list(Parameter<?> parameter, StringProperty text, List<Editor.Choice> given) {
         List<Editor.Choice> choices = new ArrayList<>(given);
         if (!parameter.isRequired() && parameter.defaultText().isEmpty()) {
-            choices.add(0, new Editor.Choice("", "Automatic"));
+            choices.add(
+                    0,
+                    new Editor.Choice(
+                            "", parameter.type().editor() instanceof Editor.LayerName ? "None" : "Automatic"));
         }
         ComboBox<Editor.Choice> box = named(parameter, comboBox(choices));
         Runnable follow = () -> choices.stream()
@@ -159,7 +162,10 @@ record Inputs(WizardForm form, Dialogs dialogs, Sketches sketches) {
         field.textProperty().bindBidirectional(text);
         String unit = parameter.quantity(form.site()).unit(form.site().unit());
         if (!unit.isEmpty()) {
-            field.setRight(Widgets.styled(new Label(unit), "unit"));
+            Label label = Widgets.styled(new Label(unit), "unit");
+            // A unit that is typed overrides the site's.
+            label.visibleProperty().bind(text.map(typed -> !typed.matches(".*\\d.*[a-wyzA-WYZ]\\s*")));
+            field.setRight(label);
         }
         field.setPromptText(parameter.type().sample());
         return new Input(

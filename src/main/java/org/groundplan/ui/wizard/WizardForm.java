@@ -14,8 +14,10 @@ import javafx.beans.property.StringProperty;
 import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.Editor;
+import org.groundplan.analysis.NumberType;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.ParameterException;
+import org.groundplan.core.Numbers;
 import org.groundplan.site.Option;
 import org.groundplan.site.Site;
 import org.groundplan.workspace.Request;
@@ -38,8 +40,7 @@ final class WizardForm {
                     .filter(option -> option.key().equals(parameter.key()))
                     .map(Option::text)
                     .collect(Collectors.joining(BETWEEN_VALUES));
-            String usual =
-                    parameter.suggestion(site.get()).or(parameter::defaultText).orElse("");
+            String usual = parameter.suggestion(site.get()).orElseGet(() -> shownDefault(parameter));
             texts.put(parameter.key(), new SimpleStringProperty(text.isEmpty() ? usual : text));
         }
         for (Parameter<?> parameter : analysis.parameters()) {
@@ -91,6 +92,14 @@ final class WizardForm {
         return new Request(analysis.id(), options(applicable()));
     }
 
+    /** A default that names a unit is shown in the site's, which stands beside its field. */
+    private String shownDefault(Parameter<?> parameter) {
+        String text = parameter.defaultText().orElse("");
+        return parameter.type() instanceof NumberType type && text.matches(".*[a-z]")
+                ? Numbers.exact(Numbers.significant(type.parse(text, site.get().unit()), 3))
+                : text;
+    }
+
     private static void keepApart(StringProperty first, StringProperty second) {
         second.set(first.get().isBlank() ? second.get() : "");
         first.addListener((property, before, now) -> second.set(now.isBlank() ? second.get() : ""));
@@ -102,7 +111,7 @@ final class WizardForm {
         for (Parameter<?> parameter : parameters) {
             String text = text(parameter.key()).get().strip();
             // A default is left unsaid, so that the analysis can tell it from a choice.
-            if (!text.equals(parameter.defaultText().orElse(""))) {
+            if (!text.equals(shownDefault(parameter))) {
                 String separators = parameter.type().editor() instanceof Editor.FilePath ? "\\|" : "[|;]";
                 Stream<String> values =
                         parameter.isRepeated() ? Arrays.stream(text.split(separators, -1)) : Stream.of(text);

@@ -42,6 +42,9 @@ import org.groundplan.workspace.Request;
 public final class WizardPanel implements SidePanel {
     private static final Duration PAUSE_BEFORE_PREVIEW = Duration.millis(60);
 
+    /** A preview that takes longer says that it is under way. */
+    private static final Duration PATIENCE = Duration.millis(600);
+
     private final OpenSite open;
     private final Analysis analysis;
     private final WizardForm form;
@@ -55,6 +58,7 @@ public final class WizardPanel implements SidePanel {
     private final Button next = Widgets.named("next", Widgets.button("", () -> {}));
     private final Button settle = Widgets.named("settle", Widgets.button("Stop and keep the best", () -> {}));
     private final PauseTransition pause = new PauseTransition(PAUSE_BEFORE_PREVIEW);
+    private final PauseTransition patience = new PauseTransition(PATIENCE);
     private final ChangeListener<Site> onSite = (property, before, now) -> siteChanged();
     private Consumer<Outcome> afterRun = outcome -> {};
 
@@ -186,6 +190,10 @@ public final class WizardPanel implements SidePanel {
             return;
         }
         int asked = version;
+        patience.setOnFinished(event -> ifCurrent(
+                asked,
+                () -> verdict.getChildren().setAll(Widgets.callout(Widgets.Tone.INFO, "Working out the preview…"))));
+        patience.playFromStart();
         OpenSite.whenDone(
                 watched(asked, open.startPreview(form.request())),
                 outcome -> ifCurrent(asked, () -> showPreview(outcome)),
@@ -204,6 +212,7 @@ public final class WizardPanel implements SidePanel {
 
     /** A result so far may have no map yet, and the last one then stays, so that the map does not flicker. */
     private void showInterim(Outcome interim) {
+        patience.stop();
         if (changesLayers(interim.site())) {
             open.showPreview(Optional.of(interim.site()));
         }
@@ -222,6 +231,7 @@ public final class WizardPanel implements SidePanel {
     }
 
     private void showPreview(Optional<Outcome> outcome) {
+        patience.stop();
         open.showPreview(outcome.map(Outcome::site).filter(WizardPanel::changesLayers));
         verdict.getChildren().clear();
         outcome.ifPresentOrElse(shown -> show(shown, Widgets.Tone.INFO), outcomeView::clear);
@@ -238,6 +248,7 @@ public final class WizardPanel implements SidePanel {
     }
 
     private void showFailure(Throwable failure) {
+        patience.stop();
         open.showPreview(Optional.empty());
         outcomeView.fade();
         if (failure instanceof ParameterException problem) {

@@ -19,7 +19,6 @@ import org.apache.commons.math3.random.Well19937c;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.groundplan.core.Progress;
-import org.groundplan.geometry.Bearing;
 import org.groundplan.geometry.Ground;
 import org.groundplan.geometry.Shapes;
 import org.groundplan.geometry.Swath;
@@ -137,8 +136,8 @@ class AcceptanceTest {
     /** The unclean transects all lie together along the western edge, which is the hardest place to reach. */
     @Test
     void verificationPassesTooDirtyGroundNoMoreOftenThanItsConfidenceAllows() {
-        ShortTransects all = new ShortTransects(
-                Shapes.polygon(0, 300, 900, 0, 1500, 700, 500, 1000), 100, 6, Bearing.ofDegrees(0), Progress.NONE);
+        ShortTransects all =
+                new ShortTransects(Shapes.polygon(0, 300, 900, 0, 1500, 700, 500, 1000), 100, 6, 0, Progress.NONE);
         int count = new AcceptOnZero(all.size()).count(0.9, 0.98);
         long unclean = new Hypergeometric(all.size()).allowed(0.98) + 1;
         SplittableRandom random = new SplittableRandom(1);
@@ -158,7 +157,7 @@ class AcceptanceTest {
     void theTransectsCoverTheGroundOnce(@ForAll @IntRange(max = 179) int bearing) {
         Geometry ground = Shapes.difference(
                 Shapes.polygon(0, 0, 900, 100, 700, 800, 100, 600), Shapes.polygon(300, 300, 500, 300, 400, 500));
-        ShortTransects all = new ShortTransects(ground, 150, 10, Bearing.ofDegrees(bearing), Progress.NONE);
+        ShortTransects all = new ShortTransects(ground, 150, 10, bearing, Progress.NONE);
         List<Swath> swaths = IntStream.range(0, all.size()).mapToObj(all::get).toList();
         Geometry covered = Shapes.union(swaths.stream()
                 .map(swath -> Shapes.lineString(swath.line()).buffer(5, 1, BufferParameters.CAP_FLAT))
