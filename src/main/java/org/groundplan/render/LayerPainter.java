@@ -34,8 +34,13 @@ record LayerPainter(Pen pen, Viewport view, Palette palette, boolean overGrid) {
     /** Past this many points in view, they are drawn as pixels, which is much faster than as circles. */
     private static final int MOST_DOTS = 6000;
 
+    /** Crowded lines are drawn thinner, so as to cover no more than this share of what lies beneath. */
+    private static final double MOST_INK = 0.3;
+
+    private static final double FINEST_LINE = 0.2;
     private static final int MOST_LABELS = 150;
-    private static final int MOST_CASED = 30;
+    private static final int FEW_LINES = 30;
+    private static final double ROOM_FOR_CASING = 14;
     private static final int WHITE = 0xFFFFFFFF;
     private static final int BLACK = 0xFF1F2328;
 
@@ -79,7 +84,8 @@ record LayerPainter(Pen pen, Viewport view, Palette palette, boolean overGrid) {
                 continue;
             }
             if (hue != Hue.INK) {
-                pen.fill(Palette.faded(colour, overGrid && hue == Hue.PINK ? 0 : 0.22));
+                // A tint would change what a grid's colours mean. Only a warning is worth that.
+                pen.fill(Palette.faded(colour, overGrid && hue != Hue.RED ? 0 : 0.22));
             }
             if (overGrid && hue != Hue.INK) {
                 pen.stroke(Palette.faded(WHITE, 0.85), 4, false);
@@ -114,23 +120,38 @@ record LayerPainter(Pen pen, Viewport view, Palette palette, boolean overGrid) {
 
     void tracks(Tracks tracks, Hue hue) {
         boolean quiet = hue == Hue.GREY;
-        // A few lines keep their colour on a white casing. Many would bury the grid.
-        boolean cased = overGrid && !quiet && tracks.swaths().size() <= MOST_CASED;
-        int colour = overGrid && !cased ? Palette.faded(WHITE, quiet ? 0.3 : 0.9) : palette.of(hue);
         Envelope visible = view.visible(20 + Swath.widest(tracks.swaths()) * view.scale());
-        for (Swath swath : tracks.swaths()) {
-            if (swath.line().envelope().intersects(visible)) {
-                trace(swath.line(), visible);
-                double width = Math.max(quiet ? 1 : 1.4, swath.width() * view.scale());
-                if (cased) {
-                    pen.stroke(WHITE, width + 2, false);
-                }
-                pen.stroke(colour, width, false);
+        List<Swath> inView = tracks.swaths().stream()
+                .filter(swath -> swath.line().envelope().intersects(visible))
+                .toList();
+        double pixelsApart = pitch(inView) * view.scale();
+        // On a grid, lines with room get a white casing. Crowded ones would bury it, and take a pale shade instead.
+        boolean cased = overGrid && !quiet && pixelsApart >= ROOM_FOR_CASING;
+        int pale = quiet ? Palette.faded(WHITE, 0.3) : Palette.DARK.of(hue);
+        int colour = overGrid && !cased ? pale : palette.of(hue);
+        double thinnest = Math.max(FINEST_LINE, Math.min(quiet ? 1 : 1.4, MOST_INK * pixelsApart));
+        for (Swath swath : inView) {
+            trace(swath.line(), visible);
+            double width = Math.max(thinnest, swath.width() * view.scale());
+            if (cased) {
+                pen.stroke(WHITE, width + 2, false);
             }
+            pen.stroke(colour, width, false);
         }
         if (tracks.attributes().find("start_x").isPresent()) {
             numberStarts(tracks.swaths(), palette.of(hue));
         }
+    }
+
+    /** How far apart the lines would lie if they were spread evenly over their extent. */
+    private static double pitch(List<Swath> swaths) {
+        if (swaths.size() <= FEW_LINES) {
+            return Double.POSITIVE_INFINITY;
+        }
+        Envelope extent = new Envelope();
+        swaths.forEach(swath -> extent.expandToInclude(swath.line().envelope()));
+        return extent.getArea()
+                / swaths.stream().mapToDouble(swath -> swath.line().length()).sum();
     }
 
     /** Puts each planned line's number just inside its start, where there is room. */

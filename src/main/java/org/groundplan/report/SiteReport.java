@@ -119,10 +119,11 @@ final class SiteReport {
     private void addSummary() {
         chapter("Summary");
         double area = site.unit().toArea(Layers.extent(site).getArea());
+        String subject = site.name().equals(Site.UNTITLED) ? "The site" : "The site “" + site.name() + "”";
         blocks.add(Block.Prose.plain(
                 area == 0
-                        ? "The site “" + site.name() + "” has no boundary and no data yet."
-                        : "The site “" + site.name() + "” covers " + Quantity.AREA.format(area, site.unit())
+                        ? subject + " has no boundary and no data yet."
+                        : subject + " covers " + Quantity.AREA.format(area, site.unit())
                                 + (Layers.hasBoundary(site) ? "." : ", taken as the outline of its data.")));
         if (entries.stream().anyMatch(entry -> entry.step().analysis().equals("simulate"))) {
             blocks.add(new Block.Prose(

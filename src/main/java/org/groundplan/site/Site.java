@@ -18,6 +18,9 @@ import org.locationtech.jts.geom.Envelope;
  * @param history the steps that rebuild it
  */
 public record Site(String name, CoordinateSystem system, LengthUnit unit, List<Layer> layers, List<Step> history) {
+    /** The name of a site that was given none. */
+    public static final String UNTITLED = "Untitled site";
+
     public Site {
         layers = List.copyOf(layers);
         history = List.copyOf(history);
@@ -28,7 +31,7 @@ public record Site(String name, CoordinateSystem system, LengthUnit unit, List<L
 
     /** An empty site on a local grid. */
     public static Site blank(LengthUnit unit) {
-        return new Site("Untitled site", CoordinateSystem.LOCAL, unit, List.of(), List.of());
+        return new Site(UNTITLED, CoordinateSystem.LOCAL, unit, List.of(), List.of());
     }
 
     public Optional<Layer> layer(String layerName) {

@@ -62,9 +62,9 @@ class CloseOutTest extends CommandTest {
         assertThat(alone("toi --area 0.01 --max-items 0").get("summary").asText())
                 .startsWith("Survey all of the ground, which is 1 transect ");
         assertThat(alone("verify --population 1 --confidence 0.95 --clean 0.99")
-                        .get("count")
-                        .asInt())
-                .isEqualTo(1);
+                        .get("summary")
+                        .asText())
+                .contains("Check 1 sampling unit.", "that the 1 sampling unit holds no item");
         assertThat(alone("verify --population 20 --confidence 0.95 --clean 0.99")
                         .get("count")
                         .asInt())

@@ -9,6 +9,7 @@ import javafx.scene.text.Text;
 import org.groundplan.io.gplan.SiteFile;
 import org.groundplan.io.shapefile.Shapefile;
 import org.groundplan.site.Layers;
+import org.groundplan.site.Site;
 import org.groundplan.site.Step;
 import org.groundplan.support.TileServer;
 import org.groundplan.ui.map.MapCanvas;
@@ -51,6 +52,18 @@ class NewcomerWindowTest extends WindowTest {
         assertThat(second.option("cell")).contains("120");
         assertThat(second.option("variogram")).isNotEqualTo(first.option("variogram"));
         assertThat(current().isOutOfDate(current().require("estimate"))).isFalse();
+    }
+
+    @Test
+    void aSiteIsRenamedAndTheRenamingUndone() {
+        rectangle(3000, 2000);
+        openSite();
+        robot.clickOn("_File").clickOn("Rename the site…");
+        type("field-name", "North range");
+        runWizard();
+        assertThat(onUi(stage::getTitle)).contains("North range");
+        robot.clickOn("_Edit").clickOn("Undo");
+        await("the old name", () -> current().name().equals(Site.UNTITLED));
     }
 
     @Test

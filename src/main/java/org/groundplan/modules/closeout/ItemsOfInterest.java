@@ -201,7 +201,7 @@ public final class ItemsOfInterest implements LiveAnalysis {
     private static void describeRisk(Limit limit, long most, double share, int found, Outcome.Builder findings) {
         CountModel model = limit.model();
         double errorRate = model.chanceOfNone(share, most + 1);
-        findings.figure("errorRate", "Finds none though over the limit", errorRate, Quantity.FRACTION);
+        findings.figure("errorRate", "Risk of passing wrongly", errorRate, Quantity.FRACTION);
         if (limit.isInformed()) {
             findings.leadChart(limit.priorChart(share, found));
         }

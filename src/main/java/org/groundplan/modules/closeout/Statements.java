@@ -30,6 +30,9 @@ final class Statements {
 
     /** The claim that a share of a frame's units is clean. */
     static String cleanShare(double clean, Frame frame, LengthUnit unit) {
+        if (frame.population() == 1 && clean > 0) {
+            return frame.whole(unit) + " holds no item of interest";
+        }
         return clean >= 1
                 ? "none of " + frame.whole(unit) + " holds an item of interest"
                 : "at least " + percent(clean) + " of " + frame.whole(unit) + " hold no item of interest";

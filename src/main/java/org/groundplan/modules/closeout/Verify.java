@@ -182,7 +182,8 @@ public final class Verify implements LiveAnalysis {
                         "Only if nothing is found",
                         statement,
                         sampler.isPresent() ? List.of(layers.sample()) : List.of()),
-                "Check " + (claim.count() == frame.population() ? "all " : "") + frame.count(claim.count(), site.unit())
+                "Check " + (claim.count() == frame.population() && claim.count() > 1 ? "all " : "")
+                        + frame.count(claim.count(), site.unit())
                         + CostParameters.phrase(placed.cost()) + ". If no item of interest is found"
                         + (seeded > 0 ? ", and every one of the " + Numbers.count(seeded, "seeded item") + " is" : "")
                         + ", the team "

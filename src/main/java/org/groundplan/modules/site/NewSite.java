@@ -26,7 +26,7 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Starts a site, with a coordinate system, a unit and perhaps a boundary. */
 public final class NewSite implements Analysis {
-    private static final Parameter<String> NAME = Parameter.of("name", "Name of the site", Types.TEXT)
+    static final Parameter<String> NAME = Parameter.of("name", "Name of the site", Types.TEXT)
             .help("What the site is called in the window and in reports.")
             .build();
     private static final Parameter<Path> BOUNDARY = Parameter.of("boundary", "Boundary file", AreaFile.TYPE)

@@ -36,6 +36,8 @@ final class Menus {
         List<MenuItem> needSite = List.of(
                 Widgets.menuItem("Save", "Shortcut+S", commands::save),
                 Widgets.menuItem("Save as…", "Shortcut+Shift+S", commands::saveAs),
+                Widgets.menuItem(
+                        "Rename the site…", "", () -> view.ifPresent(site -> site.openWizard(Request.of("rename")))),
                 Widgets.menuItem("Save the map as a picture…", "Shortcut+P", () -> view.ifPresent(SiteView::saveMap)),
                 Widgets.menuItem("Close site", "Shortcut+W", commands::closeSite));
         needSite.forEach(item -> item.setDisable(view.isEmpty()));
