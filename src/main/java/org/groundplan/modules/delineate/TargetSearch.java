@@ -220,7 +220,7 @@ final class TargetSearch {
             findings.warn("The background is clustered or uneven: its counts vary "
                     + Numbers.readable(Numbers.significant(searched.posterior.dispersion(), 2))
                     + " times as much as random ones. Faint targets are then easily missed, and a cluster can pass for one:"
-                    + " in trials on such ground, the regions held about 11 points less of the items than stated.");
+                    + " in trials on such ground, the regions held about 10 points less of the items than stated.");
         }
     }
 
