@@ -2,8 +2,9 @@ package org.groundplan.modules.delineate;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -94,16 +95,17 @@ public final class ScoreDecisions implements LiveAnalysis {
         }
 
         Shares shares(double reliability) {
-            double[] areas = new double[Decision.values().length];
+            Map<Decision, Double> areas = new EnumMap<>(Decision.class);
             for (int cell = 0; cell < truth.grid().size(); cell++) {
                 double area = cover.share(cell);
-                at(cell, reliability).ifPresent(decision -> areas[decision.ordinal()] += area);
+                at(cell, reliability).ifPresent(decision -> areas.merge(decision, area, Double::sum));
             }
-            double total = Arrays.stream(areas).sum();
+            double total =
+                    areas.values().stream().mapToDouble(Double::doubleValue).sum();
             if (total == 0) {
                 throw TRUTH.invalid("It says nothing about any cell of the site.");
             }
-            ToDoubleFunction<Decision> share = decision -> areas[decision.ordinal()] / total;
+            ToDoubleFunction<Decision> share = decision -> areas.getOrDefault(decision, 0.0) / total;
             return new Shares(
                     share.applyAsDouble(Decision.RIGHTLY_LEFT) + share.applyAsDouble(Decision.RIGHTLY_MARKED),
                     share.applyAsDouble(Decision.FALSE_POSITIVE),

@@ -45,7 +45,8 @@ import org.locationtech.jts.geom.Geometry;
 /** The target finder on a site's survey, for its own wizard and as a rule of "Delineate". */
 final class TargetSearch {
     static final Parameter<Ellipse> TARGET = Parameter.of("target", "Target size", EllipseType.INSTANCE)
-            .help("Your guess at the two full axes of the smallest target area. It may be off by a factor of two.")
+            .help(
+                    "Your guess at the two full axes of the smallest target area. Too small a guess marks more ground; too large a one misses items.")
             .required()
             .suggest(site -> Stream.of("find-targets", "plan")
                     .flatMap(analysis -> CommonParameters.lastUsed(analysis, "target").apply(site).stream())
