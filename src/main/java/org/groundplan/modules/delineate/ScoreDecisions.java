@@ -2,6 +2,7 @@ package org.groundplan.modules.delineate;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -96,12 +97,15 @@ public final class ScoreDecisions implements LiveAnalysis {
 
         Shares shares(double reliability) {
             Map<Decision, Double> areas = new EnumMap<>(Decision.class);
+            DoubleSummaryStatistics scored = new DoubleSummaryStatistics();
             for (int cell = 0; cell < truth.grid().size(); cell++) {
-                double area = cover.share(cell);
-                at(cell, reliability).ifPresent(decision -> areas.merge(decision, area, Double::sum));
+                Optional<Decision> decision = at(cell, reliability);
+                if (decision.isPresent()) {
+                    areas.merge(decision.get(), cover.share(cell), Double::sum);
+                    scored.accept(cover.share(cell));
+                }
             }
-            double total =
-                    areas.values().stream().mapToDouble(Double::doubleValue).sum();
+            double total = scored.getSum();
             if (total == 0) {
                 throw TRUTH.invalid("It says nothing about any cell of the site.");
             }
