@@ -241,9 +241,10 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
-          <!-- One more than the cores of a small machine, since the window's tests spend much of their time waiting. -->
-          <forkCount>3</forkCount>
+          <!-- Each fork compiles the same code again, so there are few, and they inline less than the program does. -->
+          <forkCount>2</forkCount>
           <argLine>-Xmx2g -XX:+UseParallelGC -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput
+            -XX:MaxInlineLevel=4 -XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=40000
             -XX:CompilerDirectivesFile=src/test/compiler-directives.json ${test.jvm.options}</argLine>
           <systemPropertyVariables>
             <reference.dir>${reference.dir}</reference.dir>
