@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import org.groundplan.io.gplan.SiteFile;
 import org.groundplan.io.shapefile.Shapefile;
 import org.groundplan.site.Layers;
-import org.groundplan.site.Site;
 import org.groundplan.site.Step;
 import org.groundplan.support.TileServer;
 import org.groundplan.ui.map.MapCanvas;
@@ -62,8 +62,13 @@ class NewcomerWindowTest extends WindowTest {
         type("field-name", "North range");
         runWizard();
         assertThat(onUi(stage::getTitle)).contains("North range");
+        robot.clickOn("_File").clickOn("Rename the site…");
+        node("field-name");
+        robot.write("South", 0).push(KeyCode.ENTER);
+        await("the name typed over the last", () -> current().name().equals("South"));
+        awaitIdle();
         robot.clickOn("_Edit").clickOn("Undo");
-        await("the old name", () -> current().name().equals(Site.UNTITLED));
+        await("the name before", () -> current().name().equals("North range"));
     }
 
     @Test

@@ -68,7 +68,7 @@ public final class ItemsOfInterest implements LiveAnalysis {
 
     @Override
     public String summary() {
-        return "Places the short transects that show that ground holds few items of interest, and afterwards gives the upper bound.";
+        return "Give a limit on the items of interest, and this places the short transects that test it. Afterwards it gives the upper bound.";
     }
 
     @Override

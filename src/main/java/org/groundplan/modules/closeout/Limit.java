@@ -42,7 +42,7 @@ final class Limit {
             .insteadOf(MAX_ITEMS)
             .build();
     static final Parameter<Double> CONFIDENCE = LAYERS.remembered(
-                    Parameter.of("confidence", "Confidence", NumberType.PROBABILITY), "")
+                    Parameter.of("confidence", "Confidence", NumberType.PROBABILITY), "0.95")
             .help("Left out, it is 0.95.")
             .build();
     private static final Parameter<Integer> PRIOR_MAX = LAYERS.remembered(

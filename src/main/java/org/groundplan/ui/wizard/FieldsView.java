@@ -104,13 +104,14 @@ final class FieldsView {
                 applicable.stream().anyMatch(parameter -> parameter.section().equals(name))));
     }
 
-    /** The first line of text in view that is empty and is required or, if any will do, is not for a file. */
-    Optional<Node> firstEmpty(boolean any) {
+    /** The line of text to start in: the only field, or the first in view that is empty and, unless any will do, required. */
+    Optional<Node> firstToType(boolean any) {
         return fields.values().stream()
                 .filter(field -> field.parameter.section().isEmpty() && field.box.isVisible())
                 .filter(field ->
                         field.parameter.type().editor() instanceof Editor.Text && (any || field.parameter.isRequired()))
-                .filter(field -> form.text(field.parameter.key()).get().isBlank())
+                .filter(field -> fields.size() == 1
+                        || form.text(field.parameter.key()).get().isBlank())
                 .map(field -> field.input.node())
                 .findFirst();
     }

@@ -118,7 +118,7 @@ public final class WizardPanel implements SidePanel {
         open.siteProperty().addListener(onSite);
         changed();
         // Where files were dropped, what is still missing can be typed at once.
-        Platform.runLater(() -> fields.firstEmpty(!start.options().isEmpty() && analysis.place() == Place.LOAD_SURVEY)
+        Platform.runLater(() -> fields.firstToType(!start.options().isEmpty() && analysis.place() == Place.LOAD_SURVEY)
                 .orElse(run)
                 .requestFocus());
     }
