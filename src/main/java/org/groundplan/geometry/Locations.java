@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.groundplan.core.DoubleList;
 import org.jspecify.annotations.Nullable;
@@ -195,6 +196,11 @@ public final class Locations {
     public Locations withDepths(IntToDoubleFunction depths) {
         return new Locations(
                 x, y, IntStream.range(0, size()).mapToDouble(depths).toArray());
+    }
+
+    /** The places that a function takes these to, with no depths. */
+    public Locations mapped(UnaryOperator<Coordinate> function) {
+        return ofCoordinates(Arrays.stream(coordinates()).map(function).toList());
     }
 
     /** These points followed by the others. */

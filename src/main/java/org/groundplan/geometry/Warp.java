@@ -93,9 +93,7 @@ public record Warp(double centreX, double centreY, Polynomial first, Polynomial 
     }
 
     public Locations apply(Locations points) {
-        return Locations.ofCoordinates(IntStream.range(0, points.size())
-                .mapToObj(i -> new Coordinate(x(points.x(i), points.y(i)), y(points.x(i), points.y(i))))
-                .toList());
+        return points.mapped(at -> new Coordinate(x(at.x, at.y), y(at.x, at.y)));
     }
 
     /** By how much it multiplies lengths at its centre, on average. */

@@ -55,13 +55,17 @@ record ReportedStep(Site site, int index, Optional<Analysis> analysis) {
                 && place() != Place.DRAW_SITE;
     }
 
+    boolean isOutOfDate() {
+        return site.layersOf(index).stream().anyMatch(site::isOutOfDate);
+    }
+
     /** What the reader must know before relying on it. */
     List<String> cautions() {
         if (isReplaced()) {
             return List.of("A later step has changed, replaced or removed this result.");
         }
         List<String> cautions = new ArrayList<>();
-        if (site.layersOf(index).stream().anyMatch(site::isOutOfDate)) {
+        if (isOutOfDate()) {
             cautions.add("This result is out of date: what it was made from has changed since.");
         }
         List<String> replaced = step().made().stream()

@@ -26,28 +26,30 @@ final class SiteReport {
             "Maps and regions are estimates from a sample of the ground. Ground outside the regions is not thereby"
                     + " shown to be clear. The report supports a professional's judgement, and the program has no regulatory approval.";
 
-    /** The works that the methods cite, each after the words by which it is cited. */
-    private static final List<List<String>> SOURCES = List.of(
-            List.of(
+    /** A work, and the word by which the methods cite it. */
+    private record Source(String citedAs, String reference) {}
+
+    private static final List<Source> SOURCES = List.of(
+            new Source(
                     "McKenna",
                     "Bilisoly, R. L. and McKenna, S. A. (2003). Determining optimal location and numbers of sample transects for characterization of UXO sites."
                             + " Sandia report SAND2002-3962. And (2011): Optimal transect sampling designs: are straight transects always best? Journal of the Indian Society of Agricultural Statistics 65, 195–203."),
-            List.of(
+            new Source(
                     "Flagg",
                     "Flagg, K. (2016). Visual Sample Plan and prior information: what do we need to know to find UXO? Montana State University. VSP is PNNL's Visual Sample Plan."),
-            List.of(
+            new Source(
                     "Gilbert",
                     "Gilbert, R. O. (1987). Statistical methods for environmental pollution monitoring. Van Nostrand Reinhold."),
-            List.of(
+            new Source(
                     "Kulldorff",
                     "Kulldorff, M. (1997). A spatial scan statistic. Communications in Statistics: Theory and Methods 26, 1481–1496."),
-            List.of(
+            new Source(
                     "Marchant",
                     "Marchant, B. P., McBratney, A. B., Lark, R. M. and Minasny, B. (2013). Optimized multi-phase sampling for soil remediation surveys. Spatial Statistics 4, 1–13."),
-            List.of(
+            new Source(
                     "Purucker",
                     "Stewart, R. and Purucker, T. (2000). SADA technical support: using secondary sampling strategies. University of Tennessee."),
-            List.of(
+            new Source(
                     "Groenigen",
                     "van Groenigen, J. W. and Stein, A. (1998). Constrained optimization of spatial sampling using continuous simulated annealing. Journal of Environmental Quality 27, 1078–1086."));
 
@@ -72,9 +74,7 @@ final class SiteReport {
 
     /** Those results that stand, but were made from data that have changed. */
     List<ReportedStep> outOfDate() {
-        return results.stream()
-                .filter(entry -> site.layersOf(entry.index()).stream().anyMatch(site::isOutOfDate))
-                .toList();
+        return results.stream().filter(ReportedStep::isOutOfDate).toList();
     }
 
     Paper paper(String title, String author, LocalDate date, boolean letter) {
@@ -216,8 +216,8 @@ final class SiteReport {
                 .map(Analysis::method)
                 .collect(Collectors.joining(" "));
         List<String> cited = SOURCES.stream()
-                .filter(source -> methods.contains(source.get(0)))
-                .map(source -> source.get(1))
+                .filter(source -> methods.contains(source.citedAs()))
+                .map(Source::reference)
                 .toList();
         if (!cited.isEmpty()) {
             chapter("Sources");

@@ -55,6 +55,13 @@ public final class Transform {
         return note;
     }
 
+    /** Passes on the {@link #note}, if there is one. */
+    public void passNote(Consumer<String> reader) {
+        if (!note.isEmpty()) {
+            reader.accept(note);
+        }
+    }
+
     public Locations apply(Locations points) {
         double[] xy = new double[2 * points.size()];
         Arrays.setAll(xy, i -> i % 2 == 0 ? points.x(i / 2) : points.y(i / 2));

@@ -30,18 +30,20 @@ import org.jspecify.annotations.Nullable;
  * else a Chinese, Japanese or Korean one that PDF readers supply. A letter that none has is written as its code, never dropped.
  */
 final class PdfFonts {
-    /** The standard fonts, each with its encoding. */
-    private static final List<List<String>> STANDARD = List.of(
-            List.of("STSong-Light", "UniGB-UCS2-H"),
-            List.of("HeiseiKakuGo-W5", "UniJIS-UCS2-H"),
-            List.of("HYGoThic-Medium", "UniKS-UCS2-H"));
+    /** A standard font's name or a font's file, with its encoding. */
+    private record Candidate(String name, String encoding) {}
+
+    private static final List<Candidate> STANDARD = List.of(
+            new Candidate("STSong-Light", "UniGB-UCS2-H"),
+            new Candidate("HeiseiKakuGo-W5", "UniJIS-UCS2-H"),
+            new Candidate("HYGoThic-Medium", "UniKS-UCS2-H"));
 
     private final Map<Face, BaseFont> own = new EnumMap<>(Face.class);
     private final List<BaseFont> others = new ArrayList<>();
     private final Set<Integer> missing = new TreeSet<>();
 
     /** Fonts that have not been looked into yet. They are listed only when the first is needed. */
-    private @Nullable Iterator<List<String>> untried;
+    private @Nullable Iterator<Candidate> untried;
 
     /** A text in the fonts that have its letters. */
     Phrase phrase(String text, Face face, double size, int colour) {
@@ -120,7 +122,7 @@ final class PdfFonts {
     }
 
     /** The system's fonts for other scripts, as far as their names tell. */
-    private static Stream<List<String>> installed() {
+    private static Stream<Candidate> installed() {
         Pattern wanted = Pattern.compile(
                 "(?i)(.*fallback.*|notosans[a-z]+-regular|wqy.*|arial ?uni.*|msyh|malgun|yugothr|nirmala|leelawui|freeserif)\\.tt[fc]");
         return Stream.of(
@@ -130,8 +132,8 @@ final class PdfFonts {
                         System.getenv().getOrDefault("WINDIR", "C:/Windows") + "/Fonts")
                 .flatMap(folder -> filesIn(Path.of(folder)))
                 .filter(file -> wanted.matcher(InputFiles.name(file)).matches())
-                .map(file ->
-                        List.of(file + (InputFiles.extension(file).equals("ttc") ? ",0" : ""), BaseFont.IDENTITY_H));
+                .map(file -> new Candidate(
+                        file + (InputFiles.extension(file).equals("ttc") ? ",0" : ""), BaseFont.IDENTITY_H));
     }
 
     private static Stream<Path> filesIn(Path folder) {
@@ -142,9 +144,9 @@ final class PdfFonts {
         }
     }
 
-    private static Optional<BaseFont> load(List<String> nameAndEncoding) {
+    private static Optional<BaseFont> load(Candidate font) {
         try {
-            return Optional.of(BaseFont.createFont(nameAndEncoding.get(0), nameAndEncoding.get(1), true));
+            return Optional.of(BaseFont.createFont(font.name(), font.encoding(), true));
         } catch (IOException | RuntimeException unreadableOrNotToBeEmbedded) {
             return Optional.empty();
         }

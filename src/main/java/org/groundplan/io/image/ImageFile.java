@@ -110,9 +110,7 @@ public final class ImageFile {
     public Photo placed(UnaryOperator<Locations> toSite, String credit) {
         Locations lattice = Warp.lattice(pixels());
         Locations ground = toSite.apply(lattice);
-        Locations kept = Locations.ofCoordinates(Arrays.stream(lattice.coordinates())
-                .map(at -> new Coordinate(at.x / stride, at.y / stride))
-                .toList());
+        Locations kept = lattice.mapped(at -> new Coordinate(at.x / stride, at.y / stride));
         Warp warp = Warp.quadratic(ground, kept)
                 .orElseThrow(() -> new InputException("That would squeeze the image into a line."));
         return new Photo(warp, ground.envelope(), credit, encoded);

@@ -94,9 +94,7 @@ public final class Placement {
                             + " another datum, say so (--crs).");
         }
         Transform transform = Transform.between(declared.orElse(Crs.WGS84), Crs.of(site), points.envelope());
-        if (!transform.note().isEmpty()) {
-            notes.accept(transform.note());
-        }
+        transform.passNote(notes);
         return transform.apply(points);
     }
 

@@ -2,10 +2,7 @@ package org.groundplan.modules.delineate;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -96,24 +93,27 @@ public final class ScoreDecisions implements LiveAnalysis {
         }
 
         Shares shares(double reliability) {
-            Map<Decision, Double> areas = new EnumMap<>(Decision.class);
-            DoubleSummaryStatistics scored = new DoubleSummaryStatistics();
+            double correct = 0;
+            double falsePositive = 0;
+            double falseNegative = 0;
+            // Summed by itself, so that rounding leaves it the same at every reliability.
+            double total = 0;
             for (int cell = 0; cell < truth.grid().size(); cell++) {
                 Optional<Decision> decision = at(cell, reliability);
                 if (decision.isPresent()) {
-                    areas.merge(decision.get(), cover.share(cell), Double::sum);
-                    scored.accept(cover.share(cell));
+                    double area = cover.share(cell);
+                    switch (decision.get()) {
+                        case RIGHTLY_MARKED, RIGHTLY_LEFT -> correct += area;
+                        case FALSE_POSITIVE -> falsePositive += area;
+                        case FALSE_NEGATIVE -> falseNegative += area;
+                    }
+                    total += area;
                 }
             }
-            double total = scored.getSum();
             if (total == 0) {
                 throw TRUTH.invalid("It says nothing about any cell of the site.");
             }
-            ToDoubleFunction<Decision> share = decision -> areas.getOrDefault(decision, 0.0) / total;
-            return new Shares(
-                    share.applyAsDouble(Decision.RIGHTLY_LEFT) + share.applyAsDouble(Decision.RIGHTLY_MARKED),
-                    share.applyAsDouble(Decision.FALSE_POSITIVE),
-                    share.applyAsDouble(Decision.FALSE_NEGATIVE));
+            return new Shares(correct / total, falsePositive / total, falseNegative / total);
         }
     }
 

@@ -138,7 +138,7 @@ public final class AddImage implements Analysis {
                                 + " does not say its coordinate system in a form that can be read, so it was taken to be the site's.");
             }
             Transform transform = Transform.between(stated.orElse(Crs.of(site)), Crs.of(site), own);
-            Optional.of(transform.note()).filter(note -> !note.isEmpty()).ifPresent(findings::warn);
+            transform.passNote(findings::warn);
             toSite = pixels -> transform.apply(toGround.apply(pixels));
         }
         Photo photo = image.placed(toSite, arguments.find(CREDIT).orElse(""));

@@ -1,8 +1,6 @@
 package org.groundplan.modules.site;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.Editor;
@@ -121,7 +119,7 @@ public final class AddWebMap implements Analysis {
         requirePlace(site);
         ground.expandBy(Math.max(LEAST_SURROUNDINGS / site.unit().metres(), ground.getDiameter() / 2));
         Transform toDegrees = Transform.between(Crs.of(site), Crs.WGS84, ground);
-        Optional.of(toDegrees.note()).filter(note -> !note.isEmpty()).ifPresent(findings::warn);
+        toDegrees.passNote(findings::warn);
         Locations lattice = Warp.lattice(ground);
         WebMap map = new WebMap(
                 arguments.get(ADDRESS),
@@ -148,10 +146,8 @@ public final class AddWebMap implements Analysis {
 
     /** As shares of the world. Longitudes go on past 180°, so that a site may lie across it. */
     private static Locations mercator(Locations degrees) {
-        return Locations.ofCoordinates(Arrays.stream(degrees.coordinates())
-                .map(at -> new Coordinate(
-                        0.5 + (degrees.x(0) + Math.IEEEremainder(at.x - degrees.x(0), 360)) / 360,
-                        0.5 - Math.log(Math.tan(Math.PI / 4 + Math.toRadians(at.y) / 2)) / (2 * Math.PI)))
-                .toList());
+        return degrees.mapped(at -> new Coordinate(
+                0.5 + (degrees.x(0) + Math.IEEEremainder(at.x - degrees.x(0), 360)) / 360,
+                0.5 - Math.log(Math.tan(Math.PI / 4 + Math.toRadians(at.y) / 2)) / (2 * Math.PI)));
     }
 }

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -62,18 +63,14 @@ public final class Manual {
         StringBuilder text = new StringBuilder("# %s\n\n%s\n\n%s\n\n"
                 .formatted(plain(analysis.title()), plain(analysis.summary()), plain(analysis.method())));
         Pattern mention = Pattern.compile("(?i)`" + analysis.id() + "[` ]|[*|>#] ?" + Pattern.quote(analysis.title()));
-        List<String> links = TOPICS.stream()
-                .filter(name -> mention.matcher(page(name).markdown).find())
-                .map(name -> "[%s](%s)"
-                        .formatted(
-                                page(name)
-                                        .markdown
-                                        .lines()
-                                        .findFirst()
-                                        .orElse(name)
-                                        .replace("# ", ""),
-                                name))
-                .toList();
+        List<String> links = new ArrayList<>();
+        for (String name : TOPICS) {
+            String markdown = page(name).markdown;
+            if (mention.matcher(markdown).find()) {
+                String heading = markdown.lines().findFirst().orElse(name).replace("# ", "");
+                links.add("[%s](%s)".formatted(heading, name));
+            }
+        }
         text.append("In the manual: ").append(links.isEmpty() ? "[The window](window.md)" : String.join(" · ", links));
         text.append("\n\n## Fields\n\n| Field | Meaning |\n|---|---|\n");
         for (Parameter<?> parameter : analysis.parameters()) {

@@ -33,11 +33,9 @@ final class DroppedFiles {
     static List<Analysis> steps(List<Path> files, Site site, Catalog catalog) {
         boolean areas = files.stream()
                 .allMatch(file -> !TABLES.contains(InputFiles.extension(file))
-                        && (!Layers.hasBoundary(site) || isNamedAsAreas(file)));
-        boolean pictured = files.stream()
-                .anyMatch(file -> InputFiles.name(file)
-                        .toLowerCase(Locale.ROOT)
-                        .matches(".*(aerial|ortho|photo|image|naip|topo).*\\.tiff?"));
+                        && (!Layers.hasBoundary(site) || isNamed(file, ".*(bound|area|site|no.?go).*")));
+        boolean pictured =
+                files.stream().anyMatch(file -> isNamed(file, ".*(aerial|ortho|photo|image|naip|topo).*\\.tiff?"));
         Stream<Place> places =
                 areas ? Stream.of(Place.DRAW_SITE, Place.LOAD_SURVEY) : Stream.of(Place.LOAD_SURVEY, Place.DRAW_SITE);
         return (pictured ? Stream.of(Place.BACKDROP) : Stream.concat(places, Stream.of(Place.BACKDROP)))
@@ -49,12 +47,11 @@ final class DroppedFiles {
     static boolean holdsData(Path file) {
         String extension = InputFiles.extension(file);
         return ImageFile.KIND.extensions().contains(extension)
-                || (TABLES.contains(extension)
-                        && !InputFiles.name(file).toLowerCase(Locale.ROOT).contains("bound"));
+                || (TABLES.contains(extension) && !isNamed(file, ".*bound.*"));
     }
 
-    private static boolean isNamedAsAreas(Path file) {
-        return InputFiles.name(file).toLowerCase(Locale.ROOT).matches(".*(bound|area|site|no.?go).*");
+    private static boolean isNamed(Path file, String pattern) {
+        return InputFiles.name(file).toLowerCase(Locale.ROOT).matches(pattern);
     }
 
     /**
