@@ -220,6 +220,11 @@ abstract class WindowTest extends CommandTest {
 
     protected Node scrolledTo(String id) {
         Node node = node(id);
+        // A node that has only just been added has no place until the next frame.
+        robot.interact(() -> {
+            stage.getScene().getRoot().applyCss();
+            stage.getScene().getRoot().layout();
+        });
         robot.interact(() -> Stream.iterate(node, Objects::nonNull, Node::getParent)
                 .filter(ScrollPane.class::isInstance)
                 .map(ScrollPane.class::cast)

@@ -80,6 +80,8 @@ final class WindowFrame {
     void show(MenuBar menus, Node content) {
         page.setTop(menus);
         page.setCenter(content);
+        // Styling puts what split panes hold into the scene, so that a wizard that opens at once can take the focus.
+        page.applyCss();
     }
 
     /** Asks a question over the window, which waits meanwhile. The last answer is the main one. */

@@ -118,9 +118,12 @@ public final class WizardPanel implements SidePanel {
         open.siteProperty().addListener(onSite);
         changed();
         // Where files were dropped, what is still missing can be typed at once.
-        Platform.runLater(() -> fields.firstToType(!start.options().isEmpty() && analysis.place() == Place.LOAD_SURVEY)
-                .orElse(run)
-                .requestFocus());
+        boolean anyField = !start.options().isEmpty() && analysis.place() == Place.LOAD_SURVEY;
+        Platform.runLater(() -> {
+            // A scroll pane's content joins the scene only once it is styled, and until then cannot take the focus.
+            node.applyCss();
+            fields.firstToType(anyField).orElse(run).requestFocus();
+        });
     }
 
     /** Calls a handler after each run that succeeds. */
