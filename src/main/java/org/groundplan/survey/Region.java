@@ -1,5 +1,8 @@
 package org.groundplan.survey;
 
+import java.util.List;
+import org.groundplan.geometry.Shapes;
+
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.groundplan.geometry.CellCover;
@@ -36,6 +39,18 @@ public record Region(Geometry outline, double mean, double peak) {
                 outline,
                 total / Arrays.stream(cells).mapToDouble(cover::share).sum(),
                 Arrays.stream(cells).mapToDouble(value).max().orElse(Double.NaN));
+    }
+
+    /** The polygons of some regions, as one shape. */
+    public static Geometry outlines(List<Region> regions) {
+        return Shapes.collect(regions.stream()
+                .flatMap(region -> Shapes.polygons(region.outline()).stream())
+                .toList());
+    }
+
+    /** The area of some regions that do not overlap. */
+    public static double totalArea(List<Region> regions) {
+        return regions.stream().mapToDouble(Region::area).sum();
     }
 
     /** In the square of the coordinates' unit. */

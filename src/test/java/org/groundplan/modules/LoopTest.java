@@ -118,6 +118,13 @@ class LoopTest extends CommandTest {
 
     @Thorough
     @Test
+    void aTargetFarNarrowerThanTheGuessIsWarnedOf() {
+        simulated();
+        assertThat(warnings(step("find-targets", GUESS))).doesNotContain("under your guess");
+        assertThat(warnings(step("find-targets", "--target 1900x1300 --target-density 200"))).contains("under your guess");
+    }
+
+    @Test
     void aRehearsalPlaysTheLoop() {
         rectangle(3000, 2000);
         JsonNode result = step(

@@ -39,7 +39,7 @@ public final class FindTargets implements LiveAnalysis {
                 + " that varies smoothly, comes in dumps and runs along lines. Transects, fully covered ground, counts and digs enter"
                 + " one likelihood, and four Markov chains sample the posterior. Ground is marked until each target is expected to have"
                 + " the share asked for. That is an expectation: a faint target can be missed altogether. The bound on the items"
-                + " outside the regions rests on the random digs alone.";
+                + " outside the regions comes from the random digs, and is never under the model's estimate.";
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.groundplan.modules.simulation;
 
+import java.util.Optional;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -117,12 +119,15 @@ public final class Study implements Analysis {
         Parallel.forJobs(tasks.size(), "Analysing", progress, (position, quiet) -> {
             Task task = tasks.get(position);
             long own = TrialAnalysis.seedOf(seed, task.number);
-            TrialSite simulated = new TrialSite(task.treatments.get(0).setup(), own, quiet);
+            Optional<TrialSite> simulated = task.treatments.stream()
+                    .filter(treatment -> treatment.campaign().isEmpty())
+                    .findFirst()
+                    .map(treatment -> new TrialSite(treatment.setup(), own, quiet));
             for (Treatment treatment : task.treatments) {
                 Trial trial = treatment
                         .campaign()
                         .map(campaign -> Trial.of(treatment.setup().play(campaign, own, quiet)))
-                        .orElseGet(() -> simulated.trial(treatment.analyst()));
+                        .orElseGet(() -> simulated.orElseThrow().trial(treatment.analyst()));
                 results.add(
                         treatment,
                         task.number,

@@ -24,6 +24,7 @@ final class TrialSite {
     private final long seed;
     private final Progress progress;
     private final Map<Assumptions, TargetMap> maps = new HashMap<>();
+    private final Map<Analyst, List<Region>> marked = new HashMap<>();
 
     TrialSite(SimulationSetup setup, long seed, Progress progress) {
         this.seed = seed;
@@ -45,6 +46,10 @@ final class TrialSite {
     }
 
     private List<Region> regions(Analyst analyst) {
+        return marked.computeIfAbsent(analyst, this::mark);
+    }
+
+    private List<Region> mark(Analyst analyst) {
         return analyst instanceof Analyst.Finder finder
                 ? map(finder).regions(finder.capture(), finder.budget(), finder.leastArea(), progress)
                 : analyst.mark(survey, seed + 1, progress);

@@ -128,7 +128,8 @@ final class ChosenDigs {
     private static String purpose(DigPlan.Reason reason) {
         return switch (reason) {
             case CONFIRM -> "To confirm targets";
-            case SETTLE -> "To settle doubtful ground";
+            case HEAP -> "To test dense heaps";
+ case SETTLE -> "To settle doubtful ground";
             case RANDOM -> "At random";
         };
     }

@@ -48,6 +48,13 @@ public final class Tour {
                 .toArray();
     }
 
+    /** The length of the walk through places in their own order. */
+    public static double length(Locations places) {
+        return IntStream.range(1, places.size())
+                .mapToDouble(i -> places.distance(i - 1, i))
+                .sum();
+    }
+
     /** Some lines in order, each pointing the way that it is driven. */
     public static List<Polyline> ofLines(List<Polyline> lines, Progress progress) {
         Locations ends = Locations.ofCoordinates(lines.stream()

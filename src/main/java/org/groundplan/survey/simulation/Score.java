@@ -37,9 +37,7 @@ public record Score(
         double walked) {
 
     public static Score of(Realization truth, List<Region> regions) {
-        Geometry marked = Shapes.collect(regions.stream()
-                .flatMap(region -> Shapes.polygons(region.outline()).stream())
-                .toList());
+        Geometry marked = Region.outlines(regions);
         Ground ground = new Ground(marked);
         List<Locations> missed = truth.items().stream()
                 .map(items -> items.where(i -> !ground.contains(items.x(i), items.y(i))))

@@ -1,5 +1,9 @@
 package org.groundplan.survey.steering;
 
+import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,7 +23,7 @@ import org.groundplan.survey.targets.Finding;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
- * The anomalies to dig next. Some confirm each apparent target, since what looks certain may be a homestead. Most settle doubtful
+ * The anomalies to dig next. Some confirm each apparent target, since what looks certain may be a homestead. A few test the greatest dumps, which may be small targets. Most settle doubtful
  * ground, one by one by their {@link Forecast} gain. The rest are a simple random sample of all others, which finds what the model
  * has not thought of, and bounds what lies outside the regions.
  *
@@ -34,13 +38,19 @@ public record DigPlan(List<Pick> picks, double chance, Savings savings) {
     /** A likely target gets digs in its core until it has this many. */
     private static final int CONFIRMING_DIGS = 3;
 
+    private static final double MOST_HEAP_SHARE = 0.1;
+
+    /** A dig speaks for a heap within this many guessed breadths. */
+    private static final double HEAP_REACH = 0.12;
+
     /** The variance that misread results and stray items add to that of a dig. */
     private static final double MISREADING = 0.01;
 
     /** Why an anomaly is on the list. */
     public enum Reason {
         CONFIRM,
-        SETTLE,
+ HEAP,
+ SETTLE,
         RANDOM
     }
 
@@ -69,6 +79,7 @@ public record DigPlan(List<Pick> picks, double chance, Savings savings) {
                 chooser.confirm(finding, dug, onPurpose);
             }
         }
+        chooser.testHeaps(dug, Math.min(onPurpose, chooser.picks.size() + (int) (MOST_HEAP_SHARE * total)));
         chooser.settle(onPurpose);
         int[] strata = IntStream.range(0, open.size())
                 .map(i -> chooser.taken.get(i) ? -1 : 0)
@@ -115,6 +126,27 @@ public record DigPlan(List<Pick> picks, double chance, Savings savings) {
                             anomaly -> open.coordinate(anomaly).distance(centre)))
                     .limit(Math.max(0, Math.min(CONFIRMING_DIGS - done, limit - picks.size())))
                     .forEach(anomaly -> take(anomaly, Reason.CONFIRM));
+        }
+
+        /** The model is sure that these are dumps, so no forecast would choose them. */
+        void testHeaps(List<Dig> dug, int limit) {
+            double reach = HEAP_REACH * ensemble.terrain().guessedBreadth();
+            List<Coordinate> tested = Stream.concat(
+                            dug.stream().map(Dig::place), picks.stream().map(pick -> open.coordinate(pick.anomaly)))
+                    .collect(Collectors.toCollection(ArrayList::new));
+            for (Coordinate heap : ensemble.terrain().heaps()) {
+                if (picks.size() < limit && tested.stream().allMatch(place -> place.distance(heap) > reach)) {
+                    nearestOpen(heap, reach).ifPresent(anomaly -> take(anomaly, Reason.HEAP));
+                    tested.add(heap);
+                }
+            }
+        }
+
+        private Optional<Integer> nearestOpen(Coordinate place, double reach) {
+            return IntStream.range(0, open.size())
+                    .filter(anomaly -> !taken.get(anomaly) && open.coordinate(anomaly).distance(place) <= reach)
+                    .boxed()
+                    .min(Comparator.comparingDouble(anomaly -> open.coordinate(anomaly).distance(place)));
         }
 
         /** Digs that would settle next to nothing are left to the random sample. */

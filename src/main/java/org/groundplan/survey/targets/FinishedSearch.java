@@ -36,18 +36,14 @@ public record FinishedSearch(
 
     /** The square units that are marked for a share of the items. */
     public double areaFor(double share, Progress progress) {
-        return map.regions(share, Optional.empty(), 0, progress).stream()
-                .mapToDouble(Region::area)
-                .sum();
+        return Region.totalArea(map.regions(share, Optional.empty(), 0, progress));
     }
 
     /** The site without some regions. */
     public Geometry outside(List<Region> regions) {
         return Shapes.difference(
                 site,
-                Shapes.collect(regions.stream()
-                        .flatMap(region -> Shapes.polygons(region.outline()).stream())
-                        .toList()));
+                Region.outlines(regions));
     }
 
     /** The items of targets that some regions are expected to hold. */

@@ -219,9 +219,7 @@ public final class TargetMap {
     public List<Double> sharesHeld(List<Region> regions) {
         CellCover held = new CellCover(
                 grid,
-                Shapes.collect(regions.stream()
-                        .flatMap(region -> Shapes.polygons(region.outline()).stream())
-                        .toList()));
+                Region.outlines(regions));
         return findings.stream()
                 .map(this::spread)
                 .map(own -> Math.min(

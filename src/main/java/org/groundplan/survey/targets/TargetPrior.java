@@ -22,7 +22,19 @@ final class TargetPrior {
     private static final List<Part> LOG_SIZE = List.of(new Part(0.9, 0, 0.28), new Part(0.1, 0.3, 0.55));
     private static final List<Part> LOG_PEAK = List.of(new Part(0.85, 0, 0.2), new Part(0.15, 0.7, 0.9));
 
+    /**
+     * The site's concentration c multiplies the usual size by exp(−c) and the usual peak by exp(2c), which keeps the items. It is
+     * nearly zero unless the guess is of quite another munition.
+     */
+    private static final List<Part> CONCENTRATION = List.of(new Part(0.9, 0, 0.03), new Part(0.1, 0, 0.55));
+
+    private static final int CONCENTRATION_MOVES = 5;
+
+    /** The chance of a skirt rises from the first to the second as the peak goes from 1.5 to 3 times the guess, since heavy use throws fragments far. */
     private static final double SKIRT_CHANCE = 0.08;
+
+    private static final double SKIRT_CHANCE_IF_DENSE = 0.8;
+    private static final double SKIRT_CHANCE_PROPOSED = 0.2;
     private static final double MOST_SKIRT = 3;
     private static final double FLAT_CHANCE = 0.1;
     private static final double LOBE_CHANCE = 0.2;
@@ -35,6 +47,8 @@ final class TargetPrior {
 
     private double usualPeak;
 
+    private double concentration;
+
     /** One normal distribution of a mixture. */
     private record Part(double share, double mean, double deviation) {}
 
@@ -44,7 +58,7 @@ final class TargetPrior {
 
     /** Draws a target from the prior, centred at the given place. */
     Blob draw(double x, double y, SplittableRandom random) {
-        double size = LOG_SIZE_OFFSET + usualSize + draw(LOG_SIZE, random);
+        double size = LOG_SIZE_OFFSET + usualSize - concentration + draw(LOG_SIZE, random);
         double aspect = LOG_ASPECT_DEVIATION * random.nextGaussian();
         Blob plain = new Blob(
                 x,
@@ -52,14 +66,14 @@ final class TargetPrior {
                 guess.size().major() * Math.exp(size + aspect / 2),
                 guess.size().minor() * Math.exp(size - aspect / 2),
                 random.nextDouble(2 * Math.PI),
-                guess.peak() * Math.exp(usualPeak + draw(LOG_PEAK, random)));
-        return plain.shaped(withNewLobes(withNewSkirt(Profile.GAUSSIAN, random), random));
+                guess.peak() * Math.exp(usualPeak + 2 * concentration + draw(LOG_PEAK, random)));
+        return plain.shaped(withNewLobes(withNewSkirt(Profile.GAUSSIAN, skirtChance(plain), random), random));
     }
 
-    /** Proposes another profile in a way that leaves the profile's prior unchanged. */
+    /** Proposes another profile, in a way that leaves unchanged a prior with the proposed chance of a skirt. */
     static Profile vary(Profile old, SplittableRandom random) {
         return switch (random.nextInt(3)) {
-            case 0 -> withNewSkirt(old, random);
+            case 0 -> withNewSkirt(old, SKIRT_CHANCE_PROPOSED, random);
             case 1 -> withNewLobes(old, random);
             default -> {
                 double skirt = old.skirt() + 0.3 * random.nextGaussian();
@@ -78,7 +92,7 @@ final class TargetPrior {
                 / LOG_ASPECT_DEVIATION;
         return logDensity(LOG_SIZE, logSize(blob) - usualSize)
                 + logDensity(LOG_PEAK, logPeak(blob) - usualPeak)
-                - aspect * aspect / 2;
+                + logProfileRatio(blob) - aspect * aspect / 2;
     }
 
     /** Moves the site's usual size and peak, given the current targets. */
@@ -93,8 +107,21 @@ final class TargetPrior {
                 usualPeak,
                 SITE_LOG_PEAK_DEVIATION,
                 LOG_PEAK,
-                blobs.stream().mapToDouble(this::logPeak).toArray(),
-                random);
+                blobs.stream().mapToDouble(this::logPeak).toArray(), random);
+        for (int repeat = 0; repeat < CONCENTRATION_MOVES; repeat++) {
+            moveConcentration(blobs, random);
+        }
+    }
+
+    /** An independence step whose proposal is the prior. */
+    private void moveConcentration(List<Blob> blobs, SplittableRandom random) {
+        double old = concentration;
+        double before = blobs.stream().mapToDouble(this::logDensity).sum();
+        concentration = draw(CONCENTRATION, random);
+        double after = blobs.stream().mapToDouble(this::logDensity).sum();
+        if (after - before + random.nextExponential() <= 0) {
+            concentration = old;
+        }
     }
 
     private static double moved(
@@ -108,9 +135,23 @@ final class TargetPrior {
         return logRatio + random.nextExponential() > 0 ? fresh : usual;
     }
 
-    private static Profile withNewSkirt(Profile old, SplittableRandom random) {
+    private double skirtChance(Blob blob) {
+        double dense = Math.max(0, Math.min(1, Math.log(blob.peak() / guess.peak() / 1.5) / Math.log(2)));
+        return SKIRT_CHANCE + dense * (SKIRT_CHANCE_IF_DENSE - SKIRT_CHANCE);
+    }
+
+    /** The logarithm of the prior chance of a blob's kind of profile, over the chance with which {@link #vary} proposes it. */
+    private double logProfileRatio(Blob blob) {
+        double skirt = blob.profile().skirt();
+        if (skirt == 0) {
+            return Math.log((1 - FLAT_CHANCE - skirtChance(blob)) / (1 - FLAT_CHANCE - SKIRT_CHANCE_PROPOSED));
+        }
+        return skirt > 0 ? Math.log(skirtChance(blob) / SKIRT_CHANCE_PROPOSED) : 0;
+    }
+
+    private static Profile withNewSkirt(Profile old, double chance, SplittableRandom random) {
         double kind = random.nextDouble();
-        double skirt = kind < SKIRT_CHANCE
+        double skirt = kind < chance
                 ? random.nextDouble(MOST_SKIRT)
                 : kind > 1 - FLAT_CHANCE ? -random.nextDouble(0.5, 1) : 0;
         return new Profile(skirt, old.lobeAlong(), old.lobeAcross());
@@ -142,11 +183,10 @@ final class TargetPrior {
         return Math.log(blob.along()
                                 * blob.across()
                                 / (guess.size().major() * guess.size().minor()))
-                        / 2
-                - LOG_SIZE_OFFSET;
+                        / 2 - LOG_SIZE_OFFSET + concentration;
     }
 
     private double logPeak(Blob blob) {
-        return Math.log(blob.peak() / guess.peak());
+        return Math.log(blob.peak() / guess.peak()) - 2 * concentration;
     }
 }

@@ -1,5 +1,7 @@
 package org.groundplan.survey.targets;
 
+import java.util.function.IntToDoubleFunction;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -12,6 +14,8 @@ import org.locationtech.jts.geom.Coordinate;
 @Internal
 public final class Terrain {
     private static final double MOST_EVEN_ROUGHNESS = 0.3;
+
+    private static final double LEAST_IN_A_HEAP = 2.5;
 
     private final TargetModel model;
     private final List<Sample> samples;
@@ -99,6 +103,31 @@ public final class Terrain {
                 .min(Comparator.comparingDouble(piece -> Math.hypot(pieces.x[piece] - x, pieces.y[piece] - y)))
                 .map(piece -> spots[piece])
                 .orElse(0.0);
+    }
+
+    /**
+     * The places that were taken for dumps and hold several anomalies, the greatest first. A target that is far smaller than the
+     * guess looks just like one.
+     */
+    public List<Coordinate> heaps() {
+        Pieces pieces = model.pieces;
+        IntToDoubleFunction dumped = piece -> model.lineDensity[piece] > 0 ? 0 : spots[piece] * pieces.area[piece];
+        IntToDoubleFunction inCell = cell -> IntStream.range(pieces.first[cell], pieces.first[cell + 1]).mapToDouble(dumped).sum();
+        return Arrays.stream(pieces.bins.surveyed)
+                .filter(cell -> inCell.applyAsDouble(cell) >= LEAST_IN_A_HEAP)
+                .boxed()
+                .sorted(Comparator.comparingDouble(cell -> -inCell.applyAsDouble(cell)))
+                .map(cell -> IntStream.range(pieces.first[cell], pieces.first[cell + 1])
+                        .boxed()
+                        .max(Comparator.comparingDouble(dumped::applyAsDouble))
+                        .orElseThrow())
+                .map(piece -> new Coordinate(pieces.x[piece], pieces.y[piece]))
+                .toList();
+    }
+
+    /** The breadth of the guessed target. */
+    public double guessedBreadth() {
+        return model.assumptions.size().minor();
     }
 
     List<Sample> samples() {

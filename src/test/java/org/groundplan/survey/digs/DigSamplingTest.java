@@ -1,5 +1,7 @@
 package org.groundplan.survey.digs;
 
+import org.groundplan.survey.layout.Tour;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -46,11 +48,11 @@ class DigSamplingTest {
     @Test
     void theWalkVisitsEachPlaceOnceAndIsNearTheShortest() {
         Locations places = Scatter.points(new Random(5), 400, 1000);
-        int[] order = WalkingOrder.of(places, Progress.NONE);
+        int[] order = Tour.ofPlaces(places, Progress.NONE);
         assertThat(Arrays.stream(order).sorted())
                 .containsExactlyElementsOf(IntStream.range(0, 400).boxed().toList());
         // The shortest tour of n random points is about 0.75 √(n × area) at this n (Beardwood, Halton and Hammersley).
-        assertThat(WalkingOrder.length(places.select(order))).isLessThan(1.12 * 0.75 * Math.sqrt(400 * 1e6));
+        assertThat(Tour.length(places.select(order))).isLessThan(1.12 * 0.75 * Math.sqrt(400 * 1e6));
     }
 
     @Test

@@ -1,5 +1,8 @@
 package org.groundplan.survey.steering;
 
+import org.groundplan.survey.targets.Dig;
+import org.groundplan.survey.simulation.Source;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.groundplan.support.SmallRange.BACKGROUND;
@@ -74,6 +77,22 @@ class SteeringTest {
                 .isBetween(300.0, 900.0);
         assertThat(distances.apply(DigPlan.Reason.RANDOM)).hasSize(15);
         assertThat(plan.chance()).isCloseTo(15.0 / (open.size() - 45), within(1e-12));
+    }
+
+    @Test
+    void aGreatDumpGetsADigThoughTheModelIsSureOfIt() {
+        Coordinate dump = new Coordinate(MADE.tracks().get(MADE.tracks().size() / 2).line().start().x, 500);
+        Realization made = surveyed(BACKGROUND, new Source.Patch(Shapes.FACTORY.createPoint(dump).buffer(40), 0.05, false));
+        FinishedSearch search = search(made, List.of());
+        Locations open = search.survey().anomalies();
+        Function<List<Dig>, List<Coordinate>> tested = dug -> DigPlan.of(search.ensemble(0.95), List.of(), open, dug, 40, 0.25, Seeds.stream(1))
+                .picks().stream()
+                .filter(pick -> pick.reason() == DigPlan.Reason.HEAP)
+                .map(pick -> open.coordinate(pick.anomaly()))
+                .filter(place -> place.distance(dump) < 60)
+                .toList();
+        assertThat(tested.apply(List.of())).hasSize(1);
+        assertThat(tested.apply(List.of(new Dig(dump, false)))).isEmpty();
     }
 
     @Test

@@ -1,5 +1,9 @@
 package org.groundplan.survey.targets;
 
+import org.groundplan.geometry.Ellipse;
+import java.util.Map;
+import java.util.SplittableRandom;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -51,6 +55,24 @@ class TargetModelTest {
         double value = new Random(seed).nextDouble(-3, 3);
         assertThat(QuickMath.exp(value) / Math.exp(value)).isCloseTo(1, within(1e-5));
         assertThat(QuickMath.logRatio(7 * Math.exp(value), 7)).isCloseTo(value, within(1e-6));
+    }
+
+    @Test
+    void movesOfTheProfileKeepThePriorsChanceOfASkirt() {
+        TargetPrior prior = new TargetPrior(new Assumptions(Ellipse.of(1200, 800), 1, 2.5, Optional.empty()));
+        SplittableRandom random = Seeds.stream(1);
+        Map.of(1.0, 0.08, 4.0, 0.8).forEach((peak, chance) -> {
+            Blob blob = new Blob(0, 0, 1200, 800, 0, peak);
+            int skirted = 0;
+            for (int step = 0; step < 400_000; step++) {
+                Blob moved = blob.shaped(TargetPrior.vary(blob.profile(), random));
+                if (prior.logDensity(moved) - prior.logDensity(blob) + random.nextExponential() > 0) {
+                    blob = moved;
+                }
+                skirted += blob.profile().skirt() > 0 ? 1 : 0;
+            }
+            assertThat(skirted / 400_000.0).isCloseTo(chance, within(0.02));
+        });
     }
 
     @Test

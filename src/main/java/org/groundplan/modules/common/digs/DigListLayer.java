@@ -1,5 +1,7 @@
 package org.groundplan.modules.common.digs;
 
+import org.groundplan.survey.layout.Tour;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,7 +21,6 @@ import org.groundplan.site.Points;
 import org.groundplan.site.Quantity;
 import org.groundplan.site.Site;
 import org.groundplan.site.Table;
-import org.groundplan.survey.digs.WalkingOrder;
 
 /** Makes a site's dig list, and enters it in the {@link DigRegister}. */
 @Internal
@@ -55,7 +56,7 @@ public final class DigListLayer {
                 population.places().select(picks.stream().mapToInt(Pick::unit).toArray());
         int[] order = picks.size() > MOST_UNTANGLED
                 ? RandomSample.visitingOrder(unordered)
-                : WalkingOrder.of(unordered, progress);
+                : Tour.ofPlaces(unordered, progress);
         List<Pick> walk = Arrays.stream(order).mapToObj(picks::get).toList();
         Points listed = Layers.points(site, Layers.ANOMALIES)
                 .select(walk.stream()
@@ -88,7 +89,7 @@ public final class DigListLayer {
                         new DigRegister.Entry(ids.get(i), points.locations().coordinate(i), number, walk.get(i).chance))
                 .toList();
         findings.count("digs", "Digs", walk.size())
-                .figure("walk", "Walk between them", WalkingOrder.length(points.locations()), Quantity.LENGTH)
+                .figure("walk", "Walk between them", Tour.length(points.locations()), Quantity.LENGTH)
                 .extended(DigRegister.LISTED);
         Layer layer = LayerKey.DIG_LIST
                 .layer("Dig list", points, Hue.BLUE)

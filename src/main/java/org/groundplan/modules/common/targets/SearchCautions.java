@@ -1,5 +1,9 @@
 package org.groundplan.modules.common.targets;
 
+import org.groundplan.survey.targets.Finding;
+import java.util.OptionalDouble;
+import org.groundplan.site.Quantity;
+
 import java.util.List;
 import java.util.Optional;
 import org.groundplan.analysis.Outcome;
@@ -23,6 +27,9 @@ record SearchCautions(FinishedSearch search, List<Region> regions, Optional<Outs
 
     private static final double MOST_THIN_SHARE = 0.05;
 
+    /** A target under this share of the guessed breadth shows the guess to be wrong. */
+    private static final double NARROW = 0.65;
+
     void addTo(Outcome.Builder findings) {
         Verdict verdict = search.map().verdict();
         // A tick on "none" would read as clear ground.
@@ -38,8 +45,22 @@ record SearchCautions(FinishedSearch search, List<Region> regions, Optional<Outs
                     .warn(
                             "Munitions-related finds are scattered beyond any target area, as among lone craters. The regions cannot hold them all: go by the bound on the items outside.");
         }
-        warnOfFindsOutside(findings);
-        outside.ifPresent(items -> warnOfTheBound(items, findings));
+        warnOfTheGuess(findings);
+ warnOfFindsOutside(findings); outside.ifPresent(items -> warnOfTheBound(items, findings));
+    }
+
+    /** The model fits a clear target of any size, but looks for the unclear ones at the size that was guessed. */
+    private void warnOfTheGuess(Outcome.Builder findings) {
+        double guess = search.terrain().guessedBreadth();
+        OptionalDouble narrowest = search.map().findings().stream()
+                .filter(Finding::isLikely)
+                .mapToDouble(finding -> finding.spread(blob -> Math.min(blob.along(), blob.across())).median())
+                .min();
+        if (narrowest.isPresent() && narrowest.getAsDouble() < NARROW * guess) {
+            findings.doubtful()
+                    .warn("A likely target is only about " + Quantity.distance(Numbers.significant(narrowest.getAsDouble(), 2), site.unit())
+                            + " across, well under your guess. Others like it may have been taken for dumps, so search again with a smaller target (--target).");
+        }
     }
 
     private void warnOfFindsOutside(Outcome.Builder findings) {

@@ -84,7 +84,7 @@ public final class Standing {
 
     /** The ground that is marked, in square units. */
     public double area() {
-        return regions.stream().mapToDouble(Region::area).sum();
+        return Region.totalArea(regions);
     }
 
     /** Whether random digs speak for all the anomalies outside the regions. */
