@@ -1,5 +1,7 @@
 package org.groundplan.analysis;
 
+import java.util.function.Function;
+
 import java.util.List;
 import java.util.function.Predicate;
 import org.groundplan.site.Layer;
@@ -28,6 +30,13 @@ public sealed interface Editor {
             this(List.of(), "Automatic");
         }
     }
+
+    /**
+     * One of a list that follows from the site and the other arguments, such as a layer's columns. The text itself is not checked.
+     *
+     * @param whenEmpty the label of the entry for no choice
+     */
+    record Dependent(Function<Arguments, List<Choice>> choices, String whenEmpty) implements Editor {}
 
     /** One of the site's layers that passes a test; for a repeated parameter, any number of them. */
     record LayerName(Predicate<Layer> fits) implements Editor {

@@ -73,6 +73,11 @@ public final class Parameter<T> {
         return declared.required;
     }
 
+    /** Whether it is a file to write. A preview may be asked for before that is given. */
+    public boolean namesOutput() {
+        return type().editor() instanceof Editor.FilePath file && file.written();
+    }
+
     /** Whether it may be given several times. */
     public boolean isRepeated() {
         return declared.repeated;

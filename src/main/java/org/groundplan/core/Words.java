@@ -7,12 +7,12 @@ import java.util.regex.Pattern;
 /** Small helpers for sentences. */
 public final class Words {
     private static final Pattern OPTION_NAMES =
-            Pattern.compile(" \\((new )?--[a-z][^()]*\\)| Run \"[a-z-]+\" first\\.");
+            Pattern.compile(" \\(((new )?--|groundplan )[a-z][^()]*\\)| Run \"[a-z-]+\" first\\.");
 
     private Words() {}
 
     /**
-     * A message without the parts that make sense only in a terminal: options in brackets, such as "(--window)", and a
+     * A message without the parts that make sense only in a terminal: options or commands in brackets, such as "(--window)", and a
      * sentence that says which command to run first. Messages name options and commands only in those two forms.
      */
     public static String withoutOptions(String message) {

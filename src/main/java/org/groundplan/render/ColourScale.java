@@ -1,19 +1,22 @@
 package org.groundplan.render;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.groundplan.site.StyleKeys;
 
 /**
- * Viridis (van der Walt and Smith 2015) over a range of values, interpolated between nine of its colours.
+ * A ramp of colours over a range of values. A value beyond either end takes that end's colour.
  *
- * @param low the value of the darkest colour
- * @param high the value of the brightest
+ * @param low the value of the first colour, which is above zero if the scale is logarithmic
+ * @param high the value of the last
+ * @param breaks the values, in rising order, above which each further class starts; none for a smooth scale
  */
-public record ColourScale(double low, double high) {
-    private static final int LEVELS = 256;
-    private static final int[] COLOURS =
-            IntStream.range(0, LEVELS).map(ColourScale::blend).toArray();
+public record ColourScale(double low, double high, StyleKeys.Ramp ramp, boolean reversed, boolean logarithmic, List<Double> breaks) {
+    /** A smooth, linear scale of viridis. */
+    public ColourScale(double low, double high) {
+        this(low, high, StyleKeys.Ramp.VIRIDIS, false, false, List.of());
+    }
 
     /** The scale from the least to the greatest of the values that are numbers. */
     public static ColourScale spanning(DoubleStream values) {
@@ -21,9 +24,9 @@ public record ColourScale(double low, double high) {
         return range.getCount() == 0 ? new ColourScale(0, 0) : new ColourScale(range.getMin(), range.getMax());
     }
 
-    /** The colour at a share of the way along the scale. */
+    /** The colour at a share of the way along viridis. */
     public static int at(double share) {
-        return COLOURS[(int) Math.round(Math.max(0, Math.min(1, share)) * (LEVELS - 1))];
+        return Ramps.at(StyleKeys.Ramp.VIRIDIS, share);
     }
 
     /** Whether the scale's ends differ by more than rounding. */
@@ -33,22 +36,26 @@ public record ColourScale(double low, double high) {
 
     /** A value's colour, which is transparent for NaN. */
     public int colour(double value) {
-        if (Double.isNaN(value)) {
-            return 0;
-        }
-        return at(hasRange() ? (value - low) / (high - low) : 0);
+        return Double.isNaN(value) ? 0 : colourAt(share(value));
     }
 
-    private static int blend(int level) {
-        int[] stops = {0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21908C, 0x27AD81, 0x5DC863, 0xAADC32, 0xFDE725};
-        double position = level / (LEVELS - 1.0) * (stops.length - 1);
-        int below = Math.min((int) position, stops.length - 2);
-        int colour = 0xFF000000;
-        for (int shift = 0; shift <= 16; shift += 8) {
-            int from = (stops[below] >> shift) & 0xFF;
-            int to = (stops[below + 1] >> shift) & 0xFF;
-            colour |= (int) Math.round(from + (position - below) * (to - from)) << shift;
+    /** The colour at a share of the way along this scale. */
+    int colourAt(double share) {
+        return Ramps.at(ramp, reversed ? 1 - share : share);
+    }
+
+    /** How far along the ramp a value lies. */
+    double share(double value) {
+        if (!breaks.isEmpty()) {
+            int passed = 0;
+            while (passed < breaks.size() && value > breaks.get(passed)) {
+                passed++;
+            }
+            return passed / (double) breaks.size();
         }
-        return colour;
+        if (!hasRange()) {
+            return value > high + 1e-9 * Math.abs(high) ? 1 : 0;
+        }
+        return logarithmic ? Math.log(Math.max(value, low) / low) / Math.log(high / low) : (value - low) / (high - low);
     }
 }

@@ -1,141 +1,165 @@
 package org.groundplan.render;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.groundplan.site.Areas;
-import org.groundplan.site.Backdrop;
+import java.util.ArrayList;
 import org.groundplan.site.Category;
+import org.locationtech.jts.geom.Coordinate;
+import java.util.stream.DoubleStream;
+import org.locationtech.jts.geom.Envelope;
+import org.groundplan.site.FeatureSearch;
 import org.groundplan.site.Layer;
+import org.groundplan.site.LayerData;
 import org.groundplan.site.LengthUnit;
-import org.groundplan.site.Quantity;
+import java.util.List;
+import org.groundplan.site.Points;
+import java.util.stream.Stream;
+import org.groundplan.site.StyleKeys;
 import org.groundplan.site.Surface;
 import org.groundplan.site.Tracks;
 
-/** The key to a map's visible layers, the topmost first. Of several grids, only the one on top is explained. */
+/** The key to a map's visible layers, the topmost first. A grid that a solid one covers is left out. */
 public final class Legend {
     /** The legend's width in pixels. */
     public static final double WIDTH = 190;
 
     private static final double PADDING = 10;
     private static final double ROW_HEIGHT = 17;
-    private static final double SCALE_ROW_HEIGHT = 48;
-    private static final double QUALIFIER_ROW_HEIGHT = 13;
-    private static final double CATEGORY_ROW_HEIGHT = 15;
+    private static final double SCALE_HEIGHT = 31;
+    private static final double NOTE_HEIGHT = 13;
+    private static final double SWATCH_WIDTH = 22;
 
-    private final List<Layer> entries = new ArrayList<>();
-    private final Set<String> overGrid = new HashSet<>();
-    private final Map<String, Colouring> colourings;
-    private final Map<String, List<Category>> categories = new HashMap<>();
+    /** A swatch is not drawn to any scale, so any view serves its painter. */
+    private static final Viewport NO_VIEW = new Viewport(0, 0, 1, 1, 1);
+
+    private final List<Row> rows = new ArrayList<>();
     private final LengthUnit unit;
 
-    Legend(List<Layer> shown, Map<String, Colouring> colourings, LengthUnit unit) {
-        this.colourings = colourings;
+    /** Draws one row, given the left end of the line through its middle. */
+    private interface Painter {
+        void paint(Pen pen, double x, double y, Palette palette);
+    }
+
+    private record Row(double height, Painter painter) {}
+
+    Legend(List<DrawnLayer> shown, LengthUnit unit) {
         this.unit = unit;
-        for (Layer layer : shown.stream()
-                .filter(each -> !(each.data() instanceof Backdrop))
-                .toList()) {
-            if (entries.stream().anyMatch(MapPainter::isSolidGrid)) {
-                overGrid.add(layer.name());
+        Envelope covered = new Envelope();
+        for (int i = shown.size() - 1; i >= 0; i--) {
+            DrawnLayer drawn = shown.get(i);
+            LayerData data = drawn.layer().data();
+            if (data instanceof Surface && !covered.covers(data.envelope().centre())) {
+                addGrid(drawn, shown);
+                covered = drawn.layer().style().opacity() == 1 ? data.envelope() : covered;
+            } else if (FeatureSearch.hasFeatures(data)) {
+                addFeatures(drawn);
             }
-            if (layer.data() instanceof Surface && layer.style().opacity() == 1) {
-                entries.removeIf(covered -> covered.data() instanceof Surface);
-            }
-            entries.add(0, layer);
-            CategoryMarks.of(layer).ifPresent(marks -> categories.put(layer.name(), marks.categories()));
         }
     }
 
     /** The legend's height in pixels; zero if there is nothing to explain. */
     public double height() {
-        double rows = entries.stream().mapToDouble(this::height).sum();
-        return rows == 0 ? 0 : rows + PADDING + 4;
+        return rows.isEmpty() ? 0 : rows.stream().mapToDouble(Row::height).sum() + PADDING + 4;
     }
 
     /** Draws the legend with its top left corner at a position. */
     public void paint(Pen pen, double left, double top, Palette palette) {
-        if (entries.isEmpty()) {
+        if (rows.isEmpty()) {
             return;
         }
         pen.rectangle(left + 0.5, top + 0.5, WIDTH, height());
         pen.fill(Palette.faded(palette.paper(), 0.92));
         pen.stroke(palette.faint(), 1, false);
         double y = top + PADDING + 5;
-        Lettering style = Lettering.of(palette.ink());
-        Lettering muted = new Lettering(palette.muted(), 10, false, 0, false);
-        for (Layer layer : entries) {
-            Colouring colouring = colourings.get(layer.name());
-            List<Category> own = categories.getOrDefault(layer.name(), List.of());
-            double indent = colouring == null && own.isEmpty() ? 22 : 0;
-            double room = WIDTH - 2 * PADDING - indent;
-            double x = left + PADDING + indent;
-            pen.text(
-                    style.fit(colouring == null ? layer.shortTitle() : label(layer, colouring), room, pen),
-                    x,
-                    y,
-                    style);
-            double last = y + (layer.qualifier().isPresent() ? QUALIFIER_ROW_HEIGHT : 0);
-            layer.qualifier().ifPresent(details -> pen.text(muted.fit(details, room, pen), x, last, muted));
-            for (int k = 0; k < own.size(); k++) {
-                double row = last + (k + 1) * CATEGORY_ROW_HEIGHT;
-                CategoryMarks.mark(pen, own.get(k), left + PADDING + 8, row, palette);
-                pen.text(style.fit(own.get(k).text(), room - 22, pen), x + 22, row, style);
-            }
-            if (colouring == null && own.isEmpty()) {
-                swatch(pen, layer, left + PADDING, y, palette.of(layer.style().hue()));
-            } else if (colouring != null) {
-                scale(pen, colouring, left + PADDING, last + 10, palette);
-            }
-            y += height(layer);
+        for (Row row : rows) {
+            row.painter.paint(pen, left + PADDING, y, palette);
+            y += row.height;
         }
     }
 
-    private double height(Layer layer) {
-        return (colourings.containsKey(layer.name()) ? SCALE_ROW_HEIGHT : ROW_HEIGHT)
-                + (layer.qualifier().isPresent() ? QUALIFIER_ROW_HEIGHT : 0)
-                + categories.getOrDefault(layer.name(), List.of()).size() * CATEGORY_ROW_HEIGHT;
+    private void addGrid(DrawnLayer grid, List<DrawnLayer> shown) {
+        Stream<DrawnLayer> sharing = shown.stream()
+                .filter(other -> other.sharesScale() && other.beneath().orElseThrow().layer().name().equals(grid.layer().name()));
+        addScale(grid, Stream.concat(Stream.of(grid), sharing).flatMapToDouble(each -> Colouring.valuesOf(each.layer())));
+        if (!GridPainter.levels(grid.layer()).isEmpty()) {
+            addSwatch("Contours", (pen, x, y, palette) -> {
+                line(pen, x, y);
+                GridPainter.inkContour(pen);
+            });
+        }
     }
 
-    private String label(Layer layer, Colouring colouring) {
-        return layer.analyteUnit()
-                .map(name -> colouring.label() + ", " + name)
-                .orElseGet(() -> colouring.quantity().labelled(colouring.label(), unit));
-    }
-
-    private void swatch(Pen pen, Layer layer, double x, double y, int colour) {
-        if (layer.data() instanceof Areas) {
-            pen.rectangle(x + 1, y - 4.5, 14, 9);
-            LayerPainter.inkArea(pen, layer.style().symbol(), colour, overGrid.contains(layer.name()));
-        } else if (layer.data() instanceof Tracks) {
-            pen.line(x, y, x + 16, y, colour, 2);
+    private void addFeatures(DrawnLayer drawn) {
+        Layer layer = drawn.layer();
+        if (drawn.sharesScale()) {
+            Colouring colouring = drawn.colouring().orElseThrow();
+            addSwatch(colouring.label(), (pen, x, y, palette) -> swatch(drawn, drawn.look().marker(), colouring.scale().colourAt(0.75), pen, new Coordinate(x, y), palette));
+            addNote("coloured as the map", SWATCH_WIDTH);
+        } else if (drawn.colouring().isPresent()) {
+            addScale(drawn, Colouring.valuesOf(layer));
+        } else if (drawn.categories().isPresent()) {
+            addTitle(layer.shortTitle(), layer);
+            for (Category category : drawn.categories().get().categories()) {
+                Category.Marker marker = layer.metadata().find(StyleKeys.MARKER).orElse(category.marker());
+                addSwatch(category.text(), (pen, x, y, palette) -> swatch(drawn, marker, palette.of(category.hue()), pen, new Coordinate(x, y), palette));
+            }
         } else {
-            pen.dot(x + 8, y, 3, colour);
+            addSwatch(layer.shortTitle(), (pen, x, y, palette) -> swatch(drawn, drawn.look().marker(), drawn.look().argb(palette), pen, new Coordinate(x, y), palette));
+            layer.qualifier().ifPresent(details -> addNote(details, SWATCH_WIDTH));
         }
     }
 
-    private static void scale(Pen pen, Colouring colouring, double left, double top, Palette palette) {
-        double width = WIDTH - 2 * PADDING;
-        ColourScale scale = colouring.scale();
-        for (int x = 0; x < width; x += 2) {
-            pen.rectangle(left + x, top, Math.min(3, width - x), 10);
-            pen.fill(ColourScale.at(scale.hasRange() ? x / width : 0));
+    private void addScale(DrawnLayer drawn, DoubleStream values) {
+        Colouring colouring = drawn.colouring().orElseThrow();
+        addTitle(
+                drawn.analyteUnit().map(name -> colouring.label() + ", " + name).orElseGet(() -> colouring.quantity().labelled(colouring.label(), unit)),
+                drawn.layer());
+        ScaleKey key = new ScaleKey(colouring, values.summaryStatistics());
+        rows.add(new Row(SCALE_HEIGHT, (pen, x, y, palette) -> key.paint(pen, x, y - 7, WIDTH - 2 * PADDING, palette)));
+    }
+
+    private void addTitle(String text, Layer layer) {
+        rows.add(new Row(ROW_HEIGHT, (pen, x, y, palette) -> write(text, Lettering.of(palette.ink()), pen, x, y, 0)));
+        layer.qualifier().ifPresent(details -> addNote(details, 0));
+    }
+
+    private void addNote(String text, double indent) {
+        rows.add(new Row(NOTE_HEIGHT, (pen, x, y, palette) -> write(text, new Lettering(palette.muted(), 10, false, 0, false), pen, x, y - 4, indent)));
+    }
+
+    private void addSwatch(String text, Painter swatch) {
+        rows.add(new Row(ROW_HEIGHT, (pen, x, y, palette) -> {
+            swatch.paint(pen, x, y, palette);
+            write(text, Lettering.of(palette.ink()), pen, x, y, SWATCH_WIDTH);
+        }));
+    }
+
+    private static void write(String text, Lettering style, Pen pen, double x, double y, double indent) {
+        pen.text(style.fit(text, WIDTH - 2 * PADDING - indent, pen), x + indent, y, style);
+    }
+
+    /** A feature just as the map draws it. A line that lies on a grid stands on that grid's colour here too, since it may be white. */
+    private static void swatch(DrawnLayer drawn, Category.Marker marker, int colour, Pen pen, Coordinate at, Palette palette) {
+        LayerData data = drawn.layer().data();
+        if (drawn.isOverGrid() && !(data instanceof Points)) {
+            pen.rectangle(at.x - 2, at.y - 7, 20, 14);
+            pen.fill(drawn.beneath().flatMap(DrawnLayer::colouring).orElseThrow().scale().colourAt(0.2));
         }
-        Lettering style = Lettering.of(palette.muted()).centred();
-        double free = Double.NEGATIVE_INFINITY;
-        for (double tick :
-                Ticks.between(scale.low(), scale.high(), colouring.quantity() == Quantity.FRACTION ? 4 : 5)) {
-            double x = left + (scale.hasRange() ? (tick - scale.low()) / (scale.high() - scale.low()) : 0.5) * width;
-            String text = colouring.quantity().number(tick);
-            double half = pen.textWidth(text, style) / 2;
-            pen.line(x, top + 10, x, top + 13, palette.muted(), 1);
-            double middle = Math.max(left + half - 6, Math.min(left + width - half + 6, x));
-            if (middle - half > free) {
-                pen.text(text, middle, top + 20, style);
-                free = middle + half + 3;
-            }
+        if (data instanceof Areas) {
+            new AreaPainter(pen, NO_VIEW, palette, drawn).ink(() -> pen.rectangle(at.x + 1, at.y - 4, 14, 8), new Envelope(at.x, at.x + 16, at.y - 5, at.y + 5), colour);
+        } else if (data instanceof Tracks) {
+            line(pen, at.x, at.y);
+            new TrackPainter(pen, NO_VIEW, palette, drawn).ink(colour, 1.6, true);
+        } else if (PointPainter.isNumbered(drawn.layer()) && data.attributes().rows() <= Labels.MOST) {
+            pen.dot(at.x + 8, at.y, 6, colour);
+            pen.dot(at.x + 8, at.y, 4.8, Labels.WHITE);
+        } else {
+            new PointPainter(pen, NO_VIEW, palette, drawn).mark(marker, at.x + 8, at.y, Math.min(5, drawn.look().size().orElse(6.0) / 2), colour);
         }
+    }
+
+    private static void line(Pen pen, double x, double y) {
+        pen.begin();
+        pen.moveTo(x, y);
+        pen.lineTo(x + 16, y);
     }
 }

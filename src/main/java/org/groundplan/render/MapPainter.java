@@ -1,35 +1,37 @@
 package org.groundplan.render;
 
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import org.groundplan.geometry.Locations;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
+
 import org.groundplan.site.Areas;
 import org.groundplan.site.Backdrop;
+import java.util.stream.Collectors;
+import org.groundplan.site.Comparison;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.groundplan.site.FeatureSearch;
+import org.locationtech.jts.geom.Geometry;
 import org.groundplan.site.Layer;
 import org.groundplan.site.LayerData;
 import org.groundplan.site.Layers;
+import java.util.List;
+import java.util.Optional;
 import org.groundplan.site.Photo;
 import org.groundplan.site.Points;
 import org.groundplan.site.Site;
 import org.groundplan.site.Surface;
 import org.groundplan.site.Tracks;
-import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
 
 /** Draws one snapshot of a site, in any view, as often as asked. */
 public final class MapPainter {
     private static final long MOST_MARKS_IN_A_FRAME = 20_000;
+    private static final double PIXELS_OF_REACH = 6;
 
     private final Site site;
     private final TileSource tiles;
     private final Geometry boundary;
-    private final List<Layer> shown;
-    private final Map<String, Colouring> colourings = new LinkedHashMap<>();
+    private final List<DrawnLayer> shown;
+    private final Legend legend;
+    private final Optional<SplitMap> split;
 
     /** A painter that has no source of tiles, and so shows no web map. */
     public MapPainter(Site site) {
@@ -37,22 +39,21 @@ public final class MapPainter {
     }
 
     public MapPainter(Site site, TileSource tiles) {
+        this(site, tiles, Optional.empty(), SplitMap.of(site, tiles));
+    }
+
+    MapPainter(Site site, TileSource tiles, Optional<ColourScale> gridScale, Optional<SplitMap> split) {
         this.tiles = tiles;
         this.site = site;
+        this.split = split;
         boundary = Layers.areas(site, Layers.BOUNDARY).union();
-        shown = site.layers().stream()
-                .filter(layer ->
-                        layer.style().visible() && !layer.data().envelope().isNull())
-                .toList();
-        shown.forEach(layer -> Colouring.of(layer).ifPresent(colouring -> colourings.put(layer.name(), colouring)));
+        shown = split.map(halves -> halves.right().shown).orElseGet(() -> DrawnLayer.of(site, gridScale));
+        legend = split.map(halves -> halves.right().legend).orElseGet(() -> new Legend(shown, site.unit()));
     }
 
     /** Does the slow part of drawing a site, such as decoding its images, so that the thread that draws need not. */
     public static void prepare(Site site) {
-        site.layers().stream()
-                .map(Layer::data)
-                .filter(Photo.class::isInstance)
-                .forEach(photo -> ((Photo) photo).levels());
+        site.layers().stream().map(Layer::data).filter(Photo.class::isInstance).forEach(photo -> ((Photo) photo).levels());
     }
 
     public Site site() {
@@ -61,14 +62,12 @@ public final class MapPainter {
 
     /** Whether the visible layers hold so much that drawing them may take longer than one frame. */
     public boolean isSlow() {
-        return shown.stream().map(Layer::data).mapToLong(MapPainter::marks).sum() > MOST_MARKS_IN_A_FRAME;
+        return shown.stream().mapToLong(drawn -> marks(drawn.layer().data())).sum() > MOST_MARKS_IN_A_FRAME;
     }
 
     private static long marks(LayerData data) {
         if (data instanceof Tracks tracks) {
-            return tracks.swaths().stream()
-                    .mapToLong(swath -> swath.line().vertices().size())
-                    .sum();
+            return tracks.swaths().stream().mapToLong(swath -> swath.line().vertices().size()).sum();
         }
         if (data instanceof Areas areas) {
             return areas.shapes().stream().mapToLong(Geometry::getNumPoints).sum();
@@ -77,42 +76,82 @@ public final class MapPainter {
         return data instanceof Points points ? points.size() : MOST_MARKS_IN_A_FRAME / 2;
     }
 
-    /** What the map should show at first: the boundary, or else all there is. */
+    /** What the map should show at first. See {@link Layers#home}. */
     public Envelope home() {
-        return boundary.isEmpty() ? site.envelope() : boundary.getEnvelopeInternal();
+        return Layers.home(site);
+    }
+
+    /** How the map shows two grids that are compared; empty if it is one map. */
+    public Optional<Comparison.View> splitView() {
+        return split.map(halves -> halves.comparison().view());
+    }
+
+    /**
+     * The parts of the map from left to right: one, or two while grids are compared.
+     *
+     * @param swipe the share of the width at which a swipe divides them
+     */
+    public List<MapPart> parts(Viewport view, double swipe) {
+        return split.map(halves -> halves.parts(view, swipe)).orElseGet(() -> List.of(new MapPart(this, view, 0, view.width(), "")));
     }
 
     /** Draws the background and the visible layers. */
     public void paint(Pen pen, Viewport view, Palette palette) {
+        paint(pen, view, palette, 0.5);
+    }
+
+    /** Like {@link #paint(Pen, Viewport, Palette)}, with any swipe at a share of the width. */
+    public void paint(Pen pen, Viewport view, Palette palette, double swipe) {
         pen.rectangle(0, 0, view.width(), view.height());
         pen.fill(palette.backdrop());
+        for (MapPart part : parts(view, swipe)) {
+            part.draw(pen, () -> part.painter().paintLayers(pen, part.view(), palette));
+        }
+    }
+
+    private void paintLayers(Pen pen, Viewport view, Palette palette) {
         if (shown.isEmpty()) {
             MapFurniture.graticule(pen, view, palette);
         }
         view.outline(boundary, pen);
         pen.fill(palette.paper());
-        boolean overGrid = false;
-        for (Layer layer : shown) {
-            LayerPainter painter = new LayerPainter(pen, view, palette, overGrid);
-            pen.faded(layer.style().opacity(), () -> paint(layer, painter));
-            overGrid |= isSolidGrid(layer);
-        }
-        // Numbers go last, so that no layer of points hides them.
-        LayerPainter labels = new LayerPainter(pen, view, palette, overGrid);
-        for (Layer layer : shown) {
-            if (layer.data() instanceof Areas areas) {
-                pen.faded(layer.style().opacity(), () -> labels.areaLabels(areas, layer.style()));
+        Labels labels = new Labels(pen);
+        shown.forEach(drawn -> pen.faded(drawn.layer().style().opacity(), () -> paintLayer(drawn, pen, view, palette, labels)));
+        // These go last, so that no layer hides them, and the topmost layer has the first claim on the room.
+        Labels onTop = new Labels(pen);
+        for (int i = shown.size() - 1; i >= 0; i--) {
+            DrawnLayer drawn = shown.get(i);
+            if (drawn.layer().data() instanceof Areas) {
+                pen.faded(drawn.layer().style().opacity(), () -> new AreaPainter(pen, view, palette, drawn).label(onTop));
             }
         }
     }
 
-    /** Whether the layers above this one lie on a grid's colours. */
-    static boolean isSolidGrid(Layer layer) {
-        return layer.data() instanceof Surface && layer.style().opacity() > 0.5;
+    private void paintLayer(DrawnLayer drawn, Pen pen, Viewport view, Palette palette, Labels labels) {
+        LayerData data = drawn.layer().data();
+        if (data instanceof Surface) {
+            new GridPainter(pen, view, drawn).paint(boundary, labels);
+        } else if (data instanceof Backdrop backdrop) {
+            new BackdropPainter(pen, view, tiles).paint(backdrop);
+        } else if (data instanceof Areas) {
+            new AreaPainter(pen, view, palette, drawn).paint();
+        } else if (data instanceof Tracks) {
+            TrackPainter tracks = new TrackPainter(pen, view, palette, drawn);
+            tracks.paint();
+            tracks.label(labels);
+        } else if (data instanceof Points) {
+            new PointPainter(pen, view, palette, drawn).paint(labels);
+        }
     }
 
     /** Draws the scale bar, the north arrow and the backdrops' credits. */
     public void paintFurniture(Pen pen, Viewport view, Palette palette) {
+        paintFurniture(pen, view, palette, 0.5);
+    }
+
+    /** Like {@link #paintFurniture(Pen, Viewport, Palette)}, with the divider of any swipe at a share of the width. */
+    public void paintFurniture(Pen pen, Viewport view, Palette palette, double swipe) {
+        split.ifPresent(halves -> halves.paintDivider(pen, view, palette, swipe));
         MapFurniture.scaleBar(pen, view, palette, site.unit());
         MapFurniture.northArrow(pen, view, palette);
         MapFurniture.credit(
@@ -120,7 +159,7 @@ public final class MapPainter {
                 view,
                 palette,
                 shown.stream()
-                        .map(layer -> layer.data() instanceof Backdrop backdrop ? backdrop.credit() : "")
+                        .map(drawn -> drawn.layer().data() instanceof Backdrop backdrop ? backdrop.credit() : "")
                         .filter(credit -> !credit.isEmpty())
                         .distinct()
                         .collect(Collectors.joining("; ")));
@@ -128,66 +167,38 @@ public final class MapPainter {
 
     /** The legend of the visible layers. */
     public Legend legend() {
-        return new Legend(shown, colourings, site.unit());
+        return legend;
     }
 
-    /** What the topmost coloured layer holds at a place, within a few pixels for points. */
+    /** What the topmost coloured layer holds at a place, within a few pixels for points and lines. */
     public Optional<String> readOut(double x, double y, Viewport view) {
+        Coordinate at = new Coordinate(x, y);
         for (int i = shown.size() - 1; i >= 0; i--) {
-            Optional<String> category =
-                    CategoryMarks.of(shown.get(i)).flatMap(marks -> marks.textAt(x, y, 6 / view.scale()));
-            if (category.isPresent()) {
-                return Optional.of(shown.get(i).shortTitle() + ": " + category.get());
-            }
-            Colouring colouring = colourings.get(shown.get(i).name());
-            double value = colouring == null
-                    ? Double.NaN
-                    : valueAt(shown.get(i).data(), colouring, new Coordinate(x, y), 6 / view.scale());
-            if (colouring != null && !Double.isNaN(value)) {
-                return Optional.of(
-                        colouring.label() + ": " + shown.get(i).format(value, colouring.quantity(), site.unit()));
+            DrawnLayer drawn = shown.get(i);
+            Optional<String> text = drawn.isVaried() ? readOut(drawn, at, PIXELS_OF_REACH / view.scale()) : Optional.empty();
+            if (text.isPresent()) {
+                return text;
             }
         }
         return Optional.empty();
     }
 
-    private double valueAt(LayerData data, Colouring colouring, Coordinate at, double reach) {
-        if (data instanceof Surface surface) {
-            boolean onSite = boundary.isEmpty() || SimplePointInAreaLocator.isContained(at, boundary);
-            return onSite ? surface.raster().valueAt(at.x, at.y) : Double.NaN;
-        }
-        Locations points = ((Points) data).locations();
-        double nearest = reach * reach;
-        double value = Double.NaN;
-        for (int i = 0; i < points.size(); i++) {
-            double dx = points.x(i) - at.x;
-            double dy = points.y(i) - at.y;
-            if (dx * dx + dy * dy <= nearest) {
-                nearest = dx * dx + dy * dy;
-                value = colouring.values().applyAsDouble(i);
-            }
-        }
-        return value;
+    /** A grid's value at a place; NaN where the map does not show one. */
+    public double valueAt(Surface grid, Coordinate at) {
+        return boundary.isEmpty() || SimplePointInAreaLocator.isContained(at, boundary) ? grid.raster().valueAt(at.x, at.y) : Double.NaN;
     }
 
-    private void paint(Layer layer, LayerPainter painter) {
-        Optional<Colouring> colouring = Optional.ofNullable(colourings.get(layer.name()));
-        if (layer.data() instanceof Surface surface) {
-            painter.grid(surface.raster().grid(), colouring.orElseThrow(), boundary);
-        } else if (layer.data() instanceof Backdrop backdrop) {
-            new BackdropPainter(painter.pen(), painter.view(), tiles).paint(backdrop);
-        } else if (layer.data() instanceof Areas areas) {
-            CategoryMarks.of(layer)
-                    .ifPresentOrElse(
-                            marks -> marks.paint(painter.pen(), painter.view(), painter.palette()),
-                            () -> painter.areas(areas, layer.style()));
-        } else if (layer.data() instanceof Tracks tracks) {
-            painter.tracks(tracks, layer.style());
-        } else if (layer.data() instanceof Points points) {
-            CategoryMarks.of(layer)
-                    .ifPresentOrElse(
-                            marks -> marks.paint(painter.pen(), painter.view(), painter.palette()),
-                            () -> painter.points(points, layer.style(), colouring));
+    private Optional<String> readOut(DrawnLayer drawn, Coordinate at, double reach) {
+        int[] rows = drawn.ordered(FeatureSearch.at(drawn.layer().data(), at, reach).stream().toArray());
+        if (drawn.categories().isPresent()) {
+            return Optional.of(rows)
+                    .filter(found -> found.length > 0)
+                    .map(found -> drawn.layer().shortTitle() + ": " + drawn.categories().get().texts().text(found[found.length - 1]));
         }
+        Colouring colouring = drawn.colouring().orElseThrow();
+        double value = drawn.layer().data() instanceof Surface grid
+                ? valueAt(grid, at)
+                : rows.length == 0 ? Double.NaN : colouring.values().applyAsDouble(rows[rows.length - 1]);
+        return Double.isNaN(value) ? Optional.empty() : Optional.of(colouring.label() + ": " + drawn.format(value, site.unit()));
     }
 }

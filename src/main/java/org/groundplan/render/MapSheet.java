@@ -1,5 +1,8 @@
 package org.groundplan.render;
 
+import org.groundplan.site.Comparison;
+import java.util.Optional;
+
 import org.groundplan.core.Numbers;
 import org.groundplan.site.Site;
 import org.locationtech.jts.geom.Envelope;
@@ -30,9 +33,9 @@ final class MapSheet {
         double margin = ground.isNull() ? MARGIN : 0;
         double below = ground.isNull() ? SCALE_BAR_ROOM : 0;
         double shape = shown.getWidth() > 0 ? shown.getHeight() / shown.getWidth() : 1;
-        double height =
-                Math.rint(Math.max(220, Math.min(MOST_HEIGHT, shape * (WIDTH - 2 * margin) + 2 * margin + below)));
-        view = Viewport.fitting(shown, WIDTH, height - below, margin)
+        double room = painter.splitView().equals(Optional.of(Comparison.View.SIDE_BY_SIDE)) ? WIDTH / 2 : WIDTH;
+        double height = Math.rint(Math.max(220, Math.min(MOST_HEIGHT, shape * (room - 2 * margin) + 2 * margin + below)));
+        view = Viewport.fitting(shown, room, height - below, margin)
                 .resized(WIDTH, height)
                 .panned(0, -below / 2);
     }
@@ -61,9 +64,12 @@ final class MapSheet {
     private void paintCoordinates(Pen pen) {
         Envelope visible = view.visible(-30);
         Lettering style = new Lettering(PALETTE.muted(), 9, false, 0.5, false);
-        for (double x : Ticks.between(visible.getMinX(), visible.getMaxX(), view.width() / 95)) {
-            pen.line(view.screenX(x), view.height(), view.screenX(x), view.height() + 4, PALETTE.muted(), 1);
-            pen.text(coordinate(x), view.screenX(x), view.height() + 11, style);
+        for (MapPart part : painter.parts(view, 0.5)) {
+            Viewport own = part.view();
+            for (double x : Ticks.between(own.siteX(part.left() + 30), own.siteX(part.right() - 30), (part.right() - part.left()) / 95)) {
+                pen.line(own.screenX(x), view.height(), own.screenX(x), view.height() + 4, PALETTE.muted(), 1);
+                pen.text(coordinate(x), own.screenX(x), view.height() + 11, style);
+            }
         }
         for (double y : Ticks.between(visible.getMinY(), visible.getMaxY(), view.height() / 85)) {
             pen.line(view.width(), view.screenY(y), view.width() + 4, view.screenY(y), PALETTE.muted(), 1);

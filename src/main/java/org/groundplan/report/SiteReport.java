@@ -1,5 +1,8 @@
 package org.groundplan.report;
 
+import org.groundplan.site.Exclusion;
+import org.groundplan.site.ExclusionTable;
+
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -68,6 +71,10 @@ final class SiteReport {
             chapter("Results");
             results.forEach(entry -> blocks.addAll(StepSection.of(entry, number(entry))));
         }
+        if (!Exclusion.of(site).isEmpty()) {
+            chapter("Data left out");
+            blocks.addAll(ExclusionSection.of(site));
+        }
         addAssumptions();
         addInputs();
         addHistory();
@@ -107,6 +114,10 @@ final class SiteReport {
         if (site.layers().stream().anyMatch(layer -> layer.metadata().isOn(ResultKeys.SIMULATED))) {
             blocks.add(new Block.Prose(
                     Block.Tone.WARNING, "", "This site's survey is simulated. It describes no real ground."));
+        }
+        List<String> excluded = Exclusion.of(site).stream().map(each -> ExclusionTable.describe(site, each)).toList();
+        if (!excluded.isEmpty()) {
+            blocks.add(new Block.Prose(Block.Tone.PLAIN, "Data left out.", String.join("; ", excluded) + ". That chapter gives the reasons."));
         }
         results.stream()
                 .filter(entry -> !entry.isReplaced() && !entry.isSuperseded())

@@ -1,5 +1,7 @@
 package org.groundplan.site;
 
+import org.locationtech.jts.geom.Coordinate;
+
 import org.groundplan.geometry.Ellipse;
 
 /**
@@ -7,6 +9,12 @@ import org.groundplan.geometry.Ellipse;
  * acre or hectare, and prices by length are per mile or kilometre.
  */
 public final class AssumptionKeys {
+    /** Where the site is, in its own coordinates. The map opens there while the site has no ground yet. */
+    public static final MetadataKey<Coordinate> POSITION = MetadataKey.of(
+            "position",
+            text -> new Coordinate(Double.parseDouble(text.split(" ", -1)[0]), Double.parseDouble(text.split(" ", -1)[1])),
+            at -> at.x + " " + at.y);
+
     /** The smallest target area that must be found. */
     public static final MetadataKey<Ellipse> TARGET = MetadataKey.of("target", Sizes::parse, Sizes::text);
 

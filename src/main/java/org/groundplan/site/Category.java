@@ -11,8 +11,9 @@ public record Category(String text, Hue hue, Marker marker) {
         DOT,
         SQUARE,
         DIAMOND,
-        TRIANGLE
-    }
+        TRIANGLE,
+ CROSS
+ }
 
     static List<Category> parse(String stored) {
         return stored.lines()

@@ -1,5 +1,8 @@
 package org.groundplan.site;
 
+import java.util.stream.Collectors;
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -38,11 +41,11 @@ public final class LabResults {
 
     private LabResults() {}
 
-    /** All the results on a site. Where it has no such layer, each value of its samples counts as a detected result. */
+    /** All the results on a site, but those of samples that were left out. Where it has no such layer, each value of its samples counts as a detected result. */
     public static List<LabResult> of(Site site) {
         return site.layer(LAYER.name())
                 .filter(layer -> layer.metadata().find(ResultKeys.GROUP).equals(Optional.of(Layers.SAMPLES)))
-                .map(layer -> read((Points) layer.data()))
+                .map(layer -> inUse(read((Points) layer.data()), site))
                 .orElseGet(() -> ofSamples(site));
     }
 
@@ -83,6 +86,16 @@ public final class LabResults {
         columns.add(texts(QUALIFIERS, "Qualifiers", results, LabResult::qualifiers));
         return LAYER.layer("Laboratory results", new Points(places, new Table(results.size(), columns)), Hue.GREEN)
                 .hidden();
+    }
+
+    private static List<LabResult> inUse(List<LabResult> results, Site site) {
+        Points out = site.data(ExcludedPoints.layerOf(LayerKey.SAMPLES)).orElse(Points.NONE);
+        Set<ExcludedPoints.Place> places = IntStream.range(0, out.size())
+                .mapToObj(row -> ExcludedPoints.Place.of(out, row))
+                .collect(Collectors.toSet());
+        return results.stream()
+                .filter(result -> !places.contains(new ExcludedPoints.Place(result.x() + 0, result.y() + 0, result.depth() + 0)))
+                .toList();
     }
 
     private static List<LabResult> read(Points points) {

@@ -1,5 +1,7 @@
 package org.groundplan.site;
 
+import org.locationtech.jts.geom.Envelope;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -84,6 +86,8 @@ public final class Layers {
     /** The sources of a plan for field work, for {@link Layer#from}. */
     public static final List<String> FIELD_SOURCES = List.of(BOUNDARY, NO_GO);
 
+    private static final double METRES_AROUND_A_POSITION = 1000;
+
     private Layers() {}
 
     /** The areas in a layer; none if it is absent. */
@@ -138,6 +142,25 @@ public final class Layers {
         return hull.buffer(tracks.isEmpty() ? Math.max(hull.getLength() / 50, 1) : Swath.widest(tracks) / 2);
     }
 
+    /**
+     * The box that a map shows at first: that of the boundary, else of all the data, else a few kilometres around the site's
+     * {@linkplain AssumptionKeys#POSITION position}, else of the backdrops. It is null if there is none of these.
+     */
+    public static Envelope home(Site site) {
+        if (hasBoundary(site)) {
+            return areas(site, BOUNDARY).envelope();
+        }
+        boolean isBare = site.layers().stream()
+                .allMatch(layer -> layer.data() instanceof WebMap || layer.data().envelope().isNull());
+        Optional<Coordinate> position = site.assumptions().find(AssumptionKeys.POSITION).filter(any -> isBare);
+        if (position.isEmpty()) {
+            return site.envelope();
+        }
+        Envelope around = new Envelope(position.get());
+        around.expandBy(METRES_AROUND_A_POSITION / site.unit().metres());
+        return around;
+    }
+
     /** The part of some ground that is at least {@code clearance} from every no-go area. */
     public static Geometry accessible(Site site, Geometry ground, double clearance) {
         Areas noGo = areas(site, NO_GO);
@@ -160,25 +183,25 @@ public final class Layers {
     /**
      * The site with these as its surveyed tracks, clipped to its boundary. If anything is cut off, the whole tracks are
      * kept in {@link #RECORDED_TRACKS}, so that they can be clipped again when the boundary changes. What the
-     * logs said of the tracks, such as their speed, stays only if the tracks are the same as before.
+     * logs said of the tracks, such as their speed, and the stretches that were left out, stay only if the tracks
+     * are the same as before.
      */
     public static Site withTracks(Site site, List<Swath> recorded) {
-        return withTracks(
-                site,
-                recorded,
-                recorded.equals(recordedTracks(site))
-                        ? site.layer(TrackLogs.KEY).map(log -> log.from(List.of()))
-                        : Optional.empty());
+        List<Layer> companions = Stream.of(TrackLogs.KEY, ExcludedTracks.UNCUT, ExcludedTracks.STRETCHES)
+                .flatMap(key -> site.layer(key).stream())
+                .map(layer -> layer.from(List.of()))
+                .toList();
+        return withTracks(site, recorded, recorded.equals(recordedTracks(site)) ? companions : List.of());
     }
 
-    static Site withTracks(Site site, List<Swath> recorded, Optional<Layer> log) {
+    static Site withTracks(Site site, List<Swath> recorded, List<Layer> companions) {
         List<Swath> clipped = hasBoundary(site) ? new Ground(extent(site)).clip(recorded) : recorded;
         Layer surveyed = LayerKey.TRANSECTS
                 .layer("Surveyed transects", Tracks.numbered(clipped), Hue.GREY)
                 .drawnAs(Symbol.FAINT)
                 .described(provenance(site, LayerKey.TRANSECTS));
         List<Layer> group = new ArrayList<>(List.of(surveyed));
-        log.ifPresent(group::add);
+        group.addAll(companions);
         if (clipped.equals(recorded)) {
             return LayerGroups.replacing(site.without(RECORDED_TRACKS), LayerKey.TRANSECTS, group);
         }

@@ -35,7 +35,7 @@ public final class TrackLogs {
 
     /** Like {@link Layers#withTracks(Site, List)}, with a log for each track. */
     public static Site withTracks(Site site, List<Swath> recorded, List<TrackLog> logs) {
-        return Layers.withTracks(site, recorded, layer(recorded, logs));
+        return Layers.withTracks(site, recorded, layer(recorded, logs).stream().toList());
     }
 
     /** The layer for a log of each track; empty if the logs say nothing. */

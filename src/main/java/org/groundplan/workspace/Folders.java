@@ -1,5 +1,7 @@
 package org.groundplan.workspace;
 
+import org.groundplan.core.UserFolder;
+
 import java.nio.file.Path;
 import java.util.List;
 
@@ -9,9 +11,8 @@ public final class Folders {
 
     /** The user's own folder: {@code ~/.groundplan}, unless the system property {@code groundplan.home} names another. */
     public static Path home() {
-        String chosen = System.getProperty("groundplan.home", "");
-        return chosen.isEmpty() ? Path.of(System.getProperty("user.home", "."), ".groundplan") : Path.of(chosen);
-    }
+        return UserFolder.path();
+}
 
     /** The folder in which the tiles of web maps are cached. */
     public static Path tiles() {

@@ -1,5 +1,7 @@
 package org.groundplan.workspace;
 
+import org.groundplan.analysis.ParameterException;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +43,7 @@ final class Invocation {
      *
      * @throws InputException if the site lacks what the analysis needs, or an option is unknown or wrong
      */
-    Invocation(Analysis analysis, Site site, List<Option> all) {
+    Invocation(Analysis analysis, Site site, List<Option> all, boolean isPreview) {
         this.analysis = analysis;
         this.site = site;
         Set<String> stepKeys =
@@ -69,15 +71,25 @@ final class Invocation {
             }
         }
         for (Parameter<?> parameter : analysis.parameters()) {
-            given.problem(parameter).ifPresent(problem -> {
-                throw problem;
-            });
+            if (!isPreview || given.has(parameter) || !parameter.namesOutput()) {
+                given.problem(parameter).ifPresent(problem -> {
+                    throw problem;
+                });
+            }
         }
         arguments = new Arguments(used, site);
     }
 
     Optional<Outcome> preview(Progress progress) {
-        return analysis.preview(site, arguments, progress).map(this::withInvariants);
+        try {
+            return analysis.preview(site, arguments, progress).map(this::withInvariants);
+        } catch (ParameterException e) {
+            // The file to write is asked for only when the step is run, so a preview that needs it is just not shown.
+            if (analysis.parameters().stream().anyMatch(each -> each.key().equals(e.key()) && each.namesOutput() && !arguments.has(each))) {
+                return Optional.empty();
+            }
+            throw e;
+        }
     }
 
     /** The outcome with the {@link SiteInvariants} enforced, unless its site is unchanged or newly created. */

@@ -1,5 +1,7 @@
 package org.groundplan.workspace;
 
+import org.groundplan.site.StyleKeys;
+
 import java.util.Comparator;
 import java.util.Optional;
 import org.groundplan.site.Layer;
@@ -88,7 +90,7 @@ final class SiteInvariants {
     }
 
     /**
-     * Gives a layer that is made again the opacity and the user's title of the one that it replaces. The title is not
+     * Gives a layer that is made again the opacity and the user's style and title of the one that it replaces. The title is not
      * handed on to a result of another variable, which it would misname.
      */
     private Layer withUserStyling(Layer layer) {
@@ -97,8 +99,7 @@ final class SiteInvariants {
         if (old.isEmpty()) {
             return layer;
         }
-        Layer faded =
-                layer.withStyle(layer.style().withOpacity(old.get().style().opacity()));
+        Layer faded = StyleKeys.inheriting(layer, old.get()).withStyle(layer.style().withOpacity(old.get().style().opacity()));
         boolean sameVariable = old.get()
                 .metadata()
                 .find(ResultKeys.VARIABLE)

@@ -101,7 +101,7 @@ public final class Workspace {
     public synchronized Outcome run(Request request, Progress progress) {
         Site before = site();
         Analysis analysis = catalog.require(request.analysis());
-        Outcome outcome = new Invocation(analysis, before, request.options()).run(progress);
+        Outcome outcome = new Invocation(analysis, before, request.options(), false).run(progress);
         if (!outcome.site().history().equals(before.history())) {
             if (progress.cancelled()) {
                 throw new CancellationException();
@@ -120,7 +120,7 @@ public final class Workspace {
      * @throws InputException if the request or the site does not allow it
      */
     public Optional<Outcome> preview(Request request, Progress progress) {
-        return new Invocation(catalog.require(request.analysis()), site(), request.options()).preview(progress);
+        return new Invocation(catalog.require(request.analysis()), site(), request.options(), true).preview(progress);
     }
 
     /** The step that undo would take back. */

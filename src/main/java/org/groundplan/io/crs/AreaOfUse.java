@@ -1,5 +1,7 @@
 package org.groundplan.io.crs;
 
+import org.locationtech.jts.geom.Coordinate;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -89,12 +91,8 @@ public final class AreaOfUse {
         double scale = crs.metresPerUnit() / 1000;
         Envelope inKilometres = new Envelope(
                 data.getMinX() * scale, data.getMaxX() * scale, data.getMinY() * scale, data.getMaxY() * scale);
-        List<Envelope> boxes = boxesOfCode(crs);
-        if (boxes.isEmpty()) {
-            String origin = " " + origin(crs) + " ";
-            boxes = boxes(line -> line.contains(origin));
-        }
-        return (boxes.isEmpty() ? band(crs).stream() : boxes.stream())
+        List<Envelope> boxes = planeBoxes(crs);
+return (boxes.isEmpty() ? band(crs).stream() : boxes.stream())
                 .mapToDouble(inKilometres::distance)
                 .min()
                 .orElse(0);
@@ -107,6 +105,20 @@ public final class AreaOfUse {
                 .mapToDouble(region -> KILOMETRES_PER_DEGREE * region.distanceTo(data.centre().x, data.centre().y))
                 .min()
                 .orElse(0);
+    }
+
+    /** The middle of the area for which a projected system is meant, in its own coordinates; empty if that is not known. */
+    public static Optional<Coordinate> middle(Crs crs) {
+        double perKilometre = 1000 / crs.metresPerUnit();
+        return crs.system().isLocal()
+                ? Optional.empty()
+                : planeBoxes(crs).stream().findFirst().map(Envelope::centre).map(at -> new Coordinate(at.x * perKilometre, at.y * perKilometre));
+    }
+
+    private static List<Envelope> planeBoxes(Crs crs) {
+        List<Envelope> own = boxesOfCode(crs);
+        String origin = " " + origin(crs) + " ";
+        return own.isEmpty() ? boxes(line -> line.contains(origin)) : own;
     }
 
     private static List<Envelope> boxesOfCode(Crs crs) {

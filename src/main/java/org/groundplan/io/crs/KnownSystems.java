@@ -41,20 +41,33 @@ public final class KnownSystems {
      * comes first, and then the shortest names.
      */
     public List<Entry> search(String query) {
-        List<String> wanted = words(query)
-                .filter(word -> !List.of("epsg", "state", "plane", "stateplane").contains(word))
-                .toList();
+        List<String> wanted = wanted(query);
         return entries.stream()
-                .filter(entry -> {
-                    List<String> own = words(entry.name + " " + entry.code + (entry.name.contains("ft") ? " feet" : ""))
-                            .toList();
-                    return wanted.stream()
-                            .allMatch(word -> own.stream().anyMatch(candidate -> candidate.startsWith(word)));
-                })
+                .filter(entry -> matches(entry, wanted))
                 .sorted(Comparator.comparing((Entry entry) -> !wanted.contains(String.valueOf(entry.code)))
                         .thenComparingInt(entry -> entry.name.length())
                         .thenComparing(Entry::name))
                 .toList();
+    }
+
+    /** The projected systems that are meant for a place and match the words of a query, the most fitting first. */
+    public static List<Entry> at(double longitude, double latitude, String query) {
+        List<String> wanted = wanted(query);
+        return new SystemsAt(longitude, latitude).all().stream()
+                .map(SystemsAt.Candidate::entry)
+                .filter(entry -> matches(entry, wanted))
+                .toList();
+    }
+
+    private static List<String> wanted(String query) {
+        return words(query)
+                .filter(word -> !List.of("epsg", "state", "plane", "stateplane").contains(word))
+                .toList();
+    }
+
+    private static boolean matches(Entry entry, List<String> wanted) {
+        List<String> own = words(entry.name + " " + entry.code + (entry.name.contains("ft") ? " feet" : "")).toList();
+        return wanted.stream().allMatch(word -> own.stream().anyMatch(candidate -> candidate.startsWith(word)));
     }
 
     private static Stream<String> words(String text) {

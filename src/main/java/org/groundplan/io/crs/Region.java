@@ -42,6 +42,12 @@ record Region(double west, double east, double south, double north, boolean offs
         return Math.hypot(across, along);
     }
 
+    /** The distance of a place inside from the nearest edge, as a share of the box's width or height. */
+    double depthOf(double longitude, double latitude) {
+        double fromMiddle = Math.abs(Math.IEEEremainder(longitude - (west + width() / 2), 360));
+        return Math.min(0.5 - fromMiddle / width(), Math.min(latitude - south, north - latitude) / (north - south));
+    }
+
     double width() {
         return east >= west ? east - west : east - west + 360;
     }

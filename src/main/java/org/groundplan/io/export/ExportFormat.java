@@ -37,9 +37,17 @@ public enum ExportFormat {
 
     /** The format that a file's extension names. */
     public static Optional<ExportFormat> of(Path file) {
-        return Arrays.stream(values())
-                .filter(format -> format.extensions().contains(InputFiles.extension(file)))
-                .findFirst();
+        return ofExtension(InputFiles.extension(file));
+    }
+
+    /** The format with an extension, which is given in lower case and without the dot. */
+    public static Optional<ExportFormat> ofExtension(String extension) {
+        return Arrays.stream(values()).filter(format -> format.extensions().contains(extension)).findFirst();
+    }
+
+    /** Whether it holds longitudes and latitudes, and not the site's coordinates. */
+    public boolean isInDegrees() {
+        return this == GEOJSON || this == KML || this == GPX;
     }
 
     public String label() {

@@ -1,5 +1,7 @@
 package org.groundplan.io.export;
 
+import org.groundplan.core.InputException;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,6 +59,17 @@ public final class LayerExport {
         }
     }
 
+    /** Whether a layer has no feature, row or value. */
+    public static boolean isEmpty(LayerData data) {
+        return data instanceof Surface surface ? surface.raster().knownValues().findAny().isEmpty() : data.attributes().rows() == 0;
+    }
+
+    /** The error for a format in degrees on a site that has none. */
+    public static InputException notPlaced() {
+        return new InputException("That format holds latitudes and longitudes, and the site is on a local grid, which is tied to no place on earth."
+                + " Tie it there with Place the site (groundplan place), or choose another format.");
+    }
+
     /** The formats that can hold this kind of data, the most usual first. */
     public static List<ExportFormat> formatsFor(LayerData data) {
         return Arrays.stream(ExportFormat.values())
@@ -90,7 +103,7 @@ public final class LayerExport {
             case DXF -> DxfOutput.write(Features.of(data, crs), name, file);
             case GEOTIFF -> GeoTiffOutput.write(((Surface) data).raster(), crs, file);
             case ASCII_GRID -> AsciiGrid.write(((Surface) data).raster(), crs, file);
-            case CSV -> CsvOutput.write(flattened(), file);
+            case CSV -> CsvOutput.write(table(), file);
             case GEOEAS -> writeGeoEas(file, notes);
             case COG -> CogFile.write(((Tracks) data).swaths(), file);
         }
@@ -98,6 +111,9 @@ public final class LayerExport {
     }
 
     private Features inDegrees(List<String> notes) {
+        if (crs.system().isLocal()) {
+            throw notPlaced();
+        }
         Features features = Features.of(data, crs).in(Crs.WGS84);
         notes.addAll(features.notes());
         return features;
@@ -108,7 +124,7 @@ public final class LayerExport {
             GeoEasOutput.write(surface.raster(), title, file);
             return;
         }
-        Table table = flattened();
+        Table table = table();
         table.columns().stream()
                 .filter(column -> !column.isNumeric())
                 .forEach(column -> notes.add("GeoEAS holds only numbers, so \"" + column.name() + "\" was left out."));
@@ -130,7 +146,7 @@ public final class LayerExport {
     }
 
     /** The layer as one table: a row for each point, cell, vertex of a line, or area. */
-    private Table flattened() {
+    public Table table() {
         if (data instanceof Points points) {
             return points.withCoordinates();
         }

@@ -1,5 +1,7 @@
 package org.groundplan.io.file;
 
+import java.util.List;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -185,5 +187,19 @@ public final class OutputFiles implements AutoCloseable {
         } catch (IOException e) {
             throw failure(target, e);
         }
+    }
+
+
+    /**
+     * A file with one of the extensions of a format. If it has none of them, it gets the first.
+     *
+     * @param others the extensions that are replaced. Any other ending is taken as a part of the name.
+     */
+    public static Path withExtension(Path file, List<String> wanted, List<String> others) {
+        String extension = InputFiles.extension(file);
+        if (wanted.contains(extension)) {
+            return file;
+        }
+        return file.resolveSibling((others.contains(extension) ? InputFiles.stem(file) : InputFiles.name(file)) + "." + wanted.get(0));
     }
 }

@@ -1,5 +1,11 @@
 package org.groundplan.modules.delineate;
 
+import java.util.BitSet;
+import org.groundplan.analysis.Editor;
+import org.groundplan.site.RowRanges;
+import org.groundplan.analysis.Types;
+import org.groundplan.analysis.ValueType;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +43,21 @@ public final class EditRegions implements Analysis {
             .help("A polygon in well-known text. Drawn round a whole region, it removes that.")
             .build();
 
+    private static final ValueType<BitSet> NUMBERS = Types.of("N,N", new Editor.Text(), RowRanges::parse, RowRanges::format);
+    private static final Parameter<BitSet> DELETE = Parameter.of("delete", "Delete these regions", NUMBERS)
+            .help("Their numbers, which are not used again.")
+            .build();
+    private static final Parameter<BitSet> MERGE = Parameter.of("merge", "Merge these regions", NUMBERS)
+            .help("Two or more numbers. They become one region with the lowest, and no ground is added between them.")
+            .build();
+    private static final Parameter<Integer> RENAME = Parameter.of("rename", "Rename this region", Types.integer(1, 10_000_000))
+            .help("Its number.")
+            .build();
+    private static final Parameter<String> NAME = Parameter.of("name", "Its new name", Types.TEXT)
+            .help("Left out, the region loses its name.")
+            .onlyIf(arguments -> arguments.has(RENAME))
+            .build();
+
     @Override
     public String id() {
         return "edit-regions";
@@ -49,7 +70,7 @@ public final class EditRegions implements Analysis {
 
     @Override
     public String summary() {
-        return "Adds ground to the delineated regions, or cuts it out of them.";
+        return "Renames, merges or deletes delineated regions, adds ground to them, or cuts it out. The others keep their numbers.";
     }
 
     @Override
@@ -69,56 +90,38 @@ public final class EditRegions implements Analysis {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(ADD, CUT);
+        return List.of(ADD, CUT, DELETE, MERGE, RENAME, NAME);
     }
 
     @Override
     public Outcome run(Site site, Arguments arguments, Progress progress) {
-        if (!arguments.has(ADD) && !arguments.has(CUT)) {
-            throw new InputException("Give ground to add (--add) or to cut out (--cut).");
+        if (Stream.of(ADD, CUT, DELETE, MERGE, RENAME).noneMatch(arguments::has)) {
+            throw new InputException("Give ground to add (--add) or to cut out (--cut), or regions to change (--delete, --merge, --rename).");
         }
         Layer layer = site.require(Layers.REGIONS);
         Outcome.Builder findings = Outcome.builder().warnIfOutOfDate(site, layer);
-        List<Geometry> outlines =
-                new ArrayList<>(Layers.areas(site, Layers.REGIONS).shapes());
-        arguments
-                .find(ADD)
-                .map(Shapes::repaired)
-                .map(shape -> Layers.hasBoundary(site) ? Shapes.intersection(shape, Layers.extent(site)) : shape)
-                .ifPresent(shape -> {
-                    if (shape.isEmpty()) {
-                        throw ADD.invalid("It lies outside the site.");
-                    }
-                    List<Geometry> touched =
-                            outlines.stream().filter(shape::intersects).toList();
-                    outlines.removeAll(touched);
-                    outlines.add(Shapes.union(
-                            Stream.concat(touched.stream(), Stream.of(shape)).toList()));
-                });
+        NumberedRegions regions = new NumberedRegions(site, layer);
+        arguments.find(ADD).map(Shapes::repaired).ifPresent(shape -> {
+            Geometry onSite = Layers.hasBoundary(site) ? Shapes.intersection(shape, Layers.extent(site)) : shape;
+            if (onSite.isEmpty()) {
+                throw ADD.invalid("It lies outside the site.");
+            }
+            regions.add(onSite);
+        });
         arguments.find(CUT).map(Shapes::repaired).ifPresent(shape -> {
-            List<Geometry> touched = outlines.stream().filter(shape::intersects).toList();
-            if (touched.isEmpty()) {
+            if (!regions.cut(shape)) {
                 throw CUT.invalid("It touches no region.");
             }
-            outlines.removeAll(touched);
-            touched.forEach(outline -> outlines.addAll(Shapes.polygons(Shapes.difference(outline, shape))));
         });
-        Optional<Variable> variable = layer.metadata().find(ResultKeys.VARIABLE);
-        // The regions' means and peaks must not come from a map of another variable.
-        Optional<Surface> map = SiteMap.of(site)
-                .filter(own -> variable.isEmpty() || own.variable().equals(variable))
-                .map(SiteMap::estimate);
-        List<Region> regions = outlines.stream()
-                .map(outline -> map.map(own -> Region.on(own.raster(), outline))
-                        .orElse(new Region(outline, Double.NaN, Double.NaN)))
-                .toList();
-        Quantity quantity = map.map(Surface::quantity)
-                .or(() -> variable.map(Variable::quantity))
-                .orElse(Quantity.DENSITY);
-        Layer edited = layer.withData(RegionLayer.of(site, regions, quantity, List.of(), findings)
-                        .data())
-                .withOrigin(layer.origin().edited())
-                .shown();
+        numbers(DELETE, arguments, regions).forEach(regions::delete);
+        List<Integer> merged = numbers(MERGE, arguments, regions);
+        if (merged.size() == 1) {
+            throw MERGE.invalid("Give two or more regions, like 2,3.");
+        } else if (merged.size() > 1) {
+            regions.merge(merged);
+        }
+        arguments.find(RENAME).ifPresent(number -> regions.rename(known(RENAME, number, regions), arguments.find(NAME).orElse("").strip()));
+        Layer edited = regions.layer(findings).withOrigin(layer.origin().edited()).shown();
         if (!layer.metadata().isOn(ResultKeys.HAND_EDITED)) {
             edited = edited.qualified("edited by hand")
                     .with(ResultKeys.HAND_EDITED, true)
@@ -127,7 +130,17 @@ public final class EditRegions implements Analysis {
         return findings.extended(LayerKey.REGIONS)
                 .build(
                         site.with(edited),
-                        "Edited by hand to " + Numbers.count(regions.size(), "region") + " of "
-                                + RegionLayer.extent(regions, site) + ".");
+                        "Edited by hand to " + Numbers.count(regions.all().size(), "region") + " of " + RegionLayer.extent(regions.all(), site) + ".");
+    }
+
+    private static List<Integer> numbers(Parameter<BitSet> parameter, Arguments arguments, NumberedRegions regions) {
+        return arguments.find(parameter).stream().flatMapToInt(BitSet::stream).mapToObj(index -> known(parameter, index + 1, regions)).toList();
+    }
+
+    private static int known(Parameter<?> parameter, int number, NumberedRegions regions) {
+        if (!regions.has(number)) {
+            throw parameter.invalid("There is no region " + number + ".");
+        }
+        return number;
     }
 }

@@ -1,5 +1,8 @@
 package org.groundplan.modules.delineate;
 
+import org.groundplan.site.Areas;
+import org.groundplan.site.RegionNames;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -87,12 +90,8 @@ public final class RegionStatistics implements LiveAnalysis {
     public Outcome run(Site site, Arguments arguments, Progress progress) {
         Outcome.Builder findings = Outcome.builder().warnIfOutOfDate(site, site.require(Layers.REGIONS));
         MapInput data = MapInput.of(site, arguments, findings, progress);
-        List<Group> groups = groups(
-                data.observations(),
-                Layers.areas(site, Layers.REGIONS).shapes().stream()
-                        .map(Ground::new)
-                        .toList());
-        Table table = Table.of(
+        List<Group> groups = groups(data.observations(), Layers.areas(site, Layers.REGIONS));
+Table table = Table.of(
                 Column.of("region", "Region", Quantity.COUNT, groups, Group::number),
                 Column.of("count", "Count", Quantity.COUNT, groups, group -> group.values.size()),
                 Column.of("least", "Least", data.quantity(), groups, group -> group.quantiles.at(0)),
@@ -136,7 +135,8 @@ public final class RegionStatistics implements LiveAnalysis {
                 "The median " + data.name() + " is " + medians + ".");
     }
 
-    private static List<Group> groups(Observations data, List<Ground> regions) {
+    private static List<Group> groups(Observations data, Areas areas) {
+ List<Ground> regions = areas.shapes().stream().map(Ground::new).toList();
         Map<Integer, List<Double>> byRegion = new TreeMap<>();
         List<Envelope> boxes = regions.stream().map(Ground::envelope).toList();
         for (int i = 0; i < data.size(); i++) {
@@ -145,7 +145,7 @@ public final class RegionStatistics implements LiveAnalysis {
                     .filter(r -> boxes.get(r).contains(at) && regions.get(r).contains(at.x, at.y))
                     .findFirst()
                     .orElse(-1);
-            byRegion.computeIfAbsent(region + 1, number -> new ArrayList<>()).add(data.value(i));
+            byRegion.computeIfAbsent(region < 0 ? 0 : RegionNames.number(areas, region), number -> new ArrayList<>()).add(data.value(i));
         }
         return byRegion.entrySet().stream()
                 .map(entry -> new Group(

@@ -1,5 +1,7 @@
 package org.groundplan.modules.design;
 
+import org.groundplan.site.RegionNames;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.groundplan.analysis.Arguments;
@@ -103,7 +105,7 @@ public final class CoverRegions implements LiveAnalysis {
                                 LinePattern.parallel(0).turnedToFit(ground).bearing());
                 ParallelLines lines = new ParallelLines(new Ground(ground), bearing);
                 plan.add(
-                        "Region " + (i + 1),
+                        RegionNames.label(regions, i),
                         DrivingOrder.of(
                                 ground, List.of(lines.lay(pitch, lines.centredOffset(pitch), progress)), progress));
             }

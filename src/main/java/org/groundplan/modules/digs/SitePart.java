@@ -1,5 +1,7 @@
 package org.groundplan.modules.digs;
 
+import org.groundplan.site.RegionNames;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.groundplan.geometry.Shapes;
@@ -24,15 +26,7 @@ record SitePart(int number, String name, Geometry ground) {
         }
         List<SitePart> parts = new ArrayList<>();
         for (int i = 0; i < regions.shapes().size(); i++) {
-            int row = i;
-            int number = regions.attributes()
-                    .find("region")
-                    .map(numbers -> (int) numbers.number(row))
-                    .orElse(i + 1);
-            parts.add(new SitePart(
-                    number,
-                    "Region " + number,
-                    Shapes.intersection(regions.shapes().get(i), extent)));
+            parts.add(new SitePart(RegionNames.number(regions, i), RegionNames.label(regions, i), Shapes.intersection(regions.shapes().get(i), extent)));
         }
         parts.add(new SitePart(0, "Outside the regions", Shapes.difference(extent, regions.union())));
         return parts.stream().filter(part -> !part.ground.isEmpty()).toList();

@@ -1,5 +1,8 @@
 package org.groundplan.modules.export;
 
+import java.util.Locale;
+import org.groundplan.io.file.OutputFiles;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -42,13 +45,21 @@ public final class Export implements Analysis {
                             Layers.PLAN,
                             Layers.SAMPLES,
                             Layers.BOUNDARY)
-                    .filter(site::has)
+                    .filter(name -> site.layer(name).filter(layer -> !LayerExport.isEmpty(layer.data())).isPresent())
                     .max(Comparator.comparingInt(
                             name -> site.require(name).origin().step())))
             .build();
+    private static final Parameter<String> FORMAT = Parameter.of(
+                    "format", "Format", Types.lengthy(Types.text("EXTENSION", new Editor.Dependent(Export::formats, "As the file's name says"))))
+            .help("By its extension, such as gpx. The file's name is then given that extension.")
+            .build();
+    private static final Parameter<Integer> DECIMALS = Parameter.of("decimals", "Decimals of X and Y", Types.integer(0, 15))
+            .help("In a CSV table. Left out, a crew's places and lines get 3, and all else every digit.")
+            .advanced()
+            .build();
     private static final Parameter<Path> FILE = Parameter.of(
                     "file", "File", Types.outputFile(kinds(List.of(ExportFormat.values()))))
-            .help("The format follows its extension: " + extensions(List.of(ExportFormat.values()))
+            .help("With no format chosen, its extension decides: " + extensions(List.of(ExportFormat.values()))
                     + ". A dig list can also be a sheet to print, as .pdf or .html.")
             .required()
             .positional()
@@ -91,30 +102,25 @@ public final class Export implements Analysis {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(LAYER, FILE);
+        return List.of(LAYER, FORMAT, FILE, DECIMALS);
     }
 
     @Override
     public List<Editor.FileKind> fileKinds(Parameter<?> parameter, Arguments arguments) {
-        Optional<Layer> layer = layer(arguments);
-        List<Editor.FileKind> usual = kinds(layer.map(Layer::data)
-                .map(LayerExport::formatsFor)
-                .filter(formats -> !formats.isEmpty())
-                .orElse(List.of(ExportFormat.values())));
-        return layer.filter(DigSheet::suits).isPresent()
-                ? Stream.concat(DigSheet.KINDS.stream(), usual.stream()).toList()
-                : usual;
+        return chosenKind(arguments).map(List::of).orElseGet(() -> kinds(arguments));
     }
 
     @Override
     public Outcome run(Site site, Arguments arguments, Progress progress) {
         Layer layer = layer(arguments).orElseGet(() -> site.require(arguments.get(LAYER)));
-        Path file = arguments.get(FILE);
-        Outcome.Builder findings = Outcome.builder().warnIfOutOfDate(site, layer);
+        Path file = file(arguments);
+        Outcome.Builder findings = cautions(site, layer);
         progress.advance("Writing " + InputFiles.name(file), Double.NaN);
         LayerExport export = new LayerExport(site, layer);
         if (DigSheet.isAskedFor(layer, file)) {
             DigSheet.write(site, layer, file, findings, progress);
+        } else if (format(layer, file) == ExportFormat.CSV) {
+            CrewTable.write(export.table(), site, layer, arguments.find(DECIMALS), file, findings);
         } else {
             export.write(format(layer, file), file).forEach(findings::warn);
         }
@@ -125,16 +131,62 @@ public final class Export implements Analysis {
     @Override
     public Optional<Outcome> preview(Site site, Arguments arguments, Progress progress) {
         Layer layer = layer(arguments).orElseGet(() -> site.require(arguments.get(LAYER)));
-        Path file = arguments.get(FILE);
-        String sentence = "\"" + layer.title() + "\" will be written in this format: "
-                + (DigSheet.isAskedFor(layer, file)
-                        ? "dig sheet"
-                        : format(layer, file).label()) + ".";
-        Outcome.Builder findings = Outcome.builder().warnIfOutOfDate(site, layer);
-        if (Files.exists(file)) {
-            findings.warn(InputFiles.name(file) + " exists, and will be replaced.");
+        Outcome.Builder findings = cautions(site, layer);
+        String sentence = "\"" + layer.title() + "\" has " + new LayerExport(site, layer).describe() + ".";
+        Optional<String> extension = arguments.has(FILE)
+                ? Optional.of(InputFiles.extension(file(arguments)))
+                : chosenKind(arguments).map(kind -> kind.extensions().get(0));
+        if (site.system().isLocal() && extension.flatMap(ExportFormat::ofExtension).filter(ExportFormat::isInDegrees).isPresent()) {
+            throw LayerExport.notPlaced();
+        }
+        if (arguments.has(FILE)) {
+            Path file = file(arguments);
+            sentence += " It will be written to " + InputFiles.name(file) + ", in this format: "
+                    + (DigSheet.isAskedFor(layer, file) ? "dig sheet" : format(layer, file).label()) + ".";
+            if (Files.exists(file)) {
+                findings.warn(InputFiles.name(file) + " exists, and will be replaced.");
+            }
         }
         return Optional.of(findings.build(site, sentence));
+    }
+
+    private static Outcome.Builder cautions(Site site, Layer layer) {
+        Outcome.Builder findings = Outcome.builder().warnIfOutOfDate(site, layer);
+        return LayerExport.isEmpty(layer.data()) ? findings.doubtful().warn("\"" + layer.title() + "\" is empty, so its file holds nothing.") : findings;
+    }
+
+    /** The file that was named, with the extension of the chosen format in place of that of another. */
+    private static Path file(Arguments arguments) {
+        Path file = arguments.get(FILE);
+        return chosenKind(arguments)
+                .map(kind -> OutputFiles.withExtension(file, kind.extensions(), kinds(arguments).stream().flatMap(each -> each.extensions().stream()).toList()))
+                .orElse(file);
+    }
+
+    private static Optional<Editor.FileKind> chosenKind(Arguments arguments) {
+        return arguments.find(FORMAT).map(text -> {
+            String extension = text.strip().toLowerCase(Locale.ROOT).replaceFirst("^\\.", "");
+            return kinds(arguments).stream()
+                    .filter(kind -> kind.extensions().contains(extension))
+                    .findFirst()
+                    .orElseThrow(() -> FORMAT.invalid("For this layer it must be " + Words.list(formats(arguments).stream().map(Editor.Choice::text).toList(), "or") + "."));
+        });
+    }
+
+    private static List<Editor.Choice> formats(Arguments arguments) {
+        return kinds(arguments).stream()
+                .map(kind -> new Editor.Choice(kind.extensions().get(0), kind.label() + " (." + kind.extensions().get(0) + ")"))
+                .toList();
+    }
+
+    /** The formats that suit the chosen layer. */
+    private static List<Editor.FileKind> kinds(Arguments arguments) {
+        Optional<Layer> layer = layer(arguments).or(() -> arguments.find(LAYER).map(arguments.site()::require));
+        List<Editor.FileKind> usual = kinds(layer.map(Layer::data)
+                .map(LayerExport::formatsFor)
+                .filter(formats -> !formats.isEmpty())
+                .orElse(List.of(ExportFormat.values())));
+        return layer.filter(DigSheet::suits).isPresent() ? Stream.concat(DigSheet.KINDS.stream(), usual.stream()).toList() : usual;
     }
 
     private static Optional<Layer> layer(Arguments arguments) {

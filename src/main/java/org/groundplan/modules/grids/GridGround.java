@@ -1,5 +1,8 @@
 package org.groundplan.modules.grids;
 
+import java.util.function.IntUnaryOperator;
+import org.groundplan.site.RegionNames;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -62,7 +65,7 @@ enum GridGround {
         Site site = arguments.site();
         if (this == SITE) {
             return isConfined(arguments)
-                    ? numbered(chosenAreas(arguments), "Area ", "A", open)
+                    ? numbered(chosenAreas(arguments), i -> i + 1, "Area ", "A", open)
                     : List.of(new Stratum("Site", "", open));
         }
         Areas regions = Layers.areas(site, Layers.REGIONS);
@@ -71,7 +74,7 @@ enum GridGround {
         }
         findings.warnIfOutOfDate(site, site.require(Layers.REGIONS));
         List<Stratum> strata =
-                new ArrayList<>(this == OUTSIDE_REGIONS ? List.of() : numbered(regions.shapes(), "Region ", "R", open));
+                new ArrayList<>(this == OUTSIDE_REGIONS ? List.of() : numbered(regions.shapes(), i -> RegionNames.number(regions, i), "Region ", "R", open));
         if (this != INSIDE_REGIONS) {
             strata.add(new Stratum("Outside", "OUT-", Shapes.difference(open, regions.union())));
         }
@@ -103,7 +106,7 @@ enum GridGround {
     }
 
     /** Ground that two areas share belongs to the first. */
-    private static List<Stratum> numbered(List<Geometry> areas, String noun, String letter, Geometry open) {
+    private static List<Stratum> numbered(List<Geometry> areas, IntUnaryOperator number, String noun, String letter, Geometry open) {
         STRtree index = new STRtree();
         IntStream.range(0, areas.size()).forEach(i -> index.insert(areas.get(i).getEnvelopeInternal(), i));
         List<Stratum> strata = new ArrayList<>();
@@ -117,8 +120,8 @@ enum GridGround {
             });
             Geometry ground = Shapes.intersection(areas.get(i), open);
             strata.add(new Stratum(
-                    noun + (i + 1),
-                    letter + (i + 1) + "-",
+                    noun + number.applyAsInt(i),
+                    letter + number.applyAsInt(i) + "-",
                     earlier.isEmpty() ? ground : Shapes.difference(ground, Shapes.union(earlier))));
         }
         return strata;

@@ -1,5 +1,8 @@
 package org.groundplan.modules.load;
 
+import org.groundplan.site.LayerKey;
+import java.util.function.UnaryOperator;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -109,12 +112,15 @@ public final class ImportData implements Analysis {
         List<String> sentences = new ArrayList<>();
         SurveyImport survey = new SurveyImport(arguments, sources, findings, progress);
         CoverageImport coverage = new CoverageImport(arguments, sources);
-        site = survey.addTracks(site);
-        // Repeated anomalies are told by the covered ground, but without a boundary the anomalies are what outlines the
-        // site.
-        site = Layers.hasBoundary(site)
-                ? survey.addAnomalies(coverage.add(site))
-                : coverage.add(survey.addAnomalies(site));
+        StandingExclusions exclusions = new StandingExclusions(findings);
+        if (arguments.has(ImportParameters.COG)) {
+            site = exclusions.acrossTracks(site, survey::addTracks);
+        }
+        UnaryOperator<Site> addAnomalies = before -> arguments.has(ImportParameters.ANOMALIES)
+                ? exclusions.acrossPoints(before, LayerKey.ANOMALIES, survey::addAnomalies)
+                : before;
+        // Repeated anomalies are told by the covered ground, but without a boundary the anomalies are what outlines the site.
+        site = Layers.hasBoundary(site) ? addAnomalies.apply(coverage.add(site)) : coverage.add(addAnomalies.apply(site));
         site = new CountsImport(arguments, sources, progress).add(site);
         List<Swath> transects = Layers.swaths(site, Layers.TRANSECTS);
         findings.count("transects", "Transects", transects.size())
@@ -137,8 +143,10 @@ public final class ImportData implements Analysis {
             findings.count("digs", "Dig results", DigResults.of(site).size());
         }
         if (arguments.has(SampleParameters.SAMPLES)) {
-            site = new SampleImport(arguments, sources, findings, progress).add(site, sentences);
+            SampleImport samples = new SampleImport(arguments, sources, findings, progress);
+            site = exclusions.acrossPoints(site, LayerKey.SAMPLES, whole -> samples.add(whole, sentences));
         }
+        exclusions.report(given, site);
         sources.summarise();
         return findings.build(site, String.join(" ", sentences));
     }

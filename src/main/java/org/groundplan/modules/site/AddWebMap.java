@@ -1,5 +1,8 @@
 package org.groundplan.modules.site;
 
+import org.groundplan.io.survey.Position;
+import org.groundplan.io.tiles.TileProvider;
+
 import java.util.List;
 import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Arguments;
@@ -28,9 +31,6 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Lays the tiles of a web map under the site. It fetches none itself. */
 public final class AddWebMap implements Analysis {
-    /** The least distance around the site for which tiles are shown, in metres. */
-    private static final double LEAST_SURROUNDINGS = 5000;
-
     private static final Parameter<String> ADDRESS = Parameter.of(
                     "address",
                     "Address of the tiles",
@@ -53,8 +53,7 @@ public final class AddWebMap implements Analysis {
                             new Editor.Text(),
                             text -> GeometryTypes.POINT.parse(text, LengthUnit.METRE),
                             GeometryTypes.POINT::format))
-            .help("Where the site is, in degrees, since it has no boundary yet.")
-            .required()
+            .help("Where the site is, in degrees, if it has neither a boundary nor a position yet.")
             .onlyIf(arguments -> Layers.extent(arguments.site()).isEmpty())
             .build();
     private static final Parameter<Integer> DEEPEST = Parameter.of(
@@ -112,52 +111,16 @@ public final class AddWebMap implements Analysis {
             throw CREDIT.invalid("It cannot be empty.");
         }
         Site site = given;
-        Envelope ground = Layers.extent(site).getEnvelopeInternal();
-        if (ground.isNull()) {
-            Locations place = Locations.ofCoordinates(arguments.get(AROUND));
+        Envelope ground = WebMapLayer.ground(site);
+        if (ground.isNull() || arguments.has(AROUND)) {
+            Coordinate degrees = arguments.get(AROUND);
             if (site.isUnplaced()) {
-                site = AreaFile.adopt(site, AreaFile.planeSystem(Crs.WGS84, place.envelope(), findings), findings);
+                site = AreaFile.adopt(site, AreaFile.planeSystem(Crs.WGS84, new Envelope(degrees), findings), findings);
             }
-            requirePlace(site);
-            ground = Transform.between(Crs.WGS84, Crs.of(site), place.envelope())
-                    .apply(place)
-                    .envelope();
+            WebMapLayer.requirePlace(site);
+            ground = new Envelope(new Position(degrees.y, degrees.x).in(Crs.of(site)));
         }
-        requirePlace(site);
-        ground.expandBy(Math.max(LEAST_SURROUNDINGS / site.unit().metres(), ground.getDiameter() / 2));
-        Transform toDegrees = Transform.between(Crs.of(site), Crs.WGS84, ground);
-        toDegrees.passNote(findings::warn);
-        Locations lattice = Warp.lattice(ground);
-        WebMap map = new WebMap(
-                arguments.get(ADDRESS),
-                arguments.get(CREDIT),
-                arguments.get(DEEPEST),
-                Warp.quadratic(lattice, mercator(toDegrees.apply(lattice))).orElseThrow(),
-                ground);
-        if (map.address().contains("?")) {
-            findings.warn(
-                    "The address is kept in the site file and printed in its report, with any key that is in it.");
-        }
-        return findings.build(
-                site.with(Layer.of("tiles", "Web map", map, Hue.GREY)
-                        .withStyle(Style.of(Hue.GREY).withOpacity(AddImage.OPACITY))),
-                "Laid the tiles of " + map.host() + " under the site.");
-    }
-
-    private static void requirePlace(Site site) {
-        if (site.system().isLocal()) {
-            throw new InputException(
-                    "The site is on a local grid, which is tied to no place on earth, so a web map cannot be laid under it.");
-        }
-    }
-
-    /**
-     * Web Mercator coordinates as fractions of the world. Longitudes go on past 180°, so that a site may lie across
-     * that meridian.
-     */
-    private static Locations mercator(Locations degrees) {
-        return degrees.mapped(at -> new Coordinate(
-                0.5 + (degrees.x(0) + Math.IEEEremainder(at.x - degrees.x(0), 360)) / 360,
-                0.5 - Math.log(Math.tan(Math.PI / 4 + Math.toRadians(at.y) / 2)) / (2 * Math.PI)));
+        TileProvider provider = new TileProvider("", "Web map", arguments.get(ADDRESS), arguments.get(DEEPEST), arguments.get(CREDIT));
+        return WebMapLayer.added(site, provider, ground, findings);
     }
 }

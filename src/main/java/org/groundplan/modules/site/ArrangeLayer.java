@@ -1,5 +1,7 @@
 package org.groundplan.modules.site;
 
+import org.groundplan.site.LayerGroups;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.groundplan.analysis.Analysis;
@@ -29,6 +31,9 @@ public final class ArrangeLayer implements Analysis {
     private static final Parameter<Boolean> VISIBLE = Parameter.of(
                     "visible", "Visible", Types.choice(List.of(true, false), String::valueOf, String::valueOf))
             .help("Whether the map shows it.")
+            .build();
+    private static final Parameter<Boolean> GROUP = Parameter.of("group", "Hide its whole group", Types.FLAG)
+            .help("When it is hidden, so are the layers that belong with it.")
             .build();
     private static final Parameter<Double> OPACITY = Parameter.of("opacity", "Opacity", NumberType.FRACTION)
             .help("From 0, clear, to 1, solid.")
@@ -69,7 +74,7 @@ public final class ArrangeLayer implements Analysis {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(LAYER, TITLE, VISIBLE, OPACITY, MOVE);
+        return List.of(LAYER, TITLE, VISIBLE, GROUP, OPACITY, MOVE);
     }
 
     @Override
@@ -87,8 +92,10 @@ public final class ArrangeLayer implements Analysis {
         Layer titled =
                 title.equals(layer.title()) ? layer : layer.withTitle(title).with(ResultKeys.RENAMED, true);
         layers.add(Math.max(0, Math.min(layers.size(), position)), titled.withStyle(style));
-        return Outcome.builder()
-                .resolved(LAYER, layer.name())
-                .build(site.withLayers(layers), "Changed how \"" + title + "\" is shown.");
+        Site changed = site.withLayers(layers);
+        for (Layer member : arguments.isOn(GROUP) && !style.visible() ? LayerGroups.members(site, layer) : List.<Layer>of()) {
+            changed = changed.hiding(member.name());
+        }
+        return Outcome.builder().resolved(LAYER, layer.name()).build(changed, "Changed how \"" + title + "\" is shown.");
     }
 }

@@ -1,5 +1,9 @@
 package org.groundplan.modules.site;
 
+import org.groundplan.core.InputException;
+import org.groundplan.io.survey.Position;
+import org.groundplan.modules.common.parameters.SharedParameters;
+
 import java.util.List;
 import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Arguments;
@@ -22,7 +26,9 @@ public final class FindSystem implements Analysis {
 
     private static final Parameter<String> SEARCH = Parameter.of("search", "Words", Types.TEXT)
             .help("Words of the system's name, or its code.")
-            .required()
+            .build();
+    private static final Parameter<Position> AT = Parameter.of("at", "Latitude, longitude", SharedParameters.POSITION)
+            .help("Only the projected systems that are meant for this place, the most fitting first.")
             .build();
 
     @Override
@@ -37,7 +43,7 @@ public final class FindSystem implements Analysis {
 
     @Override
     public String summary() {
-        return "Finds the EPSG code of a coordinate system by its name.";
+        return "Finds the EPSG code of a coordinate system by its name, or by a position.";
     }
 
     @Override
@@ -62,12 +68,19 @@ public final class FindSystem implements Analysis {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(SEARCH);
+        return List.of(SEARCH, AT);
     }
 
     @Override
     public Outcome run(Site site, Arguments arguments, Progress progress) {
-        List<KnownSystems.Entry> found = new KnownSystems().search(arguments.get(SEARCH));
+        if (!arguments.has(SEARCH) && !arguments.has(AT)) {
+            throw new InputException("Give words of the system's name (--search), or a position (--at).");
+        }
+        String words = arguments.find(SEARCH).orElse("");
+        List<KnownSystems.Entry> found = arguments
+                .find(AT)
+                .map(at -> KnownSystems.at(at.longitude(), at.latitude(), words))
+                .orElseGet(() -> new KnownSystems().search(words));
         List<KnownSystems.Entry> shown = found.subList(0, Math.min(MOST_SHOWN, found.size()));
         Table table = Table.of(
                 Column.ofTexts(

@@ -1,5 +1,7 @@
 package org.groundplan.modules.site;
 
+import java.util.ArrayList;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -35,20 +37,23 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Starts a site, with a coordinate system, a unit and perhaps a boundary. */
 public final class NewSite implements Analysis {
+    private static final String MADE = "Made an empty site.";
+
     static final Parameter<String> NAME = Parameter.of("name", "Name of the site", Types.TEXT)
             .help("What the site is called in the window and in reports.")
             .build();
-    private static final Parameter<Path> BOUNDARY = Parameter.of("boundary", "Boundary file", AreaFile.TYPE)
+    private static final Parameter<Path> BOUNDARY = Parameter.of("boundary", "Or a boundary file", AreaFile.TYPE)
             .help("The site's polygons. Leave it out to draw them yourself.")
+            .insteadOf(SiteAtPosition.AT)
             .build();
     private static final Parameter<String> CRS = Parameter.of("crs", "Coordinate system", SharedParameters.SYSTEM)
-            .help("An EPSG code or a .prj file. Left out, it is that of the boundary file, or else a plain local grid.")
+            .help("An EPSG code or a .prj file. Left out, it fits the position or is that of the boundary file. With neither, it is a plain local grid.")
             .build();
     private static final Parameter<LengthUnit> UNITS = Parameter.of(
                     "units",
                     "Unit of length",
                     Types.choice(List.of(LengthUnit.values()), LengthUnit::id, unit -> Words.capitalised(unit.label())))
-            .help("For a local grid. Areas are in acres on a site in feet, and in hectares on one in metres.")
+            .help("Areas are in acres on a site in feet, and in hectares on one in metres.")
             .build();
 
     @Override
@@ -68,7 +73,7 @@ public final class NewSite implements Analysis {
 
     @Override
     public String summary() {
-        return "Starts a site from a boundary file, or an empty one to draw on.";
+        return "Starts a site from a boundary file, or an empty one to draw on at a latitude and longitude.";
     }
 
     @Override
@@ -94,13 +99,17 @@ public final class NewSite implements Analysis {
     @Override
     public List<Parameter<?>> parameters() {
         List<Parameter<?>> own =
-                List.of(NAME, BOUNDARY, CRS, UNITS, SharedParameters.LAYER_IN_FILE, PolygonFile.DRAWING_UNIT);
+                List.of(NAME, SiteAtPosition.AT, BOUNDARY, UNITS, SiteAtPosition.GRID, CRS, SharedParameters.LAYER_IN_FILE, PolygonFile.DRAWING_UNIT);
         return Stream.concat(own.stream(), CornerTable.parameters(BOUNDARY).stream())
                 .toList();
     }
 
     @Override
     public Optional<Outcome> preview(Site site, Arguments arguments, Progress progress) {
+        if (!arguments.has(BOUNDARY)) {
+            Outcome outcome = run(site, arguments, progress);
+            return Optional.of(Outcome.builder().include(outcome).build(outcome.site(), outcome.summary().replace(MADE, "The site will be empty.")));
+        }
         return arguments
                 .find(BOUNDARY)
                 .map(file -> AreaFile.preview(
@@ -111,7 +120,7 @@ public final class NewSite implements Analysis {
     public Outcome run(Site ignored, Arguments arguments, Progress progress) {
         Outcome.Builder findings = Outcome.builder();
         progress.advance("Setting up the coordinate system", Double.NaN);
-        Optional<Crs> named = arguments.find(CRS).map(Crs::named);
+        Optional<Crs> named = arguments.find(CRS).map(Crs::named).or(() -> proposed(arguments, findings));
         Plausibility checks = new Plausibility(findings);
         Optional<PolygonFile.Content> content = arguments
                 .find(BOUNDARY)
@@ -139,11 +148,23 @@ public final class NewSite implements Analysis {
         }
         findings.note("crs", "Coordinate system", site.system().label())
                 .note("units", "Unit", site.unit().id());
-        String start = boundary.isPresent() ? NamedShape.describeBoundary(site) : "Made an empty site.";
-        return findings.build(
-                site,
-                start + " Coordinates: " + site.system().label() + ", in "
-                        + site.unit().label() + ".");
+        List<String> sentences = new ArrayList<>(List.of(
+                boundary.isPresent() ? NamedShape.describeBoundary(site) : MADE,
+                "Coordinates: " + site.system().label() + ", in " + site.unit().label() + "."));
+        if (boundary.isEmpty()) {
+            site = SiteAtPosition.opened(site, arguments, sentences, findings);
+        }
+        return findings.build(site, String.join(" ", sentences));
+    }
+
+    /** The system that fits a typed position. It enters the history, so that a later release replays the same one. */
+    private static Optional<Crs> proposed(Arguments arguments, Outcome.Builder findings) {
+        if (!arguments.has(SiteAtPosition.AT)) {
+            return Optional.empty();
+        }
+        Crs system = SiteAtPosition.propose(arguments, arguments.find(UNITS), findings);
+        findings.resolved(CRS, "EPSG:" + system.system().epsg());
+        return Optional.of(system);
     }
 
     private static LayerRequest request(Arguments arguments) {

@@ -1,5 +1,8 @@
 package org.groundplan.modules.site;
 
+import org.groundplan.site.ExcludedTracks;
+import org.groundplan.site.Exclusion;
+
 import java.util.List;
 import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Arguments;
@@ -74,6 +77,10 @@ public final class RemoveLayer implements Analysis {
                     .build(site, "There is no layer " + asked + ", and none of its group, so nothing was removed.");
         }
         Layer layer = site.require(asked);
+        boolean holdsExclusions = !Exclusion.in(layer).isEmpty() || layer.name().equals(ExcludedTracks.UNCUT.name());
+        if (holdsExclusions && !layer.isKept()) {
+            throw LAYER.invalid("It is the record of data that were left out. Hide it, or use Put data back (groundplan put-back).");
+        }
         List<Layer> group = LayerGroups.members(site, layer);
         boolean whole = LayerGroups.isLead(layer) || arguments.isOn(GROUP);
         Outcome.Builder findings = Outcome.builder().resolved(LAYER, layer.name());

@@ -1,5 +1,7 @@
 package org.groundplan.modules.steering;
 
+import org.groundplan.site.RegionNames;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +63,7 @@ final class UseLedger {
         Areas regions = Layers.areas(site, Layers.REGIONS);
         List<UseArea.Dense> dense = IntStream.range(0, regions.shapes().size())
                 .mapToObj(i -> new UseArea.Dense(
-                        "Region " + (i + 1),
+                        RegionNames.label(regions, i),
                         regions.shapes().get(i),
                         digsOn(regions.shapes().get(i))))
                 .toList();

@@ -1,5 +1,9 @@
 package org.groundplan.survey.quality;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+
 import java.util.List;
 import org.groundplan.core.Internal;
 
@@ -32,5 +36,44 @@ public record TrackLog(boolean resumed, List<Section> sections) {
     public boolean isInformative() {
         return resumed
                 || sections.stream().anyMatch(part -> !Double.isNaN(part.topSpeed) || !Double.isNaN(part.longestStep));
+    }
+
+
+    /**
+     * The log of a part of the track.
+     *
+     * @param first the index of the vertex at or just before its start
+     * @param vertices how many the part has
+     * @param fromStart whether it starts where the track does
+     */
+    public TrackLog part(int first, int vertices, boolean fromStart) {
+        List<Section> own = new ArrayList<>();
+        int reached = 0;
+        for (Section section : sections) {
+            if (section.end > first && reached < vertices - 1) {
+                reached = Math.min(vertices - 1, section.end - first);
+                own.add(new Section(reached, section.topSpeed, section.longestStep));
+            }
+        }
+        return new TrackLog(resumed && fromStart, own);
+    }
+
+    /** The text that {@link #parse} reads. */
+    public String text() {
+        return resumed
+                + sections.stream()
+                        .map(section -> " " + section.end + "/" + section.topSpeed + "/" + section.longestStep)
+                        .collect(Collectors.joining());
+    }
+
+    public static TrackLog parse(String text) {
+        return new TrackLog(
+                text.startsWith("true"),
+                Arrays.stream(text.split(" ", -1))
+                        .skip(1)
+                        .map(section -> section.split("/", -1))
+                        .map(fields -> new Section(
+                                Integer.parseInt(fields[0]), Double.parseDouble(fields[1]), Double.parseDouble(fields[2])))
+                        .toList());
     }
 }

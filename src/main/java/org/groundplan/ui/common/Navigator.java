@@ -6,6 +6,24 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Moves the window to another step. */
 public interface Navigator {
+    /** Goes nowhere. */
+    Navigator NONE = new Navigator() {
+        @Override
+        public void go(Place place) {}
+
+        @Override
+        public void openWizard(Request request) {}
+
+        @Override
+        public void closePanel() {}
+
+        @Override
+        public void showTable(String layer) {}
+
+        @Override
+        public void zoomTo(Envelope envelope) {}
+    };
+
     /** Opens a step of the toolbar. */
     void go(Place place);
 

@@ -1,5 +1,9 @@
 package org.groundplan.ui.common;
 
+import org.groundplan.site.Layer;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -26,6 +30,8 @@ public final class OpenSite implements AutoCloseable {
     private final Jobs previews = new Jobs("groundplan-preview");
     private final ReadOnlyObjectWrapper<Site> site;
     private final ReadOnlyObjectWrapper<Optional<Site>> preview = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<Selection>> selection = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final StringProperty activeLayer = new SimpleStringProperty("");
     private final Messages messages;
 
     /**
@@ -40,7 +46,10 @@ public final class OpenSite implements AutoCloseable {
         site = new ReadOnlyObjectWrapper<>(workspace.site());
         workspace.addListener(() -> {
             Site now = workspace.site();
-            Platform.runLater(() -> site.set(now));
+            Platform.runLater(() -> {
+                select(selection.get().filter(chosen -> isOn(now, chosen)));
+                site.set(now);
+            });
         });
     }
 
@@ -76,6 +85,30 @@ public final class OpenSite implements AutoCloseable {
         preview.set(shown);
     }
 
+    /** What is selected, which the map and the table share. It ends when its layer's data change. */
+    public ObservableValue<Optional<Selection>> selectionProperty() {
+        return selection.getReadOnlyProperty();
+    }
+
+    public void select(Optional<Selection> chosen) {
+        selection.set(chosen.filter(any -> !any.rows().isEmpty()));
+    }
+
+    /** The name of the layer that is chosen in the list, which a box or a lasso selects from first; empty if there is none. */
+    public StringProperty activeLayerProperty() {
+        return activeLayer;
+    }
+
+    /** Whether two layers have the very same data, which is quicker to tell than whether they are equal. */
+    @SuppressWarnings("ReferenceEquality")
+    public static boolean sharesData(Layer one, Layer other) {
+        return one.data() == other.data();
+    }
+
+    private static boolean isOn(Site site, Selection chosen) {
+        return site.layer(chosen.layer().name()).filter(layer -> sharesData(layer, chosen.layer())).isPresent();
+    }
+
     /** Runs a request, and shows its result or its failure as a message. */
     public void run(Request request) {
         whenDone(start(request), messages::report, messages::fail);
@@ -90,6 +123,11 @@ public final class OpenSite implements AutoCloseable {
         previews.cancelAll();
         return changes.start(
                 workspace.catalog().require(request.analysis()).title(), job -> workspace.run(request, job));
+    }
+
+    /** Does some slow work that changes nothing, with its name in the status bar. */
+    public <T> Job<T> work(String task, Supplier<T> work) {
+        return changes.start(task, job -> work.get());
     }
 
     /** Asks for a file, and writes a picture to it for print. */

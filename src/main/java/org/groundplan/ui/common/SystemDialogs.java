@@ -1,5 +1,9 @@
 package org.groundplan.ui.common;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import org.groundplan.io.file.OutputFiles;
+
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,13 +55,23 @@ public final class SystemDialogs implements Dialogs {
         folder = file.getParentFile();
         Path path = file.toPath();
         int chosen = Math.max(0, chooser.getExtensionFilters().indexOf(chooser.getSelectedExtensionFilter()));
-        boolean named = kinds.stream().anyMatch(kind -> kind.extensions().contains(InputFiles.extension(path)));
-        Path completed = named
-                ? path
-                : path.resolveSibling(
-                        file.getName() + "." + kinds.get(chosen).extensions().get(0));
+        Path completed = completed(path, kinds, chosen);
         // The dialog asked about replacing only the name as it was typed, so ask again for the one with its extension.
-        return !named && Files.exists(completed) ? save(title, kinds, file.getName()) : Optional.of(completed);
+        if (!completed.equals(path) && Files.exists(completed)) {
+            List<Editor.FileKind> reordered = new ArrayList<>(kinds);
+            Collections.swap(reordered, 0, chosen);
+            return save(title, reordered, InputFiles.stem(completed));
+        }
+        return Optional.of(completed);
+    }
+
+    /**
+     * The file that was meant, given the kind that was chosen in the dialog. Some dialogs leave the proposed extension in the name
+     * when another kind is chosen, so that one gives way. Any other known extension was typed, and stays.
+     */
+    static Path completed(Path typed, List<Editor.FileKind> kinds, int chosen) {
+        boolean isTyped = kinds.stream().skip(1).anyMatch(kind -> kind.extensions().contains(InputFiles.extension(typed)));
+        return isTyped ? typed : OutputFiles.withExtension(typed, kinds.get(chosen).extensions(), kinds.get(0).extensions());
     }
 
     private FileChooser chooser(String title, List<Editor.FileKind> kinds) {

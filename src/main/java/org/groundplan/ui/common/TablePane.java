@@ -1,5 +1,7 @@
 package org.groundplan.ui.common;
 
+import java.util.List;
+
 import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -32,13 +34,10 @@ public final class TablePane {
 
     /** A view that takes whatever height it is given. */
     public static TableView<Integer> of(Table table, LengthUnit unit) {
-        TableView<Integer> view = Widgets.styled(new TableView<Integer>(), Styles.STRIPED, "data-table");
-        view.setItems(FXCollections.observableArrayList(
-                IntStream.range(0, table.rows()).boxed().toList()));
-        view.setFixedCellSize(ROW_HEIGHT);
-        view.setPlaceholder(new Label("None"));
+        TableView<Integer> view = withoutRows(table, unit);
+        view.setItems(FXCollections.observableArrayList(IntStream.range(0, table.rows()).boxed().toList()));
         view.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
-        table.columns().forEach(column -> view.getColumns().add(column(column, unit)));
+        view.getColumns().forEach(column -> column.setSortable(table.rows() <= MOST_SORTED_ROWS));
         view.setOnKeyPressed(event -> {
             if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
                 copy(table.select(view.getSelectionModel().getSelectedItems().stream()
@@ -49,9 +48,21 @@ public final class TablePane {
         return view;
     }
 
-    /** A view that is as high as its rows, up to {@code mostRows} of them. */
+    /** A view with a table's columns, whose items are to be indices of its rows. */
+    public static TableView<Integer> withoutRows(Table table, LengthUnit unit) {
+        TableView<Integer> view = Widgets.styled(new TableView<Integer>(), Styles.STRIPED, "data-table");
+        view.setFixedCellSize(ROW_HEIGHT);
+        view.setPlaceholder(new Label("None"));
+        table.columns().forEach(column -> view.getColumns().add(column(column, unit)));
+        return view;
+    }
+
+    /** A view that is as high as its rows, up to {@code mostRows} of them, and leaves out the columns that are empty. */
     public static TableView<Integer> compact(Table table, LengthUnit unit, int mostRows) {
-        TableView<Integer> view = of(table, unit);
+        List<Column> filled = table.columns().stream()
+                .filter(column -> table.rows() == 0 || IntStream.range(0, table.rows()).anyMatch(row -> !column.text(row).isEmpty()))
+                .toList();
+        TableView<Integer> view = of(new Table(table.rows(), filled), unit);
         double height = HEADER_HEIGHT + ROW_HEIGHT * Math.max(1, Math.min(mostRows, table.rows())) + 12;
         view.setMinHeight(height);
         view.setPrefHeight(height);
@@ -65,8 +76,8 @@ public final class TablePane {
         TableColumn<Integer, Integer> shown = new TableColumn<>(heading);
         shown.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
         shown.setComparator(
-                column.isNumeric() ? Comparator.comparingDouble(column::number) : Comparator.comparing(column::text));
-        shown.setSortable(column.size() <= MOST_SORTED_ROWS);
+                column.isNumeric() ? Comparator.comparingDouble(column::number) : Comparator.comparing(column::text, String.CASE_INSENSITIVE_ORDER));
+        
         shown.setCellFactory(owner -> new TableCell<>() {
             @Override
             protected void updateItem(@Nullable Integer row, boolean empty) {
@@ -95,7 +106,8 @@ public final class TablePane {
         return ruler.getLayoutBounds().getWidth();
     }
 
-    private static void copy(Table rows) {
+    /** Puts rows on the clipboard, as a spreadsheet takes them. */
+    public static void copy(Table rows) {
         ClipboardContent content = new ClipboardContent();
         content.putString(CsvOutput.tabbed(rows));
         Clipboard.getSystemClipboard().setContent(content);

@@ -75,6 +75,14 @@ public final class Widgets {
         return item;
     }
 
+    /** Words in a menu that cannot be chosen. */
+    public static MenuItem menuHeading(String text) {
+        MenuItem item = menuItem(text, "", () -> {});
+        item.setDisable(true);
+        item.getStyleClass().add("menu-heading");
+        return item;
+    }
+
     /** Empty space that takes what a row has left. */
     public static Region spacer() {
         return growing(new Region());

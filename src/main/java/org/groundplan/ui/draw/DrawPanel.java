@@ -1,5 +1,9 @@
 package org.groundplan.ui.draw;
 
+import org.groundplan.io.crs.AreaOfUse;
+import org.groundplan.io.crs.Crs;
+import org.groundplan.ui.common.TypedNumbers;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -217,7 +221,7 @@ public final class DrawPanel implements SidePanel {
 
     private void useTypedCorner() {
         try {
-            Coordinate typed = new Coordinate(Numbers.parse(x.getText()), Numbers.parse(y.getText()));
+            Coordinate typed = new Coordinate(Numbers.parse(TypedNumbers.ungrouped(x.getText())), Numbers.parse(TypedNumbers.ungrouped(y.getText())));
             if (!Limits.isCoordinate(typed.x) || !Limits.isCoordinate(typed.y)) {
                 throw new InputException("That is too large for a coordinate.");
             }
@@ -261,14 +265,16 @@ public final class DrawPanel implements SidePanel {
         areas.refresh();
         boolean drawn = Layers.hasBoundary(site);
         next.setDisable(!drawn);
-        total.getChildren()
-                .setAll(
-                        drawn
-                                ? Widgets.callout(
-                                        Widgets.Tone.SUCCESS,
-                                        "The site covers " + SketchTool.area(Layers.extent(site), site.unit()) + ".")
-                                : Widgets.callout(
-                                        Widgets.Tone.INFO, "Draw the site's boundary on the map, or import it."));
+        total.getChildren().setAll(drawn ? describe(site) : Widgets.callout(Widgets.Tone.INFO, "Draw the site's boundary on the map, or import it."));
         map.canvas().repaint();
+    }
+
+
+    private static Node describe(Site site) {
+        Geometry ground = Layers.extent(site);
+        String covers = "The site covers " + SketchTool.area(ground, site.unit());
+        return AreaOfUse.doubt(Crs.of(site), ground.getEnvelopeInternal()).isPresent()
+                ? Widgets.callout(Widgets.Tone.WARNING, covers + ", but lies far outside the area for which " + site.system().label() + " is meant.")
+                : Widgets.callout(Widgets.Tone.SUCCESS, covers + ".");
     }
 }

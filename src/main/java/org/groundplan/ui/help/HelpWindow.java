@@ -24,7 +24,7 @@ public final class HelpWindow {
     private HelpWindow(Window owner) {
         Button contents = Widgets.named(
                 "help-contents",
-                Widgets.button("Contents", () -> go(Manual.page(Manual.FRONT + "#manual")), Styles.FLAT));
+                Widgets.button("Contents", () -> go(Manual.contents()), Styles.FLAT));
         Scene scene = new Scene(
                 new VBox(Widgets.styled(Widgets.row(4, back, contents), "step-bar"), scroller),
                 800,

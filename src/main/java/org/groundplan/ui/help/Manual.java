@@ -1,5 +1,9 @@
 package org.groundplan.ui.help;
 
+import java.util.stream.Collectors;
+import org.groundplan.workspace.Folders;
+import org.groundplan.core.Version;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -20,8 +24,7 @@ public final class Manual {
 
     /** The pages that are searched for what they say of an analysis. */
     private static final List<String> TOPICS = List.of(
-            "window.md",
-            "results.md",
+            "window.md", "map.md", "results.md",
             "design.md",
             "sampling.md",
             "targets.md",
@@ -72,6 +75,34 @@ public final class Manual {
      */
     public static Page page(String name) {
         return read(DOCS.resolve(name)).orElseThrow(() -> new IllegalStateException("The manual has no page " + name));
+    }
+
+    /** The list of the manual's pages. */
+    static Page contents() {
+        Page front = page(FRONT);
+        String table = front.markdown.lines().dropWhile(line -> !line.equals("## Manual")).filter(line -> line.startsWith("|")).collect(Collectors.joining("\n"));
+        return new Page(front.place, "# Manual\n\n" + table + "\n");
+    }
+
+    /** What the program is, its version, and its terms. */
+    public static Page about() {
+        return new Page(DOCS, """
+                # Groundplan %s
+
+                An open workstation for planning and analysing surveys of contaminated land.
+
+                Its maps and regions are estimates from a sample of the ground. It supports a professional's judgement, and has no \
+                regulatory approval. [Validation](validation.md) says how far to trust it, and [Methods](methods.md) gives its sources.
+
+                ## Licence
+
+                Groundplan is under the MIT licence, and comes with no warranty. The libraries that come with it keep their own \
+                licences. Its coordinate systems are those of IOGP's EPSG dataset, which has its own terms of use.
+
+                ## This computer
+
+                Java %s on %s. Settings, kept tiles and the log of faults are in %s.
+                """.formatted(Version.current(), plain(Runtime.version().toString()), plain(System.getProperty("os.name", "")), plain(Folders.home().toString())));
     }
 
     /** What an analysis does and asks for, and where the manual says more. */

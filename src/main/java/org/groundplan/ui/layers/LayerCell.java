@@ -1,5 +1,13 @@
 package org.groundplan.ui.layers;
 
+import org.groundplan.render.Appearance;
+import javafx.scene.control.Button;
+import java.util.List;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.groundplan.core.Numbers;
+import javafx.scene.layout.Region;
+import org.groundplan.workspace.Request;
+
 import atlantafx.base.theme.Styles;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
@@ -40,10 +48,17 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignW;
 final class LayerCell extends ListCell<Layer> {
     private static final PseudoClass QUALIFIED = PseudoClass.getPseudoClass("qualified");
 
+    private static final double INDENT = 16;
+
     private final OpenSite open;
     private final ObservableValue<Palette> palette;
 
-    LayerCell(OpenSite open, ObservableValue<Palette> palette) {
+    private final LayerTree tree;
+    private final Runnable onFold;
+
+    LayerCell(OpenSite open, ObservableValue<Palette> palette, LayerTree tree, Runnable onFold) {
+        this.tree = tree;
+        this.onFold = onFold;
         this.open = open;
         this.palette = palette;
         setPrefWidth(0);
@@ -71,17 +86,23 @@ final class LayerCell extends ListCell<Layer> {
         shown.setSelected(layer.style().visible());
         shown.setVisible(!(layer.data() instanceof Table));
         shown.setFocusTraversable(false);
-        shown.setOnAction(event -> open.run(LayersPanel.change(layer, "visible", String.valueOf(shown.isSelected()))));
+        shown.setOnAction(event -> {
+            Request request = LayersPanel.change(layer, "visible", String.valueOf(shown.isSelected()));
+            open.run(isFolded(layer) && !shown.isSelected() ? request.with("group", "true") : request);
+        });
         FontIcon kind = new FontIcon(icon(layer.data()));
         kind.setStyle(kind.getStyle()
                 + String.format(
                         "-fx-icon-color: #%06X;",
-                        palette.getValue().of(layer.style().hue()) & 0xFFFFFF));
+                        Appearance.of(open.site()).getOrDefault(layer.name(), Appearance.of(layer)).argb(palette.getValue()) & 0xFFFFFF));
         VBox title = Widgets.named("layer-" + layer.name(), Widgets.growing(new VBox(new Label(layer.shortTitle()))));
         layer.qualifier()
                 .ifPresent(details -> title.getChildren().add(Widgets.styled(new Label(details), "field-note")));
         title.setAlignment(Pos.CENTER_LEFT);
-        HBox row = Widgets.row(6, shown, kind, title);
+        HBox row = Widgets.row(5, foldButton(layer), shown, kind, title);
+        if (isFolded(layer)) {
+            row.getChildren().add(memberCount(layer));
+        }
         if (layer.metadata().isOn(ResultKeys.HAND_EDITED)) {
             row.getChildren().add(mark(MaterialDesignP.PENCIL_OUTLINE, "Drawn or edited by hand"));
         }
@@ -94,6 +115,37 @@ final class LayerCell extends ListCell<Layer> {
             row.getChildren().add(Widgets.named("stale-" + layer.name(), Widgets.styled(stale, Styles.WARNING)));
         }
         return row;
+    }
+
+    private boolean isFolded(Layer layer) {
+        return !LayerTree.members(open.site(), layer).isEmpty() && tree.isFolded(open.site(), layer);
+    }
+
+    /** The arrow of a group's lead, or the indent of any other layer. */
+    private Node foldButton(Layer layer) {
+        if (LayerTree.members(open.site(), layer).isEmpty()) {
+            Region indent = new Region();
+            indent.setMinWidth(LayerTree.leads(open.site(), layer) ? INDENT : 2 * INDENT);
+            return indent;
+        }
+        boolean folded = isFolded(layer);
+        Button button = Widgets.iconButton(
+                "fold-" + layer.name(), folded ? MaterialDesignC.CHEVRON_RIGHT : MaterialDesignC.CHEVRON_DOWN, folded ? "Unfold the group" : "Fold the group", () -> {
+                    tree.toggle(open.site(), layer);
+                    onFold.run();
+                });
+        button.setFocusTraversable(false);
+        return Widgets.styled(button, "fold-button");
+    }
+
+    private Label memberCount(Layer lead) {
+        List<Layer> members = LayerTree.members(open.site(), lead);
+        long shown = members.stream().filter(member -> member.style().visible() && !(member.data() instanceof Table)).count();
+        Label count = Widgets.styled(new Label("+" + members.size()), "field-note");
+        count.getStyleClass().addAll(shown > 0 ? List.of("shown-members") : List.of());
+        count.setTooltip(new Tooltip(Numbers.count(members.size(), "more layer") + " in this group, with " + shown + " on the map"));
+        count.setMinWidth(USE_PREF_SIZE);
+        return count;
     }
 
     private static Label mark(Ikon icon, String meaning) {

@@ -1,5 +1,20 @@
 package org.groundplan.ui.layers;
 
+import org.groundplan.site.Areas;
+import org.groundplan.site.Backdrop;
+import java.util.function.BiConsumer;
+import javafx.scene.control.ContextMenu;
+import org.groundplan.site.Exclusion;
+import org.groundplan.site.FeatureSearch;
+import org.groundplan.site.LayerGroups;
+import org.groundplan.site.Layers;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.MouseButton;
+import javafx.scene.control.SeparatorMenuItem;
+import java.util.stream.Stream;
+import org.groundplan.site.StyleKeys;
+import org.groundplan.site.Surface;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -46,6 +61,9 @@ public final class LayersPanel extends VBox {
             Widgets.named("layers", Widgets.styled(Widgets.growing(new ListView<Layer>()), "side-list"));
     private final Slider opacity = Widgets.named("opacity", Widgets.growing(new Slider(0, 1, 1)));
     private final VBox controls = Widgets.styled(new VBox(4), "layer-controls");
+    private final LayerTree tree = new LayerTree();
+    private final ContextMenu menu = new ContextMenu();
+    private final Button style = button("style-layer", MaterialDesignP.PALETTE_OUTLINE, "Style", this::restyle);
     private final VBox stale = new VBox(4);
     private final Button restore =
             Widgets.named("restore-layer", Widgets.button("Use this result again", this::restore));
@@ -53,7 +71,13 @@ public final class LayersPanel extends VBox {
     public LayersPanel(OpenSite open, Navigator navigator, ObservableValue<Palette> palette) {
         this.open = open;
         this.navigator = navigator;
-        list.setCellFactory(view -> new LayerCell(open, palette));
+        list.setCellFactory(view -> cell(palette));
+        
+        list.setOnContextMenuRequested(event -> chosen().ifPresent(layer -> {
+            menu.hide();
+            menu.getItems().setAll(entries(layer));
+            menu.show(list, event.getScreenX(), event.getScreenY());
+        }));
         list.setPlaceholder(Widgets.paragraph("No layers yet", Styles.TEXT_MUTED));
         list.setPrefHeight(100);
         list.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> showChosen());
@@ -64,7 +88,7 @@ public final class LayersPanel extends VBox {
         opacity.setOnKeyReleased(event -> commitOpacity());
         Label opacityLabel = Widgets.styled(new Label("Opacity"), "field-note");
         opacityLabel.setMinWidth(USE_PREF_SIZE);
-        controls.getChildren().addAll(stale, restore, Widgets.row(8, opacityLabel, opacity), buttons());
+        controls.getChildren().addAll(stale, restore, Widgets.row(8, opacityLabel, opacity, style), buttons());
         getChildren().addAll(Widgets.styled(Widgets.heading("Layers"), "list-heading"), list, controls);
         open.siteProperty().addListener((property, before, now) -> refresh());
         palette.addListener((property, before, now) -> list.refresh());
@@ -76,15 +100,90 @@ public final class LayersPanel extends VBox {
         return Request.of("layer").with("layer", layer.name()).with(key, text);
     }
 
+    private LayerCell cell(ObservableValue<Palette> palette) {
+        LayerCell cell = new LayerCell(open, palette, tree, this::refresh);
+        cell.setOnMouseClicked(event -> {
+            if (event.getClickCount() == 2 && event.getButton() == MouseButton.PRIMARY && !cell.isEmpty() && hasStyle(cell.getItem())) {
+                restyle(cell.getItem());
+            }
+        });
+        return cell;
+    }
+
+    /** The entries of a layer's menu. */
+    private List<MenuItem> entries(Layer layer) {
+        List<MenuItem> items = new ArrayList<>();
+        BiConsumer<String, Consumer<Layer>> add = (label, action) -> items.add(Widgets.menuItem(label, "", () -> action.accept(layer)));
+        if (!layer.data().envelope().isNull()) {
+            add.accept("Zoom to it", own -> navigator.zoomTo(own.data().envelope()));
+        }
+        if (!(layer.data() instanceof Backdrop)) {
+            add.accept("Show its table", own -> navigator.showTable(own.name()));
+        }
+        if (hasStyle(layer)) {
+            add.accept("Style…", this::restyle);
+        }
+        if (layer.data() instanceof Surface || layer.data() instanceof Areas) {
+            add.accept("Compare…", this::compare);
+        }
+        if (layer.name().equals(Layers.ANOMALIES)) {
+            add.accept("Filter…", own -> navigator.openWizard(Request.of("filter-anomalies")));
+        }
+        if (!Exclusion.in(layer).isEmpty() && !layer.isKept()) {
+            add.accept("Put back…", own -> navigator.openWizard(Request.of("put-back")));
+        }
+        items.add(new SeparatorMenuItem());
+        add.accept("Raise", own -> move(own, 1));
+        add.accept("Lower", own -> move(own, -1));
+        add.accept("Rename", own -> Platform.runLater(() -> rename(own)));
+        add.accept("Keep a copy", this::copy);
+        if (!(layer.data() instanceof Backdrop)) {
+            add.accept("Export…", this::export);
+        }
+        items.add(new SeparatorMenuItem());
+        add.accept(LayerGroups.members(open.site(), layer).size() > 1 ? "Remove its group" : "Remove", this::remove);
+        return items;
+    }
+
+    private static boolean hasStyle(Layer layer) {
+        return layer.data() instanceof Surface || FeatureSearch.hasFeatures(layer.data());
+    }
+
+    private void restyle(Layer layer) {
+        navigator.openWizard(new Request("style", StyleKeys.options(layer)).with("layer", layer.name()));
+    }
+
+    /** Compares a result with its latest kept twin, the older one first. */
+    private void compare(Layer layer) {
+        Request request = Request.of("compare").with("after", open.site().has(layer.usualName()) ? layer.usualName() : layer.name());
+        navigator.openWizard(Stream.concat(open.site().layers().stream(), Stream.of(layer))
+                .filter(other -> other.isKept() && other.usualName().equals(layer.usualName()))
+                .reduce((earlier, later) -> later)
+                .map(twin -> request.with("before", twin.name()))
+                .orElse(request));
+    }
+
+    private void move(Layer layer, int direction) {
+        open.run(change(layer, "move", String.valueOf(LayerTree.stepsPast(open.site(), layer, direction))));
+    }
+
+    private void export(Layer layer) {
+        navigator.openWizard(Request.of("export").with("layer", layer.name()));
+    }
+
+    private void copy(Layer layer) {
+        open.run(Request.of("copy").with("layer", layer.name()));
+    }
+
     private HBox buttons() {
         return Widgets.row(
                 0,
-                button("raise-layer", MaterialDesignA.ARROW_UP, "Raise", layer -> open.run(change(layer, "move", "1"))),
+                button("raise-layer", MaterialDesignA.ARROW_UP, "Raise", layer -> move(layer, 1)),
                 button(
                         "lower-layer",
                         MaterialDesignA.ARROW_DOWN,
                         "Lower",
-                        layer -> open.run(change(layer, "move", "-1"))),
+                        layer -> move(layer, -1)),
                 button("rename-layer", MaterialDesignP.PENCIL_OUTLINE, "Rename", this::rename),
                 button(
                         "layer-table",
@@ -100,12 +199,12 @@ public final class LayersPanel extends VBox {
                         "export-layer",
                         MaterialDesignE.EXPORT,
                         "Export",
-                        layer -> navigator.openWizard(Request.of("export").with("layer", layer.name()))),
+                        this::export),
                 button(
                         "copy-layer",
                         MaterialDesignC.CONTENT_COPY,
                         "Keep a copy",
-                        layer -> open.run(Request.of("copy").with("layer", layer.name()))),
+                        this::copy),
                 button(
                         "remove-layer",
                         MaterialDesignD.DELETE_OUTLINE,
@@ -169,17 +268,18 @@ public final class LayersPanel extends VBox {
 
     private void refresh() {
         Optional<String> name = chosen().map(Layer::name);
-        List<Layer> layers = new ArrayList<>(open.site().layers());
-        Collections.reverse(layers);
+        List<Layer> layers = tree.listed(open.site());
         list.getItems().setAll(layers);
-        list.refresh();
-        name.flatMap(open.site()::layer).ifPresent(list.getSelectionModel()::select);
+list.refresh();
+        name.map(own -> layers.stream().map(Layer::name).toList().indexOf(own)).filter(index -> index >= 0).ifPresent(index -> list.getSelectionModel().select(index.intValue()));
         showChosen();
     }
 
     private void showChosen() {
         Optional<Layer> layer = chosen();
         controls.setDisable(layer.isEmpty());
+        style.setDisable(layer.filter(LayersPanel::hasStyle).isEmpty());
+        open.activeLayerProperty().set(layer.map(Layer::name).orElse(""));
         opacity.setValue(layer.map(shown -> shown.style().opacity()).orElse(1.0));
         Site site = open.site();
         Widgets.show(

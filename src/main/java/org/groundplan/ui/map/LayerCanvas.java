@@ -39,10 +39,10 @@ final class LayerCanvas {
         drawn = Optional.empty();
     }
 
-    void show(MapPainter painter, Viewport view, Palette palette) {
+    void show(MapPainter painter, Viewport view, Palette palette, double swipe) {
         if (drawn.equals(Optional.of(view))) {
             shift.setToIdentity();
-        } else if (drawn.isPresent() && painter.isSlow()) {
+        } else if (drawn.isPresent() && painter.isSlow() && painter.splitView().isEmpty()) {
             Viewport old = drawn.get();
             double factor = view.scale() / old.scale();
             shift.setToTransform(
@@ -54,7 +54,7 @@ final class LayerCanvas {
             canvas.setWidth(view.width());
             canvas.setHeight(view.height());
             pen.clear();
-            painter.paint(pen, view, palette);
+            painter.paint(pen, view, palette, swipe);
             drawn = Optional.of(view);
         }
     }

@@ -1,5 +1,13 @@
 package org.groundplan.ui.map;
 
+import org.groundplan.site.Comparison;
+import org.groundplan.render.Highlight;
+import org.groundplan.site.LayerData;
+import java.util.List;
+import org.groundplan.render.MapPart;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import javafx.beans.property.BooleanProperty;
@@ -47,10 +55,16 @@ public final class MapCanvas extends Region {
     private final TileSource tiles;
     private final ReadOnlyStringWrapper position = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper value = new ReadOnlyStringWrapper("");
+    private final ReadOnlyObjectWrapper<Optional<Coordinate>> cursorPlace = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final BooleanProperty legendShown = new SimpleBooleanProperty(true);
     private MapPainter painter;
     private Viewport view = Viewport.fitting(new Envelope(), 800, 600, MARGIN);
     private MapTool tool = MapTool.NONE;
+    private Optional<LayerData> highlight = Optional.empty();
+    private Optional<Coordinate> pin = Optional.empty();
+
+    /** The share of the width at which a swipe divides two maps. */
+    private double swipe = 0.5;
 
     /** Whether the view follows the site and the window's size, as it does until the user moves it or draws on it. */
     private boolean fitted = true;
@@ -61,8 +75,9 @@ public final class MapCanvas extends Region {
     private enum Gesture {
         CLICK,
         PAN,
-        TOOL
-    }
+ TOOL,
+ SWIPE
+ }
 
     MapCanvas(Site site, ObservableValue<Palette> palette, TileSource tiles) {
         this.palette = palette;
@@ -79,7 +94,7 @@ public final class MapCanvas extends Region {
         palette.addListener(change -> redraw());
         legendShown.addListener(change -> redraw());
         setOnScroll(this::scroll);
-        setOnZoom(event -> setView(view.zoomed(event.getZoomFactor(), event.getX(), event.getY()), false));
+        setOnZoom(event -> zoomAt(event.getZoomFactor(), event.getX(), event.getY()));
         setOnMousePressed(this::press);
         setOnMouseDragged(this::drag);
         setOnMouseReleased(this::release);
@@ -87,7 +102,8 @@ public final class MapCanvas extends Region {
         setOnMouseExited(event -> {
             position.set("");
             value.set("");
-        });
+ cursorPlace.set(Optional.empty());
+ });
         setOnKeyPressed(this::key);
     }
 
@@ -145,6 +161,40 @@ public final class MapCanvas extends Region {
         requestLayout();
     }
 
+    /** Moves the map to a place, and marks it. */
+    void goTo(Coordinate place) {
+        pin(Optional.of(place));
+        setView(new Viewport(place.x, place.y, view.scale(), view.width(), view.height()), false);
+    }
+
+    void pin(Optional<Coordinate> place) {
+        pin = place;
+        repaint();
+    }
+
+    void highlight(Optional<LayerData> selected) {
+        highlight = selected;
+        repaint();
+    }
+
+    ObservableValue<Optional<Coordinate>> cursorPlaceProperty() {
+        return cursorPlace.getReadOnlyProperty();
+    }
+
+    /** The part of the map that was last pressed on, which is all of it unless two maps are compared. */
+    MapPart pressedPart() {
+        return partAt(last.getX());
+    }
+
+    /** Where the map was last pressed, on the screen. */
+    Point2D pressedOnScreen() {
+        return localToScreen(last);
+    }
+
+    Optional<Comparison.View> splitView() {
+        return painter.splitView();
+    }
+
     void setTool(MapTool next) {
         tool = next;
         setCursor(tool.cursor());
@@ -168,18 +218,30 @@ public final class MapCanvas extends Region {
         overlay.setWidth(width);
         overlay.setHeight(height);
         view = fitted ? fittedView(width, height) : view.resized(width, height);
-        layers.show(painter, view, palette.getValue());
+        layers.show(painter, view, palette.getValue(), swipe);
         overlayPen.clear();
-        painter.paintFurniture(overlayPen, view, palette.getValue());
+        for (MapPart part : painter.parts(view, swipe)) {
+            part.draw(overlayPen, () -> {
+                highlight.ifPresent(selected -> Highlight.paint(selected, overlayPen, part.view()));
+                pin.ifPresent(place -> Highlight.pin(place, overlayPen, part.view()));
+            });
+        }
+        painter.paintFurniture(overlayPen, view, palette.getValue(), swipe);
+        if (isSplitAs(Comparison.View.SWIPE)) {
+            Highlight.swipeHandle(Math.rint(swipe * width), height / 2, overlayPen);
+        }
         if (legendShown.get()) {
             Legend legend = painter.legend();
             legend.paint(overlayPen, width - Legend.WIDTH - 12, height - legend.height() - 12, palette.getValue());
         }
-        tool.paint(overlayPen, view, palette.getValue());
-    }
+        painter.parts(view, swipe).forEach(part -> part.draw(overlayPen, () -> tool.paint(overlayPen, part.view(), palette.getValue())));
+ }
 
     /** The view that shows the site as large as it can be, either beside the legend or above it. */
     private Viewport fittedView(double width, double height) {
+        if (isSplitAs(Comparison.View.SIDE_BY_SIDE)) {
+            return Viewport.fitting(painter.home(), width / 2, height, MARGIN / 3).resized(width, height);
+        }
         double legend = legendShown.get() ? painter.legend().height() : 0;
         if (legend == 0) {
             return Viewport.fitting(painter.home(), width, height, MARGIN);
@@ -201,25 +263,45 @@ public final class MapCanvas extends Region {
         requestLayout();
     }
 
+    private boolean isSplitAs(Comparison.View asked) {
+        return painter.splitView().equals(Optional.of(asked));
+    }
+
+    private boolean isOnSwipe(MouseEvent event) {
+        return isSplitAs(Comparison.View.SWIPE) && Math.abs(event.getX() - swipe * view.width()) <= MapTool.Pointer.REACH;
+    }
+
+    private MapPart partAt(double x) {
+        List<MapPart> parts = painter.parts(view, swipe);
+        return x < parts.get(0).right() ? parts.get(0) : parts.get(parts.size() - 1);
+    }
+
+    private void zoomAt(double factor, double x, double y) {
+        setView(view.zoomed(factor, view.screenX(partAt(x).view().siteX(x)), y), false);
+    }
+
     private MapTool.Pointer pointer(MouseEvent event) {
+        Viewport own = partAt(gesture == Gesture.TOOL ? last.getX() : event.getX()).view();
         double step = Math.pow(10, Math.floor(Math.log10(1 / view.scale())));
         DoubleUnaryOperator rounded = coordinate -> Numbers.significant(Math.rint(coordinate / step) * step, 13);
         return new MapTool.Pointer(
                 new Coordinate(
-                        rounded.applyAsDouble(view.siteX(event.getX())),
-                        rounded.applyAsDouble(view.siteY(event.getY()))),
-                1 / view.scale());
+                        rounded.applyAsDouble(own.siteX(event.getX())), rounded.applyAsDouble(own.siteY(event.getY()))), 1 / view.scale(), event.isShiftDown() || event.isShortcutDown());
     }
 
     private void scroll(ScrollEvent event) {
         // A wheel moves by whole notches of the multiplier; a touchpad by pixels.
         double notches = event.getDeltaY() / (event.getMultiplierY() > 1 ? event.getMultiplierY() : PIXELS_IN_A_NOTCH);
-        setView(view.zoomed(Math.pow(ZOOM_STEP, notches), event.getX(), event.getY()), false);
+        zoomAt(Math.pow(ZOOM_STEP, notches), event.getX(), event.getY());
     }
 
     private void press(MouseEvent event) {
         requestFocus();
         last = new Point2D(event.getX(), event.getY());
+        if (event.getButton() == MouseButton.PRIMARY && isOnSwipe(event)) {
+            gesture = Gesture.SWIPE;
+            return;
+        }
         gesture = event.getButton() == MouseButton.PRIMARY && tool.grab(pointer(event)) ? Gesture.TOOL : Gesture.CLICK;
         // The map must not jump under the hand of someone who draws on it.
         fitted &= tool.cursor().equals(Cursor.DEFAULT) && gesture != Gesture.TOOL;
@@ -227,7 +309,10 @@ public final class MapCanvas extends Region {
     }
 
     private void drag(MouseEvent event) {
-        if (gesture == Gesture.TOOL) {
+        if (gesture == Gesture.SWIPE) {
+            swipe = Math.max(0.02, Math.min(0.98, event.getX() / view.width()));
+            redraw();
+        } else if (gesture == Gesture.TOOL) {
             tool.drag(pointer(event));
             move(event);
         } else if (gesture == Gesture.PAN || last.distance(event.getX(), event.getY()) > LEAST_DRAG) {
@@ -246,17 +331,20 @@ public final class MapCanvas extends Region {
         } else if (gesture == Gesture.CLICK && event.getButton() == MouseButton.SECONDARY) {
             tool.otherClick(pointer(event));
         }
-        setCursor(tool.cursor());
-        repaint();
-    }
+        gesture = Gesture.CLICK;
+ setCursor(tool.cursor());
+ repaint();
+ }
 
-    private void move(MouseEvent event) {
+ private void move(MouseEvent event) {
         MapTool.Pointer pointer = pointer(event);
         String format = "%,." + Math.max(0, (int) -Math.floor(Math.log10(pointer.pixel()))) + "f";
         position.set(String.format(Locale.ROOT, "X " + format + "   Y " + format, pointer.at().x, pointer.at().y));
-        value.set(painter.readOut(view.siteX(event.getX()), view.siteY(event.getY()), view)
-                .orElse(""));
-        if (!tool.equals(MapTool.NONE)) {
+        MapPart part = partAt(event.getX());
+        value.set(part.painter().readOut(part.view().siteX(event.getX()), view.siteY(event.getY()), view).orElse(""));
+        cursorPlace.set(Optional.of(pointer.at()));
+        setCursor(isOnSwipe(event) ? Cursor.H_RESIZE : tool.cursor());
+        if (!(tool instanceof SelectTool)) {
             tool.move(pointer);
             repaint();
         }

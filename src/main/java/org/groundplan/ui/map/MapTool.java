@@ -18,9 +18,15 @@ public interface MapTool {
      *
      * @param at the position, rounded to about the precision of a pixel
      * @param pixel the length of a pixel on the site
+     * @param adding whether Shift or Ctrl is held, which adds to a selection
      */
-    record Pointer(Coordinate at, double pixel) {
-        private static final double REACH = 8;
+    record Pointer(Coordinate at, double pixel, boolean adding) {
+        static final double REACH = 8;
+
+        /** With no key held. */
+        public Pointer(Coordinate at, double pixel) {
+            this(at, pixel, false);
+        }
 
         /** Whether the pointer is within 8 pixels of a place. */
         public boolean isOn(Coordinate place) {

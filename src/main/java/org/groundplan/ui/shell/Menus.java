@@ -1,5 +1,8 @@
 package org.groundplan.ui.shell;
 
+import org.groundplan.ui.map.MapCanvas;
+import org.groundplan.ui.map.WebMapMenu;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -38,8 +41,13 @@ final class Menus {
                 Widgets.menuItem("Save as…", "Shortcut+Shift+S", commands::saveAs),
                 Widgets.menuItem(
                         "Rename the site…", "", () -> view.ifPresent(site -> site.openWizard(Request.of("rename")))),
+                Widgets.menuItem("Place the site…", "", () -> view.ifPresent(site -> site.openWizard(Request.of("place")))),
+                new SeparatorMenuItem(),
+                Widgets.menuItem("Export…", "Shortcut+E", () -> view.ifPresent(site -> site.go(Place.EXPORT))),
+                Widgets.menuItem("Report…", "", () -> view.ifPresent(site -> site.go(Place.REPORT))),
                 Widgets.menuItem("Save the map as a picture…", "Shortcut+P", () -> view.ifPresent(SiteView::saveMap)),
-                Widgets.menuItem("Close site", "Shortcut+W", commands::closeSite));
+                new SeparatorMenuItem(),
+ Widgets.menuItem("Close site", "Shortcut+W", commands::closeSite));
         needSite.forEach(item -> item.setDisable(view.isEmpty()));
         Menu file = new Menu("_File");
         file.getItems()
@@ -51,21 +59,18 @@ final class Menus {
         file.getItems().addAll(needSite);
         file.getItems().addAll(new SeparatorMenuItem(), Widgets.menuItem("Quit", "Shortcut+Q", commands::quit));
         MenuBar bar = new MenuBar(file);
-        view.ifPresent(site -> bar.getMenus()
-                .addAll(
-                        edit(site),
-                        steps(site),
-                        analyse(site),
-                        listing("_Design", Place.DESIGN, site),
-                        listing("_Investigate", Place.INVESTIGATE, site),
-                        listing("_Soil", Place.SOIL, site),
-                        listing("_Close out", Place.CLOSE_OUT, site)));
-        bar.getMenus().addAll(view(view, settings), help(bar));
+        view.ifPresent(site -> bar.getMenus().add(edit(site)));
+        bar.getMenus().add(view(view, settings));
+        view.ifPresent(site -> {
+            bar.getMenus().add(steps(site));
+            bar.getMenus().addAll(ToolMenus.of(site.open().workspace().catalog(), site));
+        });
+        bar.getMenus().add(help(bar, view));
         bar.setUseSystemMenuBar(true);
         return bar;
     }
 
-    private static Menu help(MenuBar bar) {
+    private static Menu help(MenuBar bar, Optional<SiteView> view) {
         Consumer<String> open = page -> HelpWindow.show(bar.getScene().getWindow(), Manual.page(page));
         Runnable forThisStep = () -> {
             if (bar.getScene().lookup("#help") instanceof Button ofPanel) {
@@ -74,13 +79,13 @@ final class Menus {
                 open.accept("window.md");
             }
         };
-        return new Menu(
-                "_Help",
-                null,
+        MenuItem search = Widgets.menuItem("Find a tool…", "Shortcut+K", () -> view.ifPresent(SiteView::searchTools));
+        search.setDisable(view.isEmpty());
+        return new Menu("_Help", null, search,
                 Widgets.menuItem("Help for this step", "F1", forThisStep),
                 Widgets.menuItem("Walk-throughs", "", () -> open.accept("walk-throughs.md")),
                 Widgets.menuItem("Coming from VSP or SADA", "", () -> open.accept("from-vsp-and-sada.md")),
-                Widgets.menuItem("About Groundplan " + Version.current(), "", () -> open.accept(Manual.FRONT)));
+                Widgets.menuItem("About Groundplan " + Version.current(), "", () -> HelpWindow.show(bar.getScene().getWindow(), Manual.about())));
     }
 
     private static Menu edit(SiteView view) {
@@ -90,8 +95,8 @@ final class Menus {
                 null,
                 Widgets.menuItem("Undo", "Shortcut+Z", open::undo),
                 Widgets.menuItem("Redo", "Shortcut+Y", open::redo),
-                new SeparatorMenuItem(),
-                Widgets.menuItem("Assumptions…", "Shortcut+Comma", () -> view.openWizard(Request.of("assumptions"))));
+                Widgets.menuItem("Clear the selection", "Shortcut+Shift+A", () -> open.select(Optional.empty())),
+ new SeparatorMenuItem(), Widgets.menuItem("Assumptions…", "Shortcut+Comma", () -> view.openWizard(Request.of("assumptions"))));
     }
 
     private static Menu steps(SiteView view) {
@@ -104,37 +109,10 @@ final class Menus {
         return menu;
     }
 
-    private static Menu analyse(SiteView view) {
-        Catalog catalog = view.open().workspace().catalog();
-        Menu menu = new Menu("_Analyse");
-        for (Analysis analysis : catalog.all()) {
-            Place place = analysis.place();
-            boolean behindStep = place.isOnToolbar()
-                    && (place == Place.DRAW_SITE || !catalog.at(place).get(0).equals(analysis));
-            if (place == Place.MENU || behindStep) {
-                menu.getItems().add(wizard(analysis, view));
-            }
-        }
-        return menu;
-    }
-
-    private static Menu listing(String title, Place place, SiteView view) {
-        Menu menu = new Menu(title);
-        view.open()
-                .workspace()
-                .catalog()
-                .at(place)
-                .forEach(analysis -> menu.getItems().add(wizard(analysis, view)));
-        return menu;
-    }
-
-    private static MenuItem wizard(Analysis analysis, SiteView view) {
-        return Widgets.menuItem(analysis.title() + "…", "", () -> view.openWizard(Request.of(analysis.id())));
-    }
-
     private static Menu view(Optional<SiteView> view, Settings settings) {
         Menu menu = new Menu("_View");
-        view.map(SiteView::map).ifPresent(map -> {
+        view.ifPresent(site -> {
+ MapCanvas map = site.map();
             CheckMenuItem legend = new CheckMenuItem("Legend");
             legend.selectedProperty().bindBidirectional(map.legendShownProperty());
             menu.getItems()
@@ -142,7 +120,8 @@ final class Menus {
                             Widgets.menuItem("Fit the site", "Shortcut+0", map::fit),
                             Widgets.menuItem("Zoom in", "Shortcut+Equals", () -> map.zoom(1)),
                             Widgets.menuItem("Zoom out", "Shortcut+Minus", () -> map.zoom(-1)),
-                            legend);
+ Widgets.menuItem("Go to a position…", "Shortcut+G", site.mapPane()::askForPosition),
+ legend);
         });
         CheckMenuItem dark = new CheckMenuItem("Dark theme");
         dark.setAccelerator(KeyCombination.keyCombination("Shortcut+D"));
@@ -150,12 +129,14 @@ final class Menus {
         dark.setOnAction(event -> settings.paletteProperty().set(dark.isSelected() ? Palette.DARK : Palette.LIGHT));
         menu.getItems().add(dark);
         view.ifPresent(site -> {
-            menu.getItems().add(new SeparatorMenuItem());
-            site.open()
-                    .workspace()
-                    .catalog()
-                    .at(Place.BACKDROP)
-                    .forEach(analysis -> menu.getItems().add(wizard(analysis, site)));
+            Menu webMaps = new Menu("Web map");
+            Runnable list = () -> webMaps.getItems().setAll(WebMapMenu.entries(site.open(), site));
+            list.run();
+            menu.setOnShowing(event -> list.run());
+            menu.getItems().addAll(new SeparatorMenuItem(), webMaps);
+            site.open().workspace().catalog().at(Place.BACKDROP).stream()
+                    .filter(analysis -> !analysis.id().equals("tiles"))
+                    .forEach(analysis -> menu.getItems().add(ToolMenus.entry(analysis, site)));
         });
         return menu;
     }

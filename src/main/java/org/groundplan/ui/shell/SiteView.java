@@ -1,5 +1,7 @@
 package org.groundplan.ui.shell;
 
+import org.groundplan.ui.layers.AttributeTable;
+
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
@@ -45,12 +47,13 @@ final class SiteView extends BorderPane implements Navigator {
     private final Dialogs dialogs;
     private final ObservableValue<Palette> palette;
     private final MapPane map;
+    private final ToolSearch search;
     private final StepBar steps;
     private final SplitPane columns = new SplitPane();
     private final SplitPane centre = new SplitPane();
     private final StackPane side = new StackPane();
     private Optional<SidePanel> panel = Optional.empty();
-    private Optional<String> tableLayer = Optional.empty();
+    private Optional<AttributeTable> table = Optional.empty();
 
     /** The request of the wizard that is open, or that waits for what it needs. */
     private Optional<Request> wanted = Optional.empty();
@@ -59,8 +62,10 @@ final class SiteView extends BorderPane implements Navigator {
         this.open = open;
         this.dialogs = dialogs;
         palette = settings.paletteProperty();
-        map = new MapPane(open, settings);
-        steps = new StepBar(open, this, save);
+        map = new MapPane(open, settings, this);
+        search = new ToolSearch(open, this);
+        map.getChildren().add(search.node());
+        steps = new StepBar(open, this, save, search::open);
         SplitPane left = new SplitPane(new LayersPanel(open, this, palette), new HistoryPanel(open, this));
         left.setOrientation(Orientation.VERTICAL);
         left.setDividerPositions(0.62);
@@ -75,6 +80,10 @@ final class SiteView extends BorderPane implements Navigator {
         setTop(steps);
         setCenter(columns);
         open.siteProperty().addListener((property, before, now) -> siteChanged(before, now));
+        // An open table follows a selection on the map to its layer.
+        open.selectionProperty().addListener((property, before, now) -> now.map(chosen -> chosen.layer().name())
+                .filter(name -> table.filter(shown -> !shown.layer().name().equals(name)).isPresent())
+                .ifPresent(this::showTable));
     }
 
     OpenSite open() {
@@ -85,10 +94,19 @@ final class SiteView extends BorderPane implements Navigator {
         return map.canvas();
     }
 
+    MapPane mapPane() {
+        return map;
+    }
+
+    void searchTools() {
+        search.open();
+    }
+
     /** Closes the panel, and stops the previews and the fetching of tiles. */
     void close() {
         closePanel();
-        map.close();
+ table.ifPresent(AttributeTable::dispose);
+ map.close();
         open.close();
     }
 
@@ -97,10 +115,9 @@ final class SiteView extends BorderPane implements Navigator {
         open.savePicture(map.canvas().picture(), dialogs);
     }
 
-    /** Whether the open wizard has work under way. */
+    /** Whether the open wizard or table has work under way. */
     boolean isBusy() {
-        return panel.filter(shown -> shown instanceof WizardPanel wizard && wizard.isBusy())
-                .isPresent();
+        return panel.filter(shown -> shown instanceof WizardPanel wizard && wizard.isBusy()).isPresent() || table.filter(AttributeTable::isBusy).isPresent();
     }
 
     /** What the open wizard holds, if one is open. */
@@ -158,22 +175,12 @@ final class SiteView extends BorderPane implements Navigator {
 
     @Override
     public void showTable(String name) {
-        Optional<Layer> layer = open.site().layer(name);
-        tableLayer = layer.map(Layer::name);
-        double divider = centre.getDividers().isEmpty() ? 0.62 : centre.getDividerPositions()[0];
+        double divider = centre.getDividers().isEmpty() ? 0.6 : centre.getDividerPositions()[0];
         centre.getItems().retainAll(map);
-        layer.ifPresent(shown -> {
-            Table table = shown.data() instanceof Points points
-                    ? points.withCoordinates()
-                    : shown.data().attributes();
-            Label title = Widgets.styled(
-                    Widgets.heading(shown.title() + ": " + Numbers.count(table.rows(), "row")), "list-heading");
-            Button close =
-                    Widgets.iconButton("close-table", MaterialDesignC.CLOSE, "Close the table", () -> showTable(""));
-            Node view = Widgets.named(
-                    "attributes",
-                    Widgets.growing(TablePane.of(table, open.site().unit())));
-            centre.getItems().add(new VBox(Widgets.row(0, title, Widgets.spacer(), close), view));
+        table.ifPresent(AttributeTable::dispose);
+        table = open.site().layer(name).map(layer -> new AttributeTable(layer, open, this));
+        table.ifPresent(shown -> {
+            centre.getItems().add(shown.node());
             centre.setDividerPositions(divider);
         });
     }
@@ -198,7 +205,9 @@ final class SiteView extends BorderPane implements Navigator {
     }
 
     private void siteChanged(Site before, Site now) {
-        tableLayer.filter(name -> !before.layer(name).equals(now.layer(name))).ifPresent(this::showTable);
+        table.map(AttributeTable::layer)
+                .filter(shown -> now.layer(shown.name()).filter(layer -> OpenSite.sharesData(layer, shown) && layer.title().equals(shown.title())).isEmpty())
+                .ifPresent(shown -> showTable(shown.name()));
         wanted.ifPresent(request -> {
             Analysis analysis = open.workspace().catalog().require(request.analysis());
             if (!Need.firstUnmet(analysis, before).equals(Need.firstUnmet(analysis, now))) {

@@ -46,7 +46,7 @@ final class StartPage extends BorderPane {
                         "new-site",
                         MaterialDesignP.PLUS_BOX_OUTLINE,
                         "New site",
-                        "Draw a boundary, or import one",
+                        "From a position, or a boundary file",
                         () -> commands.create(Request.of("new"))),
                 card(
                         "open-site",

@@ -1,5 +1,8 @@
 package org.groundplan.ui.shell;
 
+import org.groundplan.ui.map.MapPane;
+import java.util.stream.Stream;
+
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import javafx.animation.Animation;
@@ -43,17 +46,21 @@ final class StatusBar extends HBox {
     }
 
     /** Shows what is under the cursor of a map, and its site's coordinate system. */
-    void follow(MapCanvas map, OpenSite open) {
+    void follow(MapPane pane, OpenSite open) {
+        MapCanvas map = pane.canvas();
         Label value = Widgets.named("cursor-value", new Label());
         value.textProperty().bind(map.valueProperty());
         Label position = Widgets.named("cursor-position", new Label());
         position.textProperty().bind(map.positionProperty());
+        Label degrees = Widgets.named("cursor-degrees", new Label());
+        degrees.textProperty().bind(pane.degreesProperty());
+        Stream.of(position, degrees).forEach(label -> label.setMinWidth(USE_PREF_SIZE));
         Label system = Widgets.styled(new Label(), Styles.TEXT_MUTED);
         system.setMaxWidth(420);
         system.textProperty()
                 .bind(open.siteProperty()
                         .map(site -> site.system().label() + ", " + site.unit().label()));
-        readOut.getChildren().setAll(value, position, system);
+        readOut.getChildren().setAll(value, position, degrees, system);
     }
 
     void followNothing() {

@@ -36,7 +36,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
 final class StepBar extends HBox {
     private final Map<Place, ToggleButton> steps = new EnumMap<>(Place.class);
 
-    StepBar(OpenSite open, Navigator navigator, Runnable save) {
+    StepBar(OpenSite open, Navigator navigator, Runnable save, Runnable search) {
         super(4);
         setAlignment(Pos.CENTER_LEFT);
         getStyleClass().add("step-bar");
@@ -53,7 +53,8 @@ final class StepBar extends HBox {
                 .addAll(
                         Widgets.spacer(),
                         assumptions(navigator),
-                        undo,
+ Widgets.iconButton("find-tool", MaterialDesignM.MAGNIFY, "Find a tool (Ctrl+K)", search),
+ undo,
                         redo,
                         Widgets.iconButton("save", MaterialDesignC.CONTENT_SAVE_OUTLINE, "Save", save));
         Runnable refresh = () -> {

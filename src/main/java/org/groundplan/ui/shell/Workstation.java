@@ -304,7 +304,7 @@ public final class Workstation implements SiteCommands {
         OpenSite open = new OpenSite(workspace, jobs, messages);
         SiteView shown = new SiteView(open, dialogs, settings, this::save);
         view = Optional.of(shown);
-        status.follow(shown.map(), open);
+        status.follow(shown.mapPane(), open);
         frame.show(Menus.of(this, view, settings), shown);
         workspace.addListener(() -> Platform.runLater(this::showTitle));
         showTitle();

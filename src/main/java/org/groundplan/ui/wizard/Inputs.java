@@ -1,5 +1,11 @@
 package org.groundplan.ui.wizard;
 
+import org.groundplan.core.InputException;
+import org.groundplan.site.Layer;
+import org.groundplan.io.export.LayerExport;
+import java.util.Optional;
+import org.groundplan.io.survey.Position;
+
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
@@ -42,11 +48,14 @@ record Inputs(WizardForm form, Dialogs dialogs, Sketches sketches) {
                     list(parameter, text, list.choices()),
                     list.choices().stream().anyMatch(choice -> choice.label().length() > 18));
         }
+        if (editor instanceof Editor.Dependent dependent) {
+            return Input.plain(dependent(parameter, text, dependent), parameter.type().isLong());
+        }
         if (editor instanceof Editor.LayerName layers) {
             List<Editor.Choice> choices = new ArrayList<>();
             form.site().layers().stream()
                     .filter(layers.fits())
-                    .forEach(layer -> choices.add(0, new Editor.Choice(layer.name(), layer.title())));
+                    .forEach(layer -> choices.add(0, new Editor.Choice(layer.name(), layer.title() + (isEmpty(layer) ? " (empty)" : ""))));
             AssumptionTable.asLayer(form.site())
                     .filter(table -> form.analysis().effect() == Effect.NONE
                             && layers.fits().test(table))
@@ -73,7 +82,7 @@ record Inputs(WizardForm form, Dialogs dialogs, Sketches sketches) {
                     .input();
         }
         if (editor instanceof Editor.SystemPicker) {
-            return new SystemInput(text).input(named(parameter, Widgets.growing(new TextField())), dialogs);
+            return new SystemInput(text, this::typedPosition).input(named(parameter, Widgets.growing(new TextField())), dialogs);
         }
         return line(parameter, text, parameter.type().isLong());
     }
@@ -145,6 +154,42 @@ record Inputs(WizardForm form, Dialogs dialogs, Sketches sketches) {
         follow.run();
         text.addListener((property, before, now) -> follow.run());
         box.valueProperty().addListener((property, before, now) -> text.set(now.text()));
+        return box;
+    }
+
+    private String typedPosition() {
+        return form.analysis().parameters().stream().anyMatch(each -> each.key().equals("at")) && Position.find(form.text("at").get()).isPresent()
+                ? form.text("at").get()
+                : "";
+    }
+
+    private static boolean isEmpty(Layer layer) {
+        return LayerExport.isEmpty(layer.data());
+    }
+
+    /** A list whose entries follow the other fields. A choice that no longer fits them is dropped. */
+    private Node dependent(Parameter<?> parameter, StringProperty text, Editor.Dependent editor) {
+        ComboBox<Editor.Choice> box = named(parameter, comboBox(List.of()));
+        Runnable follow = () -> {
+            List<Editor.Choice> choices = new ArrayList<>(parameter.isRequired() ? List.of() : List.of(new Editor.Choice("", editor.whenEmpty())));
+            try {
+                choices.addAll(editor.choices().apply(form.arguments()));
+            } catch (InputException inAnotherField) {
+                return;
+            }
+            String wanted = text.get();
+            boolean isListed = choices.stream().anyMatch(choice -> choice.text().equals(wanted));
+            if (!isListed && parameter.isRequired()) {
+                choices.add(new Editor.Choice(wanted, wanted));
+            }
+            if (!choices.equals(box.getItems())) {
+                box.getItems().setAll(choices);
+            }
+            box.setValue(choices.stream().filter(choice -> choice.text().equals(wanted)).findFirst().orElse(choices.get(0)));
+        };
+        box.valueProperty().addListener((property, before, now) -> Optional.ofNullable(now).ifPresent(choice -> text.set(choice.text())));
+        follow.run();
+        form.onChange(follow);
         return box;
     }
 

@@ -1,5 +1,8 @@
 package org.groundplan.ui.wizard;
 
+import org.groundplan.io.survey.Position;
+import java.util.function.Supplier;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -29,21 +32,24 @@ final class SystemInput {
     private static @Nullable CompletableFuture<KnownSystems> catalogue;
 
     private final StringProperty text;
+    private final Supplier<String> firstQuery;
     private final TextField search = Widgets.named("system-search", new TextField());
     private final ListView<KnownSystems.Entry> results =
             Widgets.named("system-results", Widgets.styled(new ListView<KnownSystems.Entry>(), "results"));
     private final Label chosen = Widgets.named("system-name", Widgets.paragraph("", "caption"));
     private final VBox picker = new VBox(4, search, results);
 
-    SystemInput(StringProperty text) {
+    /** Takes what the search starts with, which is the position in a wizard that has one. */
+    SystemInput(StringProperty text, Supplier<String> firstQuery) {
         this.text = text;
+        this.firstQuery = firstQuery;
     }
 
     /** The field with its buttons. */
     Input input(TextField field, Dialogs dialogs) {
         field.textProperty().bindBidirectional(text);
         field.setPromptText("EPSG code or .prj file");
-        search.setPromptText("Such as: utm 13n, or montana feet");
+        search.setPromptText("Such as: montana feet, or 38.45, -104.8");
         search.setAccessibleText("Search coordinate systems");
         search.textProperty().addListener((property, before, now) -> list());
         search.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
@@ -77,8 +83,11 @@ final class SystemInput {
 
     private void toggle() {
         Widgets.show(picker, !picker.isVisible());
-        search.requestFocus();
-        list();
+        if (search.getText().isBlank()) {
+ search.setText(firstQuery.get());
+ }
+ search.requestFocus();
+ list();
     }
 
     private void choose(KnownSystems.Entry entry) {
@@ -94,7 +103,7 @@ final class SystemInput {
         results.getItems().clear();
         results.setPlaceholder(new Label("Reading the list of systems…"));
         catalogue()
-                .thenApplyAsync(systems -> systems.search(query))
+                .thenApplyAsync(systems -> Position.find(query).filter(any -> !query.strip().matches("\\d+ \\d+")).map(at -> KnownSystems.at(at.longitude(), at.latitude(), "")).orElseGet(() -> systems.search(query)))
                 .whenComplete((found, failure) -> Platform.runLater(() -> {
                     if (query.equals(search.getText())) {
                         results.setPlaceholder(Widgets.paragraph(
@@ -105,7 +114,7 @@ final class SystemInput {
                                                 ? found.subList(0, Math.min(MOST_SHOWN, found.size()))
                                                 : List.of());
                         if (failure == null && query.isBlank()) {
-                            results.setPlaceholder(new Label("Type part of a name."));
+                            results.setPlaceholder(new Label("Type part of a name, or a position."));
                         }
                     }
                 }));

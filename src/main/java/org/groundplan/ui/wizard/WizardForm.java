@@ -1,5 +1,8 @@
 package org.groundplan.ui.wizard;
 
+import org.groundplan.site.Quantity;
+import org.groundplan.ui.common.TypedNumbers;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -186,6 +189,16 @@ final class WizardForm {
                 .toList();
     }
 
+    /** How a field's text is read, if that is not just as it was typed, or if it is a share that could be taken for 1%. */
+    Optional<String> reading(Parameter<?> parameter) {
+        String typed = text(parameter.key()).get().strip();
+        if (typed.equals("1") && parameter.type().quantity() == Quantity.FRACTION && !typed.equals(shownDefault(parameter))) {
+            return Optional.of("100%");
+        }
+        List<String> read = options(List.of(parameter)).stream().map(Option::text).toList();
+        return read.stream().allMatch(typed::contains) ? Optional.empty() : Optional.of(String.join("; ", read));
+    }
+
     Request request() {
         Request request = new Request(analysis.id(), options(applicable()));
         Replacement replacement = replacement();
@@ -246,7 +259,7 @@ final class WizardForm {
                 Stream<String> values =
                         parameter.isRepeated() ? Arrays.stream(text.split(separators, -1)) : Stream.of(text);
                 values.filter(value -> !value.isBlank())
-                        .forEach(value -> options.add(new Option(parameter.key(), value.strip())));
+                        .forEach(value -> options.add(new Option(parameter.key(), TypedNumbers.tidied(parameter, value.strip(), site.get().unit()))));
             }
         }
         return options;

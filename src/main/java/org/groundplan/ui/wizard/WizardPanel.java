@@ -1,5 +1,9 @@
 package org.groundplan.ui.wizard;
 
+import org.groundplan.analysis.Effect;
+import org.groundplan.site.Step;
+import org.groundplan.core.Words;
+
 import atlantafx.base.theme.Styles;
 import java.util.Arrays;
 import java.util.List;
@@ -60,11 +64,14 @@ public final class WizardPanel implements SidePanel {
     private final Button settle = Widgets.named("settle", Widgets.button("Stop and keep the best", () -> {}));
     private final PauseTransition pause = new PauseTransition(PAUSE_BEFORE_PREVIEW);
     private final PauseTransition slowPreviewTimer = new PauseTransition(SLOW_PREVIEW);
-    private final ChangeListener<Site> onSite = (property, before, now) -> siteChanged();
+    private final ChangeListener<Site> onSite = (property, before, now) -> siteChanged(now);
     private Consumer<Outcome> afterRun = outcome -> {};
 
     /** Counts changes to the fields, so that a result for an earlier state of them can be dropped. */
     private int version;
+
+    /** The site's history just after this wizard last ran. */
+    private List<Request> applied = List.of();
 
     private boolean previewing;
     private boolean running;
@@ -172,13 +179,25 @@ public final class WizardPanel implements SidePanel {
                 .findFirst();
     }
 
-    private void siteChanged() {
+    private void siteChanged(Site now) {
+        if (done && hasOnlyChangedInLooks(now)) {
+            return;
+        }
         form.siteChanged();
         if (!running) {
             form.followAssumptions();
             open.showPreview(Optional.empty());
             changed();
         }
+    }
+
+    /** Whether the step that was applied still stands, and all since then only changed how the site looks. */
+    private boolean hasOnlyChangedInLooks(Site now) {
+        List<Step> steps = now.history();
+        return steps.size() >= applied.size()
+                && steps.subList(0, applied.size()).stream().map(Request::of).toList().equals(applied)
+                && steps.subList(applied.size(), steps.size()).stream()
+                        .allMatch(step -> open.workspace().catalog().find(step.analysis()).filter(own -> own.effect() == Effect.APPEARANCE).isPresent());
     }
 
     private void changed() {
@@ -188,13 +207,31 @@ public final class WizardPanel implements SidePanel {
         replacement.update();
         List<ParameterException> problems = form.problems();
         showProblems(problems);
-        if (!problems.isEmpty()) {
+        List<ParameterException> blocking = problems.stream().filter(problem -> !isFileToWrite(problem)).toList();
+        if (!blocking.isEmpty()) {
             pause.stop();
             open.cancelPreview();
             outcomeView.fade();
-            verdict.clear();
+            sayWhatIsMissing(blocking);
         } else if (pause.getStatus() != Animation.Status.RUNNING) {
             pause.playFromStart();
+        }
+    }
+
+    /** Whether a problem is only that no file to write is named yet, which the main button asks for. */
+    private boolean isFileToWrite(ParameterException problem) {
+        return form.text(problem.key()).get().isBlank()
+                && analysis.parameters().stream().anyMatch(each -> each.key().equals(problem.key()) && each.namesOutput());
+    }
+
+    private void sayWhatIsMissing(List<ParameterException> problems) {
+        List<String> empty = problems.stream()
+                .filter(problem -> form.text(problem.key()).get().isBlank())
+                .map(problem -> "“" + problem.label() + "”")
+                .toList();
+        verdict.clear();
+        if (!empty.isEmpty()) {
+            verdict.say(Widgets.Tone.INFO, "Still to fill in: " + Words.list(empty, "and") + ".");
         }
     }
 
@@ -258,8 +295,10 @@ public final class WizardPanel implements SidePanel {
         verdict.say(Widgets.Tone.INFO, interim.summary());
     }
 
-    private static boolean changesLayers(Site site) {
-        return site.layers().stream().anyMatch(layer -> layer.origin().isPending() && !(layer.data() instanceof Table));
+    private boolean changesLayers(Site site) {
+        return site.layers().stream()
+                .anyMatch(layer -> !(layer.data() instanceof Table)
+                        && (layer.origin().isPending() || (analysis.effect() == Effect.APPEARANCE && !open.site().layers().contains(layer))));
     }
 
     private void ifCurrent(int asked, Runnable update) {
@@ -273,7 +312,7 @@ public final class WizardPanel implements SidePanel {
         outcome.ifPresent(form::previewed);
         replacement.update();
         slowPreviewTimer.stop();
-        open.showPreview(outcome.map(Outcome::site).filter(WizardPanel::changesLayers));
+        open.showPreview(outcome.map(Outcome::site).filter(this::changesLayers));
         verdict.clear();
         outcome.ifPresentOrElse(
                 shown -> show(shown, shown.isDoubtful() ? Widgets.Tone.WARNING : Widgets.Tone.INFO),
@@ -357,6 +396,7 @@ public final class WizardPanel implements SidePanel {
         open.showPreview(Optional.empty());
         show(outcome, outcome.isDoubtful() ? Widgets.Tone.WARNING : Widgets.Tone.SUCCESS);
         markDone(true);
+ applied = outcome.site().history().stream().map(Request::of).toList();
         Widgets.show(replacement.node(), false);
         afterRun.accept(outcome);
         if (asked != version && node.getScene() != null) {

@@ -1,5 +1,7 @@
 package org.groundplan.modules.common.layers;
 
+import org.groundplan.site.RegionNames;
+
 import java.util.Comparator;
 import java.util.List;
 import org.groundplan.analysis.Arguments;
@@ -47,16 +49,25 @@ public final class RegionLayer {
      */
     public static Layer of(
             Site site, List<Region> found, Quantity quantity, List<String> sources, Outcome.Builder findings) {
-        LengthUnit unit = site.unit();
         // The areas are rounded, so that regions with the same number of cells keep their order.
         List<Region> regions = found.stream()
                 .sorted(Comparator.comparingDouble(region -> -Numbers.significant(region.area(), 8)))
                 .toList();
-        Table table = Table.of(
-                Column.counting("region", "No.", regions.size()),
-                Column.of("area", "Area", Quantity.AREA, regions, region -> unit.toArea(region.area())),
-                Column.of("mean", "Mean", quantity, regions, Region::mean),
-                Column.of("peak", "Peak", quantity, regions, Region::peak));
+        Areas areas = areas(site, regions, List.of(Column.counting(RegionNames.NUMBER, "No.", regions.size())), quantity, findings);
+        return LayerKey.REGIONS.layer("Delineated regions", areas, Hue.PINK).labelledBy(RegionNames.NUMBER).from(sources);
+    }
+
+    /**
+     * Some regions in their own order, with their table. Their count, area and table go into the findings.
+     *
+     * @param identity the first columns, which number and name them
+     */
+    public static Areas areas(Site site, List<Region> regions, List<Column> identity, Quantity quantity, Outcome.Builder findings) {
+        LengthUnit unit = site.unit();
+        Table table = new Table(regions.size(), identity)
+                .with(Column.of("area", "Area", Quantity.AREA, regions, region -> unit.toArea(region.area())))
+                .with(Column.of("mean", "Mean", quantity, regions, Region::mean))
+                .with(Column.of("peak", "Peak", quantity, regions, Region::peak));
         if (quantity == Quantity.DENSITY) {
             table = table.with(Column.of(
                     "anomalies",
@@ -78,25 +89,15 @@ public final class RegionLayer {
                         regions,
                         region -> region.outline().getCentroid().getY()));
         findings.count("regions", "Regions", regions.size())
-                .figure("area", "Area of the regions", unit.toArea(area(regions)), Quantity.AREA)
+                .figure("area", "Area of the regions", unit.toArea(Region.totalArea(regions)), Quantity.AREA)
                 .table("regionTable", "Regions", table);
-        return LayerKey.REGIONS
-                .layer(
-                        "Delineated regions",
-                        new Areas(regions.stream().map(Region::outline).toList(), table),
-                        Hue.PINK)
-                .labelledBy("region")
-                .from(sources);
+        return new Areas(regions.stream().map(Region::outline).toList(), table);
     }
 
     /** A phrase for the regions' total area, such as "29.4 acres, or 3.09% of the site". */
     public static String extent(List<Region> regions, Site site) {
         double whole = Layers.extent(site).getArea();
-        return Quantity.AREA.format(site.unit().toArea(area(regions)), site.unit())
-                + (whole > 0 ? ", or " + Numbers.percent(Math.min(1, area(regions) / whole)) + " of the site" : "");
-    }
-
-    private static double area(List<Region> regions) {
-        return regions.stream().mapToDouble(Region::area).sum();
+        return Quantity.AREA.format(site.unit().toArea(Region.totalArea(regions)), site.unit())
+                + (whole > 0 ? ", or " + Numbers.percent(Math.min(1, Region.totalArea(regions) / whole)) + " of the site" : "");
     }
 }

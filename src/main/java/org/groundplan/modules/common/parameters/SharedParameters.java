@@ -1,5 +1,7 @@
 package org.groundplan.modules.common.parameters;
 
+import org.groundplan.io.survey.Position;
+
 import java.util.List;
 import org.groundplan.analysis.Editor;
 import org.groundplan.analysis.NumberType;
@@ -32,6 +34,11 @@ public final class SharedParameters {
                     "Needed only if several could be meant. To read layers together, put commas between them, or say \"all\".")
             .advanced()
             .build();
+
+    /** A latitude and a longitude, in any usual notation. */
+    public static final ValueType<Position> POSITION = Types.sampled(
+            Types.lengthy(Types.of("'LAT, LON'", new Editor.Text(), Position::parse, Position::text)),
+            "38.45, -104.8  or  38°27'N 104°48'W");
 
     /** A length that may be zero. */
     public static final NumberType GAP = NumberType.of(Quantity.LENGTH).atLeast(0);

@@ -47,7 +47,7 @@ import org.locationtech.jts.geom.Geometry;
 @Internal
 public final class Standing {
     public static final LayerKey<Surface> PROBABILITY = new LayerKey<>("target-probability", Surface.class);
-    private static final LayerKey<Surface> ITEM_DENSITY = new LayerKey<>("target-density", Surface.class);
+    public static final LayerKey<Surface> ITEM_DENSITY = new LayerKey<>("target-density", Surface.class);
     private static final LayerKey<Table> TARGETS = new LayerKey<>("targets", Table.class);
     private static final LayerKey<Tracks> LINES = new LayerKey<>("linear-features", Tracks.class);
     public static final List<LayerKey<?>> PRODUCTS = List.of(LayerKey.REGIONS, PROBABILITY);
