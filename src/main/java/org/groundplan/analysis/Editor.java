@@ -1,8 +1,7 @@
 package org.groundplan.analysis;
 
-import java.util.function.Function;
-
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.groundplan.site.Layer;
 

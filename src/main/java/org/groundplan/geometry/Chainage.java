@@ -1,10 +1,10 @@
 package org.groundplan.geometry;
 
-import org.locationtech.jts.geom.Coordinate;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.groundplan.core.Internal;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
-import java.util.List;
 
 /** Distances along a line from its start. Unlike an overlay, it tells the passes apart where a line retraces itself. */
 @Internal

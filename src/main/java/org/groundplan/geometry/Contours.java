@@ -3,11 +3,11 @@ package org.groundplan.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
+import org.groundplan.core.Internal;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.groundplan.core.Internal;
 import org.locationtech.jts.geom.LineSegment;
-import java.util.List;
 
 /**
  * The contour lines of a grid, by marching squares between the centres of its cells (Lorensen and Cline 1987, in two dimensions).
@@ -29,11 +29,17 @@ public final class Contours {
         int firstColumn = first(box.getMinX() - grid.west(), grid, stride);
         List<LineSegment> pieces = new ArrayList<>();
         for (int row = firstRow; row + stride < grid.rows() && grid.edgeY(row) <= box.getMaxY(); row += stride) {
-            for (int column = firstColumn; column + stride < grid.columns() && grid.edgeX(column) <= box.getMaxX(); column += stride) {
+            for (int column = firstColumn;
+                    column + stride < grid.columns() && grid.edgeX(column) <= box.getMaxX();
+                    column += stride) {
                 int cell = row * grid.columns() + column;
                 int above = cell + stride * grid.columns();
-                double least = Math.min(Math.min(raster.value(cell), raster.value(cell + stride)), Math.min(raster.value(above), raster.value(above + stride)));
-                double most = Math.max(Math.max(raster.value(cell), raster.value(cell + stride)), Math.max(raster.value(above), raster.value(above + stride)));
+                double least = Math.min(
+                        Math.min(raster.value(cell), raster.value(cell + stride)),
+                        Math.min(raster.value(above), raster.value(above + stride)));
+                double most = Math.max(
+                        Math.max(raster.value(cell), raster.value(cell + stride)),
+                        Math.max(raster.value(above), raster.value(above + stride)));
                 if (least <= level && level < most) {
                     addSquare(raster, new int[] {cell, cell + stride, above + stride, above}, level, pieces);
                 }
@@ -43,7 +49,8 @@ public final class Contours {
     }
 
     private static int first(double offset, Grid grid, int stride) {
-        return (int) Math.max(0, Math.min(grid.size(), Math.floor(offset / grid.cell() / stride) - 1)) * stride;
+        int strides = (int) Math.max(0, Math.min(grid.size(), Math.floor(offset / grid.cell() / stride) - 1));
+        return strides * stride;
     }
 
     /** Takes the corners in their order round the square. */
@@ -55,10 +62,13 @@ public final class Contours {
             int to = corners[(side + 1) % corners.length];
             if ((raster.value(from) > level) != (raster.value(to) > level)) {
                 double share = (level - raster.value(from)) / (raster.value(to) - raster.value(from));
-                crossings.add(new LineSegment(grid.centreX(from), grid.centreY(from), grid.centreX(to), grid.centreY(to)).pointAlong(share));
+                crossings.add(
+                        new LineSegment(grid.centreX(from), grid.centreY(from), grid.centreX(to), grid.centreY(to))
+                                .pointAlong(share));
             }
         }
-        boolean middleIsAbove = Arrays.stream(corners).mapToDouble(raster::value).average().orElseThrow() > level;
+        boolean middleIsAbove =
+                Arrays.stream(corners).mapToDouble(raster::value).average().orElseThrow() > level;
         if (middleIsAbove != (raster.value(corners[0]) > level)) {
             Collections.rotate(crossings, 1);
         }

@@ -1,21 +1,21 @@
 package org.groundplan.render;
 
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.groundplan.core.Internal;
 import org.groundplan.site.Areas;
 import org.groundplan.site.Category;
 import org.groundplan.site.Exclusion;
 import org.groundplan.site.FeatureSearch;
-import java.util.HashMap;
-import java.util.HashSet;
 import org.groundplan.site.Hue;
-import org.groundplan.core.Internal;
 import org.groundplan.site.Layer;
 import org.groundplan.site.Layers;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import org.groundplan.site.Metadata;
-import java.util.Optional;
-import java.util.Set;
 import org.groundplan.site.Site;
 import org.groundplan.site.StyleKeys;
 import org.groundplan.site.Symbol;
@@ -29,7 +29,12 @@ import org.groundplan.site.Tracks;
  * @param fill empty for a tint that is left out over a grid, where it would change what the colours mean
  */
 @Internal
-public record Appearance(String colour, Category.Marker marker, Optional<Double> size, StyleKeys.Outline outline, Optional<StyleKeys.Fill> fill) {
+public record Appearance(
+        String colour,
+        Category.Marker marker,
+        Optional<Double> size,
+        StyleKeys.Outline outline,
+        Optional<StyleKeys.Fill> fill) {
     /** The colours for a layer that would otherwise look like another. No layer has one of them as its usual colour. */
     private static final List<String> SPARE_COLOURS = List.of("#9a5cf0", "#00a3a3", "#b58900", "#a0643c");
 
@@ -42,11 +47,22 @@ public record Appearance(String colour, Category.Marker marker, Optional<Double>
         for (int i = site.layers().size() - 1; i >= 0; i--) {
             Layer layer = site.layers().get(i);
             Appearance own = of(layer);
-            boolean competes = layer.style().visible() && FeatureSearch.hasFeatures(layer.data()) && StyleKeys.colourColumn(layer).isEmpty();
-            boolean clashes = competes && !taken.add(new Look(layer.data().getClass(), own, layer.style().symbol() == Symbol.FAINT));
+            boolean competes = layer.style().visible()
+                    && FeatureSearch.hasFeatures(layer.data())
+                    && StyleKeys.colourColumn(layer).isEmpty();
+            boolean clashes = competes
+                    && !taken.add(
+                            new Look(layer.data().getClass(), own, layer.style().symbol() == Symbol.FAINT));
             if (clashes && !layer.metadata().has(StyleKeys.COLOUR)) {
-                boolean dashed = layer.data() instanceof Areas && own.outline == StyleKeys.Outline.SOLID && !layer.metadata().has(StyleKeys.OUTLINE);
-                own = new Appearance(SPARE_COLOURS.get(spare++ % SPARE_COLOURS.size()), own.marker, own.size, dashed ? StyleKeys.Outline.DASHED : own.outline, own.fill);
+                boolean dashed = layer.data() instanceof Areas
+                        && own.outline == StyleKeys.Outline.SOLID
+                        && !layer.metadata().has(StyleKeys.OUTLINE);
+                own = new Appearance(
+                        SPARE_COLOURS.get(spare++ % SPARE_COLOURS.size()),
+                        own.marker,
+                        own.size,
+                        dashed ? StyleKeys.Outline.DASHED : own.outline,
+                        own.fill);
             }
             all.put(layer.name(), own);
         }
@@ -59,7 +75,9 @@ public record Appearance(String colour, Category.Marker marker, Optional<Double>
         Symbol symbol = layer.style().symbol();
         boolean isExcluded = !Exclusion.in(layer).isEmpty();
         boolean isDashed = symbol == Symbol.HAZARD || (isExcluded && layer.data() instanceof Tracks);
-        StyleKeys.Outline outline = isDashed ? StyleKeys.Outline.DASHED : symbol == Symbol.FILL ? StyleKeys.Outline.NONE : StyleKeys.Outline.SOLID;
+        StyleKeys.Outline outline = isDashed
+                ? StyleKeys.Outline.DASHED
+                : symbol == Symbol.FILL ? StyleKeys.Outline.NONE : StyleKeys.Outline.SOLID;
         return new Appearance(
                 chosen.find(StyleKeys.COLOUR).orElse(layer.style().hue().name().toLowerCase(Locale.ROOT)),
                 chosen.find(StyleKeys.MARKER).orElse(isExcluded ? Category.Marker.CROSS : Category.Marker.DOT),

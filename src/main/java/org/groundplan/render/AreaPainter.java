@@ -1,18 +1,18 @@
 package org.groundplan.render;
 
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.groundplan.geometry.Shapes;
 import org.groundplan.site.AreaKind;
 import org.groundplan.site.Areas;
 import org.groundplan.site.Column;
+import org.groundplan.site.Layer;
+import org.groundplan.site.Layers;
+import org.groundplan.site.StyleKeys;
+import org.groundplan.site.Symbol;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import java.util.stream.IntStream;
-import org.groundplan.site.Layer;
-import org.groundplan.site.Layers;
-import java.util.Optional;
-import org.groundplan.geometry.Shapes;
-import org.groundplan.site.StyleKeys;
-import org.groundplan.site.Symbol;
 
 /** Draws a layer of areas, and their numbers and names. */
 record AreaPainter(Pen pen, Viewport view, Palette palette, DrawnLayer drawn) {
@@ -21,14 +21,18 @@ record AreaPainter(Pen pen, Viewport view, Palette palette, DrawnLayer drawn) {
     /** An area of fewer square pixels gets no label. */
     private static final double LEAST_LABELLED = 350;
 
-    /** The share of a large outline's height, from its top, in which its name stands, clear of what is mapped inside. */
+    /** One of several outlines has its name in this share of its height from the top, clear of most of what is mapped inside. A lone one has it above. */
     private static final double TOP_BAND = 0.1;
 
     void paint() {
         for (int row : drawn.ordered(inView())) {
             Geometry shape = areas().shapes().get(row);
             Envelope box = shape.getEnvelopeInternal().intersection(view.visible(10));
-            Envelope pixels = new Envelope(view.screenX(box.getMinX()), view.screenX(box.getMaxX()), view.screenY(box.getMinY()), view.screenY(box.getMaxY()));
+            Envelope pixels = new Envelope(
+                    view.screenX(box.getMinX()),
+                    view.screenX(box.getMaxX()),
+                    view.screenY(box.getMinY()),
+                    view.screenY(box.getMaxY()));
             ink(() -> view.outline(shape, pen), pixels, drawn.colour(row, palette));
         }
     }
@@ -41,22 +45,24 @@ record AreaPainter(Pen pen, Viewport view, Palette palette, DrawnLayer drawn) {
      */
     void ink(Runnable path, Envelope box, int colour) {
         Appearance look = drawn.look();
-        StyleKeys.Fill usual = drawn.colouring().isPresent() ? StyleKeys.Fill.SOLID : drawn.isOverGrid() && !drawn.isVaried() ? StyleKeys.Fill.NONE : StyleKeys.Fill.TINT;
+        StyleKeys.Fill usual = drawn.colouring().isPresent()
+                ? StyleKeys.Fill.SOLID
+                : drawn.isOverGrid() && !drawn.isVaried() ? StyleKeys.Fill.NONE : StyleKeys.Fill.TINT;
         path.run();
         switch (look.fill().orElse(usual)) {
             case NONE -> {}
             case TINT -> pen.fill(Palette.faded(colour, drawn.isVaried() ? 0.3 : 0.22));
             case SOLID -> pen.fill(Palette.faded(colour, drawn.layer().style().symbol() == Symbol.FILL ? 0.55 : 1));
             case HATCH -> {
-                pen.clipped(() -> hatch(box, drawn.isOverGrid() ? Palette.faded(Labels.WHITE, 0.7) : colour));
+                pen.clipped(() -> hatch(box, drawn.isOverDark() ? Palette.faded(Labels.WHITE, 0.7) : colour));
                 path.run();
             }
         }
         if (look.outline() != StyleKeys.Outline.NONE) {
             boolean isBoundary = drawn.layer().style().symbol() == Symbol.OUTLINE;
             double width = look.size().orElse(isBoundary || drawn.isVaried() ? 1.6 : 2);
-            if (drawn.isOverGrid() && !isBoundary && !drawn.isVaried()) {
-                pen.stroke(Palette.faded(Labels.WHITE, 0.85), width + 2, false);
+            if (drawn.isOverGrid() ? !isBoundary && !drawn.isVaried() : drawn.isOverPicture()) {
+                pen.stroke(Palette.faded(drawn.isOverGrid() ? Labels.WHITE : palette.paper(), 0.85), width + 2, false);
             }
             pen.stroke(colour, width, look.outline() == StyleKeys.Outline.DASHED);
         }
@@ -66,18 +72,26 @@ record AreaPainter(Pen pen, Viewport view, Palette palette, DrawnLayer drawn) {
     void label(Labels labels) {
         Layer layer = drawn.layer();
         Optional<Column> column = StyleKeys.labelColumn(layer);
-        Optional<Column> names = areas().attributes().find("name").filter(any -> !layer.metadata().has(StyleKeys.LABEL_BY));
+        Optional<Column> names = areas().attributes()
+                .find("name")
+                .filter(any -> !layer.metadata().has(StyleKeys.LABEL_BY));
         int[] rows = inView();
         for (int row : rows.length <= Labels.MOST ? rows : new int[0]) {
             Geometry shape = areas().shapes().get(row);
             String number = column.map(own -> own.display(row)).orElse("");
-            String name = names.map(own -> own.text(row)).filter(text -> isWorthShowing(text, column.isPresent())).orElse("");
+            String name = names.map(own -> own.text(row))
+                    .filter(text -> isWorthShowing(text, column.isPresent()))
+                    .orElse("");
             if (shape.getArea() * view.scale() * view.scale() > LEAST_LABELLED && !(number + name).isEmpty()) {
                 Coordinate at = anchor(shape);
                 if (number.isEmpty()) {
                     labels.words(name, view.screenX(at.x), view.screenY(at.y), 0.5);
                 } else {
-                    labels.plate((number + " " + name).strip(), view.screenX(at.x), view.screenY(at.y), drawn.colour(row, palette));
+                    labels.plate(
+                            (number + " " + name).strip(),
+                            view.screenX(at.x),
+                            view.screenY(at.y),
+                            drawn.colour(row, palette));
                 }
             }
         }
@@ -88,7 +102,10 @@ record AreaPainter(Pen pen, Viewport view, Palette palette, DrawnLayer drawn) {
         if (hasNumber) {
             return drawn.layer().usualName().equals(Layers.REGIONS);
         }
-        return areas().shapes().size() > 1 || AreaKind.ofLayer(drawn.layer().usualName()).filter(kind -> name.equals(kind.stem() + " 1")).isEmpty();
+        return areas().shapes().size() > 1
+                || AreaKind.ofLayer(drawn.layer().usualName())
+                        .filter(kind -> name.equals(kind.stem() + " 1"))
+                        .isEmpty();
     }
 
     private Coordinate anchor(Geometry shape) {
@@ -96,13 +113,21 @@ record AreaPainter(Pen pen, Viewport view, Palette palette, DrawnLayer drawn) {
             return shape.getInteriorPoint().getCoordinate();
         }
         Envelope box = shape.getEnvelopeInternal();
-        Envelope top = new Envelope(box.getMinX(), box.getMaxX(), box.getMaxY() - TOP_BAND * box.getHeight(), box.getMaxY());
-        return Shapes.intersection(shape, Shapes.FACTORY.toGeometry(top)).getInteriorPoint().getCoordinate();
+        if (areas().shapes().size() == 1) {
+            return new Coordinate(box.centre().x, box.getMaxY() + 11 / view.scale());
+        }
+        Envelope top =
+                new Envelope(box.getMinX(), box.getMaxX(), box.getMaxY() - TOP_BAND * box.getHeight(), box.getMaxY());
+        return Shapes.intersection(shape, Shapes.FACTORY.toGeometry(top))
+                .getInteriorPoint()
+                .getCoordinate();
     }
 
     private void hatch(Envelope box, int colour) {
         pen.begin();
-        for (double sum = Math.floor((box.getMinX() + box.getMinY()) / HATCH_STEP) * HATCH_STEP; sum < box.getMaxX() + box.getMaxY(); sum += HATCH_STEP) {
+        for (double sum = Math.floor((box.getMinX() + box.getMinY()) / HATCH_STEP) * HATCH_STEP;
+                sum < box.getMaxX() + box.getMaxY();
+                sum += HATCH_STEP) {
             pen.moveTo(sum - box.getMinY(), box.getMinY());
             pen.lineTo(sum - box.getMaxY(), box.getMaxY());
         }

@@ -1,19 +1,19 @@
 package org.groundplan.render;
 
 import java.util.ArrayList;
-import org.groundplan.site.Category;
-import java.util.stream.Collectors;
-import org.groundplan.site.Column;
 import java.util.HashMap;
-import org.groundplan.site.Hue;
-import java.util.stream.IntStream;
-import org.groundplan.site.Layer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.groundplan.site.Category;
+import org.groundplan.site.Column;
+import org.groundplan.site.Hue;
+import org.groundplan.site.Layer;
 import org.groundplan.site.ResultKeys;
 import org.groundplan.site.StyleKeys;
-import java.util.TreeMap;
 
 /**
  * A layer's features by category, such as dig results by class.
@@ -27,22 +27,24 @@ record CategoryMarks(Column texts, List<Category> categories, Map<String, Intege
 
     /** Empty if the layer is not coloured by a column of texts. Unless it names its categories, the commonest texts get one each. */
     static Optional<CategoryMarks> of(Layer layer) {
-        return StyleKeys.colourColumn(layer).filter(column -> !column.isNumeric()).map(texts -> {
-            Map<String, Long> counts = IntStream.range(0, texts.size())
-                    .mapToObj(texts::text)
-                    .collect(Collectors.groupingBy(text -> text, TreeMap::new, Collectors.counting()));
-            List<Category> categories = new ArrayList<>(layer.metadata()
-                    .find(ResultKeys.CATEGORIES)
-                    .filter(any -> texts.name().equals(layer.style().colourBy()))
-                    .orElseGet(() -> commonest(counts)));
-            categories.removeIf(each -> !counts.containsKey(each.text()));
-            Map<String, Integer> ranks = new HashMap<>();
-            categories.forEach(each -> ranks.put(each.text(), ranks.size()));
-            if (ranks.size() < counts.size()) {
-                categories.add(OTHERS);
-            }
-            return new CategoryMarks(texts, categories, ranks);
-        });
+        return StyleKeys.colourColumn(layer)
+                .filter(column -> !column.isNumeric())
+                .map(texts -> {
+                    Map<String, Long> counts = IntStream.range(0, texts.size())
+                            .mapToObj(texts::text)
+                            .collect(Collectors.groupingBy(text -> text, TreeMap::new, Collectors.counting()));
+                    List<Category> categories = new ArrayList<>(layer.metadata()
+                            .find(ResultKeys.CATEGORIES)
+                            .filter(any -> texts.name().equals(layer.style().colourBy()))
+                            .orElseGet(() -> commonest(counts)));
+                    categories.removeIf(each -> !counts.containsKey(each.text()));
+                    Map<String, Integer> ranks = new HashMap<>();
+                    categories.forEach(each -> ranks.put(each.text(), ranks.size()));
+                    if (ranks.size() < counts.size()) {
+                        categories.add(OTHERS);
+                    }
+                    return new CategoryMarks(texts, categories, ranks);
+                });
     }
 
     int rank(int row) {
@@ -60,7 +62,8 @@ record CategoryMarks(Column texts, List<Category> categories, Map<String, Intege
                 .limit(HUES.size())
                 .map(Map.Entry::getKey)
                 .toList();
-        List<Category.Marker> markers = List.of(Category.Marker.DOT, Category.Marker.SQUARE, Category.Marker.DIAMOND, Category.Marker.TRIANGLE);
+        List<Category.Marker> markers =
+                List.of(Category.Marker.DOT, Category.Marker.SQUARE, Category.Marker.DIAMOND, Category.Marker.TRIANGLE);
         List<Category> categories = new ArrayList<>();
         for (int i = 0; i < texts.size(); i++) {
             categories.add(0, new Category(texts.get(i), HUES.get(i), markers.get(i % markers.size())));

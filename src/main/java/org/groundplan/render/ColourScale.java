@@ -1,8 +1,8 @@
 package org.groundplan.render;
 
-import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.groundplan.site.StyleKeys;
 
 /**
@@ -12,7 +12,8 @@ import org.groundplan.site.StyleKeys;
  * @param high the value of the last
  * @param breaks the values, in rising order, above which each further class starts; none for a smooth scale
  */
-public record ColourScale(double low, double high, StyleKeys.Ramp ramp, boolean reversed, boolean logarithmic, List<Double> breaks) {
+public record ColourScale(
+        double low, double high, StyleKeys.Ramp ramp, boolean reversed, boolean logarithmic, List<Double> breaks) {
     /** A smooth, linear scale of viridis. */
     public ColourScale(double low, double high) {
         this(low, high, StyleKeys.Ramp.VIRIDIS, false, false, List.of());

@@ -1,12 +1,12 @@
 package org.groundplan.render;
 
 import java.util.Arrays;
-import org.groundplan.site.Column;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.groundplan.site.Column;
 import org.groundplan.site.Layer;
-import java.util.Optional;
 import org.groundplan.site.Quantity;
 import org.groundplan.site.StyleKeys;
 import org.groundplan.site.Surface;
@@ -20,7 +20,8 @@ public record Colouring(ColourScale scale, Quantity quantity, String label, IntT
 
     static Optional<Colouring> of(Layer layer, Function<Quantity, ColourScale> scale) {
         if (layer.data() instanceof Surface surface) {
-            return Optional.of(new Colouring(scale.apply(surface.quantity()), surface.quantity(), layer.shortTitle(), surface.raster()::value));
+            return Optional.of(new Colouring(
+                    scale.apply(surface.quantity()), surface.quantity(), layer.shortTitle(), surface.raster()::value));
         }
         return StyleKeys.colourColumn(layer)
                 .filter(Column::isNumeric)
@@ -37,9 +38,13 @@ public record Colouring(ColourScale scale, Quantity quantity, String label, IntT
     public static DoubleStream valuesOf(Layer layer) {
         if (layer.data() instanceof Surface surface) {
             return DoubleStream.concat(
-                    surface.raster().knownValues(), surface.slices().stream().flatMapToDouble(slice -> slice.raster().knownValues()));
+                    surface.raster().knownValues(),
+                    surface.slices().stream()
+                            .flatMapToDouble(slice -> slice.raster().knownValues()));
         }
-        return StyleKeys.colourColumn(layer).stream().flatMapToDouble(column -> Arrays.stream(column.numbers())).filter(Double::isFinite);
+        return StyleKeys.colourColumn(layer).stream()
+                .flatMapToDouble(column -> Arrays.stream(column.numbers()))
+                .filter(Double::isFinite);
     }
 
     /** The colour of a cell or a feature. */

@@ -1,18 +1,18 @@
 package org.groundplan.render;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.groundplan.geometry.Contours;
+import org.groundplan.geometry.Grid;
+import org.groundplan.geometry.Raster;
+import org.groundplan.site.Layer;
+import org.groundplan.site.StyleKeys;
+import org.groundplan.site.Surface;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.groundplan.geometry.Grid;
-import java.util.stream.IntStream;
-import org.groundplan.site.Layer;
 import org.locationtech.jts.geom.LineSegment;
-import java.util.List;
-import org.groundplan.geometry.Raster;
-import org.groundplan.site.StyleKeys;
-import org.groundplan.site.Surface;
 
 /** Draws a grid's colours and its contours. */
 record GridPainter(Pen pen, Viewport view, DrawnLayer drawn) {
@@ -73,7 +73,9 @@ record GridPainter(Pen pen, Viewport view, DrawnLayer drawn) {
     }
 
     private void contour(Raster raster, double level, Labels labels) {
-        int stride = (int) Math.min(raster.grid().columns(), Math.ceil(FINEST_CONTOUR / (raster.grid().cell() * view.scale())));
+        int stride = (int) Math.min(
+                raster.grid().columns(),
+                Math.ceil(FINEST_CONTOUR / (raster.grid().cell() * view.scale())));
         List<LineSegment> pieces = Contours.of(raster, level, view.visible(0), stride);
         pen.begin();
         pieces.forEach(piece -> view.trace(List.of(piece.p0, piece.p1), pen));
@@ -84,9 +86,14 @@ record GridPainter(Pen pen, Viewport view, DrawnLayer drawn) {
         int start = (int) (pieces.size() * ((levels(drawn.layer()).indexOf(level) + 1) * 0.38 % 1));
         for (int i = 0; i < pieces.size(); i++) {
             Coordinate at = pieces.get((start + i) % pieces.size()).p0;
-            if (inner.contains(at) && labelled.stream().allMatch(other -> other.distance(at) * view.scale() > PIXELS_BETWEEN_LABELS)) {
+            if (inner.contains(at)
+                    && labelled.stream().allMatch(other -> other.distance(at) * view.scale() > PIXELS_BETWEEN_LABELS)) {
                 labelled.add(at);
-                labels.words(drawn.colouring().orElseThrow().quantity().number(level), view.screenX(at.x), view.screenY(at.y), 0.5);
+                labels.words(
+                        drawn.colouring().orElseThrow().quantity().number(level),
+                        view.screenX(at.x),
+                        view.screenY(at.y),
+                        0.5);
             }
         }
     }

@@ -1,16 +1,15 @@
 package org.groundplan.render;
 
-import org.locationtech.jts.geom.Coordinate;
-
+import org.groundplan.core.Internal;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geometry.Swath;
 import org.groundplan.site.Areas;
+import org.groundplan.site.LayerData;
+import org.groundplan.site.Points;
+import org.groundplan.site.Tracks;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.groundplan.core.Internal;
-import org.groundplan.site.LayerData;
-import org.groundplan.geometry.Locations;
-import org.groundplan.site.Points;
-import org.groundplan.geometry.Swath;
-import org.groundplan.site.Tracks;
 
 /** Draws what the user has picked on a map, in a colour that no ramp and no layer has. */
 @Internal

@@ -1,8 +1,8 @@
 package org.groundplan.render;
 
 import java.util.ArrayList;
-import org.locationtech.jts.geom.Envelope;
 import java.util.List;
+import org.locationtech.jts.geom.Envelope;
 
 /** Writes the labels of a map, and leaves out any that would cover an earlier one. The badges of points, lines and areas differ in shape. */
 final class Labels {
@@ -12,7 +12,6 @@ final class Labels {
     static final int WHITE = 0xFFFFFFFF;
     static final int BLACK = 0xFF1F2328;
 
-    
     private static final double WIDEST_NAME = 170;
 
     private final Pen pen;
@@ -90,7 +89,7 @@ final class Labels {
         return taken.stream().noneMatch(box::intersects) && taken.add(box);
     }
 
-    private static boolean isLight(int colour) {
+    static boolean isLight(int colour) {
         return 0.3 * ((colour >> 16) & 0xFF) + 0.59 * ((colour >> 8) & 0xFF) + 0.11 * (colour & 0xFF) > 150;
     }
 }

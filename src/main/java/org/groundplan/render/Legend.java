@@ -1,21 +1,22 @@
 package org.groundplan.render;
 
-import org.groundplan.site.Areas;
 import java.util.ArrayList;
-import org.groundplan.site.Category;
-import org.locationtech.jts.geom.Coordinate;
+import java.util.List;
 import java.util.stream.DoubleStream;
-import org.locationtech.jts.geom.Envelope;
+import java.util.stream.Stream;
+import org.groundplan.site.Areas;
+import org.groundplan.site.Category;
 import org.groundplan.site.FeatureSearch;
 import org.groundplan.site.Layer;
 import org.groundplan.site.LayerData;
 import org.groundplan.site.LengthUnit;
-import java.util.List;
 import org.groundplan.site.Points;
-import java.util.stream.Stream;
 import org.groundplan.site.StyleKeys;
 import org.groundplan.site.Surface;
+import org.groundplan.site.Symbol;
 import org.groundplan.site.Tracks;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 
 /** The key to a map's visible layers, the topmost first. A grid that a solid one covers is left out. */
 public final class Legend {
@@ -78,8 +79,15 @@ public final class Legend {
 
     private void addGrid(DrawnLayer grid, List<DrawnLayer> shown) {
         Stream<DrawnLayer> sharing = shown.stream()
-                .filter(other -> other.sharesScale() && other.beneath().orElseThrow().layer().name().equals(grid.layer().name()));
-        addScale(grid, Stream.concat(Stream.of(grid), sharing).flatMapToDouble(each -> Colouring.valuesOf(each.layer())));
+                .filter(other -> other.sharesScale()
+                        && other.beneath()
+                                .orElseThrow()
+                                .layer()
+                                .name()
+                                .equals(grid.layer().name()));
+        addScale(
+                grid,
+                Stream.concat(Stream.of(grid), sharing).flatMapToDouble(each -> Colouring.valuesOf(each.layer())));
         if (!GridPainter.levels(grid.layer()).isEmpty()) {
             addSwatch("Contours", (pen, x, y, palette) -> {
                 line(pen, x, y);
@@ -92,7 +100,15 @@ public final class Legend {
         Layer layer = drawn.layer();
         if (drawn.sharesScale()) {
             Colouring colouring = drawn.colouring().orElseThrow();
-            addSwatch(colouring.label(), (pen, x, y, palette) -> swatch(drawn, drawn.look().marker(), colouring.scale().colourAt(0.75), pen, new Coordinate(x, y), palette));
+            addSwatch(
+                    colouring.label(),
+                    (pen, x, y, palette) -> swatch(
+                            drawn,
+                            drawn.look().marker(),
+                            colouring.scale().colourAt(0.75),
+                            pen,
+                            new Coordinate(x, y),
+                            palette));
             addNote("coloured as the map", SWATCH_WIDTH);
         } else if (drawn.colouring().isPresent()) {
             addScale(drawn, Colouring.valuesOf(layer));
@@ -100,10 +116,21 @@ public final class Legend {
             addTitle(layer.shortTitle(), layer);
             for (Category category : drawn.categories().get().categories()) {
                 Category.Marker marker = layer.metadata().find(StyleKeys.MARKER).orElse(category.marker());
-                addSwatch(category.text(), (pen, x, y, palette) -> swatch(drawn, marker, palette.of(category.hue()), pen, new Coordinate(x, y), palette));
+                addSwatch(
+                        category.text(),
+                        (pen, x, y, palette) ->
+                                swatch(drawn, marker, palette.of(category.hue()), pen, new Coordinate(x, y), palette));
             }
         } else {
-            addSwatch(layer.shortTitle(), (pen, x, y, palette) -> swatch(drawn, drawn.look().marker(), drawn.look().argb(palette), pen, new Coordinate(x, y), palette));
+            addSwatch(
+                    layer.shortTitle(),
+                    (pen, x, y, palette) -> swatch(
+                            drawn,
+                            drawn.look().marker(),
+                            drawn.look().argb(palette),
+                            pen,
+                            new Coordinate(x, y),
+                            palette));
             layer.qualifier().ifPresent(details -> addNote(details, SWATCH_WIDTH));
         }
     }
@@ -111,7 +138,9 @@ public final class Legend {
     private void addScale(DrawnLayer drawn, DoubleStream values) {
         Colouring colouring = drawn.colouring().orElseThrow();
         addTitle(
-                drawn.analyteUnit().map(name -> colouring.label() + ", " + name).orElseGet(() -> colouring.quantity().labelled(colouring.label(), unit)),
+                drawn.analyteUnit()
+                        .map(name -> colouring.label() + ", " + name)
+                        .orElseGet(() -> colouring.quantity().labelled(colouring.label(), unit)),
                 drawn.layer());
         ScaleKey key = new ScaleKey(colouring, values.summaryStatistics());
         rows.add(new Row(SCALE_HEIGHT, (pen, x, y, palette) -> key.paint(pen, x, y - 7, WIDTH - 2 * PADDING, palette)));
@@ -123,7 +152,10 @@ public final class Legend {
     }
 
     private void addNote(String text, double indent) {
-        rows.add(new Row(NOTE_HEIGHT, (pen, x, y, palette) -> write(text, new Lettering(palette.muted(), 10, false, 0, false), pen, x, y - 4, indent)));
+        rows.add(new Row(
+                NOTE_HEIGHT,
+                (pen, x, y, palette) ->
+                        write(text, new Lettering(palette.muted(), 10, false, 0, false), pen, x, y - 4, indent)));
     }
 
     private void addSwatch(String text, Painter swatch) {
@@ -138,14 +170,21 @@ public final class Legend {
     }
 
     /** A feature just as the map draws it. A line that lies on a grid stands on that grid's colour here too, since it may be white. */
-    private static void swatch(DrawnLayer drawn, Category.Marker marker, int colour, Pen pen, Coordinate at, Palette palette) {
+    private static void swatch(
+            DrawnLayer drawn, Category.Marker marker, int colour, Pen pen, Coordinate at, Palette palette) {
         LayerData data = drawn.layer().data();
-        if (drawn.isOverGrid() && !(data instanceof Points)) {
+        if (drawn.isOverGrid()
+                && !(data instanceof Points)
+                && drawn.layer().style().symbol() != Symbol.OUTLINE) {
             pen.rectangle(at.x - 2, at.y - 7, 20, 14);
-            pen.fill(drawn.beneath().flatMap(DrawnLayer::colouring).orElseThrow().scale().colourAt(0.2));
+            pen.fill(drawn.groundColour());
         }
         if (data instanceof Areas) {
-            new AreaPainter(pen, NO_VIEW, palette, drawn).ink(() -> pen.rectangle(at.x + 1, at.y - 4, 14, 8), new Envelope(at.x, at.x + 16, at.y - 5, at.y + 5), colour);
+            new AreaPainter(pen, NO_VIEW, palette, drawn)
+                    .ink(
+                            () -> pen.rectangle(at.x + 1, at.y - 4, 14, 8),
+                            new Envelope(at.x, at.x + 16, at.y - 5, at.y + 5),
+                            colour);
         } else if (data instanceof Tracks) {
             line(pen, at.x, at.y);
             new TrackPainter(pen, NO_VIEW, palette, drawn).ink(colour, 1.6, true);
@@ -153,7 +192,13 @@ public final class Legend {
             pen.dot(at.x + 8, at.y, 6, colour);
             pen.dot(at.x + 8, at.y, 4.8, Labels.WHITE);
         } else {
-            new PointPainter(pen, NO_VIEW, palette, drawn).mark(marker, at.x + 8, at.y, Math.min(5, drawn.look().size().orElse(6.0) / 2), colour);
+            new PointPainter(pen, NO_VIEW, palette, drawn)
+                    .mark(
+                            marker,
+                            at.x + 8,
+                            at.y,
+                            Math.min(5, drawn.look().size().orElse(6.0) / 2),
+                            colour);
         }
     }
 

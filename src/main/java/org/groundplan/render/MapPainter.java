@@ -1,25 +1,24 @@
 package org.groundplan.render;
 
-import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
-
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.groundplan.site.Areas;
 import org.groundplan.site.Backdrop;
-import java.util.stream.Collectors;
 import org.groundplan.site.Comparison;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.groundplan.site.FeatureSearch;
-import org.locationtech.jts.geom.Geometry;
 import org.groundplan.site.Layer;
 import org.groundplan.site.LayerData;
 import org.groundplan.site.Layers;
-import java.util.List;
-import java.util.Optional;
 import org.groundplan.site.Photo;
 import org.groundplan.site.Points;
 import org.groundplan.site.Site;
 import org.groundplan.site.Surface;
 import org.groundplan.site.Tracks;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 
 /** Draws one snapshot of a site, in any view, as often as asked. */
 public final class MapPainter {
@@ -53,7 +52,10 @@ public final class MapPainter {
 
     /** Does the slow part of drawing a site, such as decoding its images, so that the thread that draws need not. */
     public static void prepare(Site site) {
-        site.layers().stream().map(Layer::data).filter(Photo.class::isInstance).forEach(photo -> ((Photo) photo).levels());
+        site.layers().stream()
+                .map(Layer::data)
+                .filter(Photo.class::isInstance)
+                .forEach(photo -> ((Photo) photo).levels());
     }
 
     public Site site() {
@@ -67,7 +69,9 @@ public final class MapPainter {
 
     private static long marks(LayerData data) {
         if (data instanceof Tracks tracks) {
-            return tracks.swaths().stream().mapToLong(swath -> swath.line().vertices().size()).sum();
+            return tracks.swaths().stream()
+                    .mapToLong(swath -> swath.line().vertices().size())
+                    .sum();
         }
         if (data instanceof Areas areas) {
             return areas.shapes().stream().mapToLong(Geometry::getNumPoints).sum();
@@ -92,7 +96,8 @@ public final class MapPainter {
      * @param swipe the share of the width at which a swipe divides them
      */
     public List<MapPart> parts(Viewport view, double swipe) {
-        return split.map(halves -> halves.parts(view, swipe)).orElseGet(() -> List.of(new MapPart(this, view, 0, view.width(), "")));
+        return split.map(halves -> halves.parts(view, swipe))
+                .orElseGet(() -> List.of(new MapPart(this, view, 0, view.width(), "")));
     }
 
     /** Draws the background and the visible layers. */
@@ -116,13 +121,15 @@ public final class MapPainter {
         view.outline(boundary, pen);
         pen.fill(palette.paper());
         Labels labels = new Labels(pen);
-        shown.forEach(drawn -> pen.faded(drawn.layer().style().opacity(), () -> paintLayer(drawn, pen, view, palette, labels)));
+        shown.forEach(drawn ->
+                pen.faded(drawn.layer().style().opacity(), () -> paintLayer(drawn, pen, view, palette, labels)));
         // These go last, so that no layer hides them, and the topmost layer has the first claim on the room.
         Labels onTop = new Labels(pen);
         for (int i = shown.size() - 1; i >= 0; i--) {
             DrawnLayer drawn = shown.get(i);
             if (drawn.layer().data() instanceof Areas) {
-                pen.faded(drawn.layer().style().opacity(), () -> new AreaPainter(pen, view, palette, drawn).label(onTop));
+                pen.faded(
+                        drawn.layer().style().opacity(), () -> new AreaPainter(pen, view, palette, drawn).label(onTop));
             }
         }
     }
@@ -175,7 +182,8 @@ public final class MapPainter {
         Coordinate at = new Coordinate(x, y);
         for (int i = shown.size() - 1; i >= 0; i--) {
             DrawnLayer drawn = shown.get(i);
-            Optional<String> text = drawn.isVaried() ? readOut(drawn, at, PIXELS_OF_REACH / view.scale()) : Optional.empty();
+            Optional<String> text =
+                    drawn.isVaried() ? readOut(drawn, at, PIXELS_OF_REACH / view.scale()) : Optional.empty();
             if (text.isPresent()) {
                 return text;
             }
@@ -185,20 +193,26 @@ public final class MapPainter {
 
     /** A grid's value at a place; NaN where the map does not show one. */
     public double valueAt(Surface grid, Coordinate at) {
-        return boundary.isEmpty() || SimplePointInAreaLocator.isContained(at, boundary) ? grid.raster().valueAt(at.x, at.y) : Double.NaN;
+        return boundary.isEmpty() || SimplePointInAreaLocator.isContained(at, boundary)
+                ? grid.raster().valueAt(at.x, at.y)
+                : Double.NaN;
     }
 
     private Optional<String> readOut(DrawnLayer drawn, Coordinate at, double reach) {
-        int[] rows = drawn.ordered(FeatureSearch.at(drawn.layer().data(), at, reach).stream().toArray());
+        int[] rows = drawn.ordered(
+                FeatureSearch.at(drawn.layer().data(), at, reach).stream().toArray());
         if (drawn.categories().isPresent()) {
             return Optional.of(rows)
                     .filter(found -> found.length > 0)
-                    .map(found -> drawn.layer().shortTitle() + ": " + drawn.categories().get().texts().text(found[found.length - 1]));
+                    .map(found -> drawn.layer().shortTitle() + ": "
+                            + drawn.categories().get().texts().text(found[found.length - 1]));
         }
         Colouring colouring = drawn.colouring().orElseThrow();
         double value = drawn.layer().data() instanceof Surface grid
                 ? valueAt(grid, at)
                 : rows.length == 0 ? Double.NaN : colouring.values().applyAsDouble(rows[rows.length - 1]);
-        return Double.isNaN(value) ? Optional.empty() : Optional.of(colouring.label() + ": " + drawn.format(value, site.unit()));
+        return Double.isNaN(value)
+                ? Optional.empty()
+                : Optional.of(colouring.label() + ": " + drawn.format(value, site.unit()));
     }
 }

@@ -1,9 +1,8 @@
 package org.groundplan.render;
 
-import org.groundplan.site.Comparison;
 import java.util.Optional;
-
 import org.groundplan.core.Numbers;
+import org.groundplan.site.Comparison;
 import org.groundplan.site.Site;
 import org.locationtech.jts.geom.Envelope;
 
@@ -34,7 +33,8 @@ final class MapSheet {
         double below = ground.isNull() ? SCALE_BAR_ROOM : 0;
         double shape = shown.getWidth() > 0 ? shown.getHeight() / shown.getWidth() : 1;
         double room = painter.splitView().equals(Optional.of(Comparison.View.SIDE_BY_SIDE)) ? WIDTH / 2 : WIDTH;
-        double height = Math.rint(Math.max(220, Math.min(MOST_HEIGHT, shape * (room - 2 * margin) + 2 * margin + below)));
+        double height =
+                Math.rint(Math.max(220, Math.min(MOST_HEIGHT, shape * (room - 2 * margin) + 2 * margin + below)));
         view = Viewport.fitting(shown, room, height - below, margin)
                 .resized(WIDTH, height)
                 .panned(0, -below / 2);
@@ -66,7 +66,8 @@ final class MapSheet {
         Lettering style = new Lettering(PALETTE.muted(), 9, false, 0.5, false);
         for (MapPart part : painter.parts(view, 0.5)) {
             Viewport own = part.view();
-            for (double x : Ticks.between(own.siteX(part.left() + 30), own.siteX(part.right() - 30), (part.right() - part.left()) / 95)) {
+            for (double x : Ticks.between(
+                    own.siteX(part.left() + 30), own.siteX(part.right() - 30), (part.right() - part.left()) / 95)) {
                 pen.line(own.screenX(x), view.height(), own.screenX(x), view.height() + 4, PALETTE.muted(), 1);
                 pen.text(coordinate(x), own.screenX(x), view.height() + 11, style);
             }

@@ -1,19 +1,19 @@
 package org.groundplan.render;
 
 import java.util.Arrays;
-import org.groundplan.site.Category;
-import java.util.stream.Collectors;
-import org.groundplan.site.Column;
-import org.locationtech.jts.geom.Envelope;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import org.groundplan.site.Layer;
-import org.groundplan.geometry.Locations;
-import org.groundplan.core.Numbers;
 import java.util.Optional;
-import org.groundplan.site.Points;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.groundplan.core.Numbers;
+import org.groundplan.geometry.Locations;
+import org.groundplan.site.Category;
+import org.groundplan.site.Column;
+import org.groundplan.site.Layer;
+import org.groundplan.site.Points;
 import org.groundplan.site.StyleKeys;
+import org.locationtech.jts.geom.Envelope;
 
 /** Draws a layer of points, and their labels. */
 record PointPainter(Pen pen, Viewport view, Palette palette, DrawnLayer drawn) {
@@ -22,13 +22,16 @@ record PointPainter(Pen pen, Viewport view, Palette palette, DrawnLayer drawn) {
 
     static int[] inView(Locations places, Viewport view) {
         Envelope visible = view.visible(8);
-        return IntStream.range(0, places.size()).filter(i -> visible.contains(places.x(i), places.y(i))).toArray();
+        return IntStream.range(0, places.size())
+                .filter(i -> visible.contains(places.x(i), places.y(i)))
+                .toArray();
     }
 
     /** Whether the points are drawn as their numbers, as places for a crew are while there is room. */
     static boolean isNumbered(Layer layer) {
         return StyleKeys.labelColumn(layer).isPresent()
-                && Stream.of(StyleKeys.LABEL_BY, StyleKeys.MARKER, StyleKeys.SIZE, StyleKeys.COLOUR_BY).noneMatch(layer.metadata()::has);
+                && Stream.of(StyleKeys.LABEL_BY, StyleKeys.MARKER, StyleKeys.SIZE, StyleKeys.COLOUR_BY)
+                        .noneMatch(layer.metadata()::has);
     }
 
     void paint(Labels labels) {
@@ -41,20 +44,39 @@ record PointPainter(Pen pen, Viewport view, Palette palette, DrawnLayer drawn) {
         } else if (column.isPresent() && isNumbered(drawn.layer())) {
             numbered(places, inView, column.get(), labels);
         } else {
-            double usual = drawn.categories().isPresent() ? 3 : (inView.length > 1500 ? 1.5 : inView.length > 300 ? 2 : 3) + (drawn.isVaried() ? 1 : 0);
+            double usual = drawn.categories().isPresent()
+                    ? 3
+                    : (inView.length > 1500 ? 1.5 : inView.length > 300 ? 2 : 3) + (drawn.isVaried() ? 1 : 0);
             double radius = drawn.look().size().map(size -> size / 2).orElse(usual);
             for (int row : drawn.ordered(inView)) {
-                mark(drawn.marker(row), view.screenX(places.x(row)), view.screenY(places.y(row)), radius, drawn.colour(row, palette));
+                mark(
+                        drawn.marker(row),
+                        view.screenX(places.x(row)),
+                        view.screenY(places.y(row)),
+                        radius,
+                        drawn.colour(row, palette));
             }
             column.ifPresent(texts -> Arrays.stream(inView)
-                    .forEach(row -> labels.words(texts.display(row), view.screenX(places.x(row)) + radius + 3, view.screenY(places.y(row)), 0)));
+                    .forEach(row -> labels.words(
+                            texts.display(row),
+                            view.screenX(places.x(row)) + radius + 3,
+                            view.screenY(places.y(row)),
+                            0)));
         }
     }
 
     /** Draws one point, on the map or in its legend. A rim sets it off where colours lie beneath it or around it. */
     void mark(Category.Marker marker, double x, double y, double radius, int colour) {
-        boolean rimmed = drawn.layer().metadata().find(StyleKeys.OUTLINE).map(outline -> outline != StyleKeys.Outline.NONE).orElse(drawn.isOverGrid() || drawn.isVaried());
-        int rim = drawn.isOverGrid() ? Labels.WHITE : drawn.categories().isPresent() ? palette.paper() : Palette.faded(palette.ink(), 0.5);
+        boolean rimmed = drawn.layer()
+                .metadata()
+                .find(StyleKeys.OUTLINE)
+                .map(outline -> outline != StyleKeys.Outline.NONE)
+                .orElse(drawn.isOverGrid() || drawn.isVaried());
+        // A point that has the colour of the map under it would vanish without a rim that contrasts with both.
+        int overGrid = drawn.colouring().isPresent() && Labels.isLight(colour) ? Labels.BLACK : Labels.WHITE;
+        int rim = drawn.isOverGrid()
+                ? overGrid
+                : drawn.categories().isPresent() ? palette.paper() : Palette.faded(palette.ink(), 0.5);
         if (marker == Category.Marker.DOT) {
             if (rimmed) {
                 pen.dot(x, y, radius + 0.8, rim);
@@ -103,9 +125,15 @@ record PointPainter(Pen pen, Viewport view, Palette palette, DrawnLayer drawn) {
             int i = inView[k];
             double x = view.screenX(places.x(i));
             double y = view.screenY(places.y(i));
-            int[] together = Arrays.stream(inView).filter(other -> places.distance(i, other) == 0).toArray();
+            int[] together = Arrays.stream(inView)
+                    .filter(other -> places.distance(i, other) == 0)
+                    .toArray();
             if (places.hasDepth() && together[0] == i) {
-                String depths = Arrays.stream(together).mapToDouble(places::depth).sorted().mapToObj(Numbers::readable).collect(Collectors.joining(", ", "↓", ""));
+                String depths = Arrays.stream(together)
+                        .mapToDouble(places::depth)
+                        .sorted()
+                        .mapToObj(Numbers::readable)
+                        .collect(Collectors.joining(", ", "↓", ""));
                 labels.words(depths, x + 9, y, 0);
             }
             labels.disc(numbers.text(i), x, y, drawn.look().argb(palette));

@@ -1,8 +1,8 @@
 package org.groundplan.render;
 
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.groundplan.core.Numbers;
 import org.groundplan.site.Quantity;
 
@@ -32,7 +32,9 @@ record ScaleKey(Colouring colouring, DoubleSummaryStatistics values) {
         Lettering style = Lettering.of(palette.muted()).centred();
         double free = Double.NEGATIVE_INFINITY;
         for (double tick : ticks()) {
-            double share = isSmooth ? (scale.hasRange() ? scale.share(tick) : 0.5) : (scale.breaks().indexOf(tick) + 1.0) / steps;
+            double share = isSmooth
+                    ? (scale.hasRange() ? scale.share(tick) : 0.5)
+                    : (scale.breaks().indexOf(tick) + 1.0) / steps;
             double x = start + share * (end - start);
             String text = colouring.quantity().number(tick);
             double half = pen.textWidth(text, style) / 2;
@@ -51,10 +53,14 @@ record ScaleKey(Colouring colouring, DoubleSummaryStatistics values) {
             return scale.breaks();
         }
         if (scale.logarithmic() && scale.high() > 5 * scale.low()) {
-            List<Integer> factors = scale.high() > 300 * scale.low() ? List.of(1) : scale.high() > 30 * scale.low() ? List.of(1, 3) : List.of(1, 2, 5);
-            return IntStream.rangeClosed((int) Math.floor(Math.log10(scale.low())), (int) Math.ceil(Math.log10(scale.high())))
+            List<Integer> factors = scale.high() > 300 * scale.low()
+                    ? List.of(1)
+                    : scale.high() > 30 * scale.low() ? List.of(1, 3) : List.of(1, 2, 5);
+            return IntStream.rangeClosed(
+                            (int) Math.floor(Math.log10(scale.low())), (int) Math.ceil(Math.log10(scale.high())))
                     .boxed()
-                    .flatMap(power -> factors.stream().map(factor -> Numbers.significant(factor * Math.pow(10, power), 1)))
+                    .flatMap(power ->
+                            factors.stream().map(factor -> Numbers.significant(factor * Math.pow(10, power), 1)))
                     .filter(tick -> tick >= scale.low() && tick <= scale.high())
                     .toList();
         }

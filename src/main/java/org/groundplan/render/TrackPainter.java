@@ -1,17 +1,17 @@
 package org.groundplan.render;
 
 import java.util.Arrays;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
-import java.util.stream.IntStream;
-import org.locationtech.jts.geom.LineSegment;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.groundplan.geometry.Locations;
 import org.groundplan.geometry.Polyline;
-import org.groundplan.site.StyleKeys;
 import org.groundplan.geometry.Swath;
+import org.groundplan.site.StyleKeys;
 import org.groundplan.site.Symbol;
 import org.groundplan.site.Tracks;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineSegment;
 
 /** Draws a layer of lines, and their labels. */
 record TrackPainter(Pen pen, Viewport view, Palette palette, DrawnLayer drawn) {
@@ -27,12 +27,17 @@ record TrackPainter(Pen pen, Viewport view, Palette palette, DrawnLayer drawn) {
     void paint() {
         List<Swath> swaths = tracks().swaths();
         Envelope visible = view.visible(20 + Swath.widest(swaths) * view.scale());
-        int[] inView = IntStream.range(0, swaths.size()).filter(i -> swaths.get(i).line().envelope().intersects(visible)).toArray();
+        int[] inView = IntStream.range(0, swaths.size())
+                .filter(i -> swaths.get(i).line().envelope().intersects(visible))
+                .toArray();
         double pixelsApart = pitch(Arrays.stream(inView).mapToObj(swaths::get).toList()) * view.scale();
         double thinnest = Math.max(FINEST_LINE, Math.min(isQuiet() ? 1 : 1.4, MOST_INK * pixelsApart));
         for (int row : inView) {
             trace(swaths.get(row).line(), visible, pen, view);
-            ink(drawn.colour(row, palette), Math.max(thinnest, swaths.get(row).width() * view.scale()), pixelsApart >= ROOM_FOR_CASING);
+            ink(
+                    drawn.colour(row, palette),
+                    Math.max(thinnest, swaths.get(row).width() * view.scale()),
+                    pixelsApart >= ROOM_FOR_CASING);
         }
     }
 
@@ -43,13 +48,17 @@ record TrackPainter(Pen pen, Viewport view, Palette palette, DrawnLayer drawn) {
     void ink(int colour, double usualWidth, boolean hasRoom) {
         Appearance look = drawn.look();
         double width = look.size().orElse(usualWidth);
-        boolean cased = drawn.isOverGrid() && !isQuiet() && hasRoom;
+        boolean cased = (drawn.isOverGrid() || drawn.isOverPicture()) && !isQuiet() && hasRoom;
         int pale = isQuiet() ? Palette.faded(Labels.WHITE, 0.3) : look.argb(Palette.DARK);
+        int unchanged = isQuiet() && drawn.isOverGrid() ? Palette.faded(Labels.BLACK, 0.25) : colour;
         if (look.outline() != StyleKeys.Outline.NONE) {
             if (cased) {
                 pen.stroke(Labels.WHITE, width + 2, false);
             }
-            pen.stroke(drawn.isOverGrid() && !cased && !drawn.isVaried() ? pale : colour, width, look.outline() == StyleKeys.Outline.DASHED);
+            pen.stroke(
+                    drawn.isOverDark() && !cased && !drawn.isVaried() ? pale : unchanged,
+                    width,
+                    look.outline() == StyleKeys.Outline.DASHED);
         }
     }
 
@@ -60,7 +69,8 @@ record TrackPainter(Pen pen, Viewport view, Palette palette, DrawnLayer drawn) {
             List<Swath> swaths = tracks().swaths();
             for (int row = 0; row < swaths.size(); row++) {
                 Polyline line = swaths.get(row).line();
-                LineSegment first = new LineSegment(line.start(), line.vertices().coordinate(1));
+                LineSegment first =
+                        new LineSegment(line.start(), line.vertices().coordinate(1));
                 Coordinate at = first.pointAlong(Math.min(0.5, 16 / view.scale() / first.getLength()));
                 if (visible.contains(at) && !labels.isFull()) {
                     labels.tag(column.display(row), view.screenX(at.x), view.screenY(at.y), drawn.colour(row, palette));
@@ -71,7 +81,9 @@ record TrackPainter(Pen pen, Viewport view, Palette palette, DrawnLayer drawn) {
 
     /** Whether the lines are to stay in the background, as they do until the user gives them a colour. */
     private boolean isQuiet() {
-        return drawn.layer().style().symbol() == Symbol.FAINT && !drawn.layer().metadata().has(StyleKeys.COLOUR) && !drawn.isVaried();
+        return drawn.layer().style().symbol() == Symbol.FAINT
+                && !drawn.layer().metadata().has(StyleKeys.COLOUR)
+                && !drawn.isVaried();
     }
 
     private Tracks tracks() {

@@ -1,17 +1,17 @@
 package org.groundplan.render;
 
-import org.groundplan.site.Comparison;
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.groundplan.site.Layer;
-import java.util.List;
-import org.groundplan.site.Metadata;
+import java.util.stream.Stream;
 import org.groundplan.core.Numbers;
 import org.groundplan.numeric.Quantiles;
+import org.groundplan.site.Comparison;
+import org.groundplan.site.Layer;
+import org.groundplan.site.Metadata;
 import org.groundplan.site.Quantity;
-import java.util.stream.Stream;
 import org.groundplan.site.StyleKeys;
-import java.util.function.Supplier;
 
 /** Makes a layer's scale of colours from the user's choices and, where there are none, by rules that do not mislead. */
 final class UsualScales {
@@ -38,7 +38,9 @@ final class UsualScales {
         }
         high = style.find(StyleKeys.MAX).orElse(high);
         if (style.isOn(StyleKeys.LOG)) {
-            low = Math.max(high / MOST_RATIO, values.get().filter(value -> value > 0).min().orElse(0));
+            low = Math.max(
+                    high / MOST_RATIO,
+                    values.get().filter(value -> value > 0).min().orElse(0));
         }
         low = style.find(StyleKeys.MIN).orElse(low);
         return new ColourScale(
@@ -48,13 +50,21 @@ final class UsualScales {
                 style.isOn(StyleKeys.REVERSE),
                 style.isOn(StyleKeys.LOG) && low > 0,
                 style.find(StyleKeys.BREAKS)
-                        .or(() -> style.find(StyleKeys.CLASSES).map(classes -> equalCounts(values.get().toArray(), classes)))
+                        .or(() -> style.find(StyleKeys.CLASSES)
+                                .map(classes -> equalCounts(values.get().toArray(), classes)))
                         .orElse(List.of()));
     }
 
     /** Whether the user has chosen anything of a layer's scale. */
     static boolean isChosen(Layer layer) {
-        return Stream.of(StyleKeys.RAMP, StyleKeys.REVERSE, StyleKeys.MIN, StyleKeys.MAX, StyleKeys.LOG, StyleKeys.BREAKS, StyleKeys.CLASSES)
+        return Stream.of(
+                        StyleKeys.RAMP,
+                        StyleKeys.REVERSE,
+                        StyleKeys.MIN,
+                        StyleKeys.MAX,
+                        StyleKeys.LOG,
+                        StyleKeys.BREAKS,
+                        StyleKeys.CLASSES)
                 .anyMatch(layer.metadata()::has);
     }
 
@@ -64,7 +74,9 @@ final class UsualScales {
             return List.of();
         }
         int stride = 1 + values.length / VALUES_FOR_CLASSES;
-        Quantiles quantiles = new Quantiles(IntStream.iterate(0, i -> i < values.length, i -> i + stride).mapToDouble(i -> values[i]).toArray());
+        Quantiles quantiles = new Quantiles(IntStream.iterate(0, i -> i < values.length, i -> i + stride)
+                .mapToDouble(i -> values[i])
+                .toArray());
         return IntStream.range(1, classes)
                 .mapToObj(k -> Numbers.significant(quantiles.at(k / (double) classes), 3))
                 .distinct()

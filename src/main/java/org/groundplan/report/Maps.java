@@ -1,12 +1,11 @@
 package org.groundplan.report;
 
-import org.groundplan.site.Comparison;
-
 import java.util.List;
 import java.util.function.Predicate;
 import org.groundplan.io.tiles.TileCache;
 import org.groundplan.render.Picture;
 import org.groundplan.site.Backdrop;
+import org.groundplan.site.Comparison;
 import org.groundplan.site.Layer;
 import org.groundplan.site.Layers;
 import org.groundplan.site.Site;
@@ -20,14 +19,19 @@ final class Maps {
 
     /** A map of the chosen layers, whether or not they are visible, with the boundary and the visible backdrops. */
     static Picture of(Site site, String title, Predicate<Layer> chosen) {
-        Predicate<Layer> drawn = chosen.or(layer -> layer.name().equals(Layers.BOUNDARY) || (layer.data() instanceof Backdrop && layer.style().visible()));
-        List<String> compared = site.layer(Comparison.DIFFERENCE).filter(drawn).map(layer -> layer.origin().sources()).orElse(List.of());
+        Predicate<Layer> drawn = chosen.or(layer -> layer.name().equals(Layers.BOUNDARY)
+                || (layer.data() instanceof Backdrop && layer.style().visible()));
+        List<String> compared = site.layer(Comparison.DIFFERENCE)
+                .filter(drawn)
+                .map(layer -> layer.origin().sources())
+                .orElse(List.of());
         List<Layer> layers = site.layers().stream()
                 .filter(drawn.or(layer -> compared.contains(layer.name())))
                 .map(layer -> drawn.test(layer) ? layer.shown() : layer.hidden())
                 .toList();
         boolean layered = layers.stream()
-                .anyMatch(layer -> layer.data() instanceof Surface surface && !surface.slices().isEmpty());
+                .anyMatch(layer -> layer.data() instanceof Surface surface
+                        && !surface.slices().isEmpty());
         return Picture.of(
                 site.withLayers(layers),
                 title + (layered ? " (the highest value at any depth)" : ""),

@@ -1,8 +1,5 @@
 package org.groundplan.report;
 
-import org.groundplan.site.Exclusion;
-import org.groundplan.site.ExclusionTable;
-
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -17,6 +14,8 @@ import org.groundplan.core.Words;
 import org.groundplan.io.document.Block;
 import org.groundplan.io.document.Paper;
 import org.groundplan.site.AssumptionTable;
+import org.groundplan.site.Exclusion;
+import org.groundplan.site.ExclusionTable;
 import org.groundplan.site.Layers;
 import org.groundplan.site.Metadata;
 import org.groundplan.site.Quantity;
@@ -115,9 +114,14 @@ final class SiteReport {
             blocks.add(new Block.Prose(
                     Block.Tone.WARNING, "", "This site's survey is simulated. It describes no real ground."));
         }
-        List<String> excluded = Exclusion.of(site).stream().map(each -> ExclusionTable.describe(site, each)).toList();
+        List<String> excluded = Exclusion.of(site).stream()
+                .map(each -> ExclusionTable.describe(site, each))
+                .toList();
         if (!excluded.isEmpty()) {
-            blocks.add(new Block.Prose(Block.Tone.PLAIN, "Data left out.", String.join("; ", excluded) + ". That chapter gives the reasons."));
+            blocks.add(new Block.Prose(
+                    Block.Tone.PLAIN,
+                    "Data left out.",
+                    String.join("; ", excluded) + ". That chapter gives the reasons."));
         }
         results.stream()
                 .filter(entry -> !entry.isReplaced() && !entry.isSuperseded())

@@ -1,8 +1,7 @@
 package org.groundplan.site;
 
-import org.locationtech.jts.geom.Coordinate;
-
 import org.groundplan.geometry.Ellipse;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * The keys of a site's {@link SiteAssumptions}. Lengths are in the site's unit. Densities and prices by area are per
@@ -12,7 +11,8 @@ public final class AssumptionKeys {
     /** Where the site is, in its own coordinates. The map opens there while the site has no ground yet. */
     public static final MetadataKey<Coordinate> POSITION = MetadataKey.of(
             "position",
-            text -> new Coordinate(Double.parseDouble(text.split(" ", -1)[0]), Double.parseDouble(text.split(" ", -1)[1])),
+            text -> new Coordinate(
+                    Double.parseDouble(text.split(" ", -1)[0]), Double.parseDouble(text.split(" ", -1)[1])),
             at -> at.x + " " + at.y);
 
     /** The smallest target area that must be found. */

@@ -12,8 +12,8 @@ public record Category(String text, Hue hue, Marker marker) {
         SQUARE,
         DIAMOND,
         TRIANGLE,
- CROSS
- }
+        CROSS
+    }
 
     static List<Category> parse(String stored) {
         return stored.lines()

@@ -1,8 +1,8 @@
 package org.groundplan.site;
 
-import org.groundplan.core.Internal;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.groundplan.core.Internal;
 
 /**
  * Two maps that are compared. While the layer of their difference is shown, the map shows them in the {@link View} that it asks for.
@@ -38,9 +38,13 @@ public record Comparison(Layer difference, Layer before, Layer after, View view)
         return site.layer(DIFFERENCE)
                 .filter(layer -> layer.style().visible())
                 .flatMap(layer -> map(site, layer, BEFORE)
-                        .flatMap(before -> map(site, layer, AFTER).filter(after -> areAlike(before, after))
+                        .flatMap(before -> map(site, layer, AFTER)
+                                .filter(after -> areAlike(before, after))
                                 .map(after -> new Comparison(
-                                        layer, before, after, layer.metadata().find(StyleKeys.VIEW).orElse(View.DIFFERENCE)))));
+                                        layer,
+                                        before,
+                                        after,
+                                        layer.metadata().find(StyleKeys.VIEW).orElse(View.DIFFERENCE)))));
     }
 
     /** Whether two layers are grids of the same kind of value, so that one scale suits both. */
@@ -53,7 +57,9 @@ public record Comparison(Layer difference, Layer before, Layer after, View view)
     }
 
     private static boolean agree(Layer first, Layer second, MetadataKey<?> key) {
-        return !first.metadata().has(key) || !second.metadata().has(key) || first.metadata().find(key).equals(second.metadata().find(key));
+        return !first.metadata().has(key)
+                || !second.metadata().has(key)
+                || first.metadata().find(key).equals(second.metadata().find(key));
     }
 
     private static boolean isVariance(Layer layer) {

@@ -2,16 +2,16 @@ package org.groundplan.site;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.groundplan.core.InputException;
-import java.util.function.IntPredicate;
-import org.groundplan.core.Internal;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import org.groundplan.core.Numbers;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.groundplan.core.InputException;
+import org.groundplan.core.Internal;
+import org.groundplan.core.Numbers;
 import org.groundplan.core.Words;
 
 /**
@@ -22,7 +22,8 @@ import org.groundplan.core.Words;
 public record Condition(List<Clause> clauses) {
     private static final String TERM = "(\"[^\"]*\"|[^<>=!\"]+?)";
     private static final Pattern CLAUSE = Pattern.compile(
-            "\\G\\s*" + TERM + "\\s*(<=|>=|!=|<|>|=|\\scontains\\s)\\s*" + TERM + "\\s*(?:\\sand\\s|$)", Pattern.CASE_INSENSITIVE);
+            "\\G\\s*" + TERM + "\\s*(<=|>=|!=|<|>|=|\\scontains\\s)\\s*" + TERM + "\\s*(?:\\sand\\s|$)",
+            Pattern.CASE_INSENSITIVE);
 
     /** How a value is compared. */
     public enum Relation {
@@ -69,7 +70,8 @@ public record Condition(List<Clause> clauses) {
                 return row -> own.text(row).toLowerCase(Locale.ROOT).contains(wanted);
             }
             if (!own.isNumeric() && (relation == Relation.EQUAL || relation == Relation.UNEQUAL)) {
-                return row -> !own.text(row).isEmpty() && relation.holds(own.text(row).equalsIgnoreCase(value) ? 0 : 1);
+                return row ->
+                        !own.text(row).isEmpty() && relation.holds(own.text(row).equalsIgnoreCase(value) ? 0 : 1);
             }
             double limit = own.quantity() == Quantity.FRACTION && value.endsWith("%")
                     ? Numbers.parse(value.replace("%", "")) / 100
@@ -82,7 +84,8 @@ public record Condition(List<Clause> clauses) {
 
         private InputException noColumn(Table table) {
             List<String> names = table.columns().stream().map(Column::name).toList();
-            return new InputException("There is no column \"" + column + "\". The columns are " + Words.list(names, "and") + ".");
+            return new InputException(
+                    "There is no column \"" + column + "\". The columns are " + Words.list(names, "and") + ".");
         }
     }
 
@@ -104,7 +107,8 @@ public record Condition(List<Clause> clauses) {
             end = matcher.end();
         }
         if (clauses.isEmpty() || end < text.length()) {
-            throw new InputException("Write a column, one of < <= > >= = != or \"contains\", and a value, like response < 5. Join several with \"and\".");
+            throw new InputException(
+                    "Write a column, one of < <= > >= = != or \"contains\", and a value, like response < 5. Join several with \"and\".");
         }
         return new Condition(clauses);
     }
@@ -113,7 +117,8 @@ public record Condition(List<Clause> clauses) {
     public static Optional<Column> find(Table table, String name) {
         return table.find(name)
                 .or(() -> table.columns().stream()
-                        .filter(column -> column.name().equalsIgnoreCase(name) || column.label().equalsIgnoreCase(name))
+                        .filter(column -> column.name().equalsIgnoreCase(name)
+                                || column.label().equalsIgnoreCase(name))
                         .findFirst());
     }
 

@@ -3,15 +3,15 @@ package org.groundplan.site;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.groundplan.core.Internal;
 import java.util.List;
-import org.groundplan.geometry.Locations;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.groundplan.core.Internal;
+import org.groundplan.geometry.Locations;
 
 /**
  * All the anomalies or samples of a site, with those that the user has left out.
@@ -46,14 +46,18 @@ public final class ExcludedPoints {
     /** Takes {@link LayerKey#ANOMALIES} or {@link LayerKey#SAMPLES}. */
     public static ExcludedPoints of(Site site, LayerKey<Points> lead) {
         Points kept = site.data(lead).orElse(Points.NONE);
-        List<Exclusion> exclusions = site.layer(layerOf(lead)).map(Exclusion::in).orElse(List.of());
+        List<Exclusion> exclusions =
+                site.layer(layerOf(lead)).map(Exclusion::in).orElse(List.of());
         if (exclusions.isEmpty()) {
             return new ExcludedPoints(lead, kept, exclusions, new int[kept.size()]);
         }
         Points out = site.data(layerOf(lead)).orElseThrow();
         Column positions = out.attributes().column(POSITION);
         Column numbers = out.attributes().column(Exclusion.COLUMN);
-        Set<Integer> filters = exclusions.stream().filter(Exclusion::isFilter).map(Exclusion::number).collect(Collectors.toSet());
+        Set<Integer> filters = exclusions.stream()
+                .filter(Exclusion::isFilter)
+                .map(Exclusion::number)
+                .collect(Collectors.toSet());
         int[] order = new int[kept.size() + out.size()];
         int[] picked = new int[order.length];
         int next = 0;
@@ -93,7 +97,10 @@ public final class ExcludedPoints {
         int[] changed = picked.clone();
         Arrays.stream(indices).filter(i -> picked[i] == 0).forEach(i -> changed[i] = added.number());
         return new ExcludedPoints(
-                lead, whole, Stream.concat(exclusions.stream(), Stream.of(added)).toList(), changed);
+                lead,
+                whole,
+                Stream.concat(exclusions.stream(), Stream.of(added)).toList(),
+                changed);
     }
 
     /** With the points of some exclusions put back. */
@@ -101,13 +108,20 @@ public final class ExcludedPoints {
         return new ExcludedPoints(
                 lead,
                 whole,
-                exclusions.stream().filter(each -> !numbers.contains(each.number())).toList(),
-                Arrays.stream(picked).map(number -> numbers.contains(number) ? 0 : number).toArray());
+                exclusions.stream()
+                        .filter(each -> !numbers.contains(each.number()))
+                        .toList(),
+                Arrays.stream(picked)
+                        .map(number -> numbers.contains(number) ? 0 : number)
+                        .toArray());
     }
 
     /** The site with every point in use, as an import must find it. */
     public Site restoredIn(Site site) {
-        return exclusions.isEmpty() ? site : site.with(site.require(lead.name()).withData(whole)).without(layerOf(lead).name());
+        return exclusions.isEmpty()
+                ? site
+                : site.with(site.require(lead.name()).withData(whole))
+                        .without(layerOf(lead).name());
     }
 
     /**
@@ -137,25 +151,31 @@ public final class ExcludedPoints {
 
     /** The site with the points in use as its layer, and the others beside that. */
     public Site storedIn(Site site) {
-        if (!site.has(lead.name()) || (exclusions.isEmpty() && !site.has(layerOf(lead).name()))) {
+        if (!site.has(lead.name())
+                || (exclusions.isEmpty() && !site.has(layerOf(lead).name()))) {
             return site;
         }
         Layer used = site.require(lead.name()).withData(whole.select(inUse()));
         Site changed = site.with(used).without(layerOf(lead).name());
         // A member that stayed as it was would be dropped with the lead's old data.
         for (Layer member : LayerGroups.members(changed, used)) {
-            changed = member.name().equals(lead.name()) ? changed : changed.with(member.withOrigin(member.origin().edited()));
+            changed = member.name().equals(lead.name())
+                    ? changed
+                    : changed.with(member.withOrigin(member.origin().edited()));
         }
         return exclusions.isEmpty() ? changed : changed.with(LayerGroups.joining(lead.name(), layer()));
     }
 
     private Layer layer() {
         int[] numbers = numbers();
-        int[] indices = IntStream.range(0, numbers.length).filter(i -> numbers[i] != 0).toArray();
+        int[] indices =
+                IntStream.range(0, numbers.length).filter(i -> numbers[i] != 0).toArray();
         Points out = whole.select(indices);
         List<Column> columns = new ArrayList<>(
                 Exclusion.columns(Arrays.stream(indices).map(i -> numbers[i]).toArray(), exclusions));
-        out.attributes().columns().stream().filter(column -> !OWN_COLUMNS.contains(column.name())).forEach(columns::add);
+        out.attributes().columns().stream()
+                .filter(column -> !OWN_COLUMNS.contains(column.name()))
+                .forEach(columns::add);
         columns.add(Column.of(POSITION, "Place in the list", Quantity.COUNT, indices.length, row -> indices[row] + 1));
         return layerOf(lead)
                 .layer("Excluded " + lead.name(), new Points(out.locations(), new Table(out.size(), columns)), Hue.RED)
@@ -167,7 +187,8 @@ public final class ExcludedPoints {
         int[] numbers = picked.clone();
         for (Exclusion exclusion : exclusions) {
             for (Condition range : exclusion.filter()) {
-                if (Condition.find(whole.attributes(), range.clauses().get(0).column()).isPresent()) {
+                if (Condition.find(whole.attributes(), range.clauses().get(0).column())
+                        .isPresent()) {
                     RowRanges.where(numbers.length, range.on(whole.attributes())).stream()
                             .filter(i -> numbers[i] == 0)
                             .forEach(i -> numbers[i] = exclusion.number());

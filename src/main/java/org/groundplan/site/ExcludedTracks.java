@@ -2,16 +2,16 @@ package org.groundplan.site;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.groundplan.geometry.Chainage;
 import java.util.Collection;
 import java.util.Comparator;
-import org.groundplan.geometry.Ground;
-import java.util.stream.IntStream;
-import org.groundplan.core.Internal;
 import java.util.List;
 import java.util.Optional;
-import org.groundplan.geometry.Polyline;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.groundplan.core.Internal;
+import org.groundplan.geometry.Chainage;
+import org.groundplan.geometry.Ground;
+import org.groundplan.geometry.Polyline;
 import org.groundplan.geometry.Swath;
 import org.groundplan.survey.quality.TrackLog;
 
@@ -72,7 +72,8 @@ public final class ExcludedTracks {
             logs.subList(track, end).clear();
             logs.add(track, TrackLog.parse(uncut.attributes().column("log").text(row)));
         }
-        return new ExcludedTracks(whole, logs, cuts, Exclusion.in(site.layer(STRETCHES).orElseThrow()));
+        return new ExcludedTracks(
+                whole, logs, cuts, Exclusion.in(site.layer(STRETCHES).orElseThrow()));
     }
 
     public List<Exclusion> exclusions() {
@@ -86,27 +87,39 @@ public final class ExcludedTracks {
      * @param ground if present, only their stretches on it are left out
      */
     public ExcludedTracks with(Exclusion added, Site site, BitSet rows, Optional<Ground> ground) {
-        Optional<Ground> boundary = Layers.hasBoundary(site) ? Optional.of(new Ground(Layers.extent(site))) : Optional.empty();
+        Optional<Ground> boundary =
+                Layers.hasBoundary(site) ? Optional.of(new Ground(Layers.extent(site))) : Optional.empty();
         List<Span> all = new ArrayList<>(cuts);
         int row = 0;
         for (Span used : inUse()) {
             for (Span transect : partsOn(boundary, used)) {
                 if (rows.get(row++)) {
-                    partsOn(ground, transect).forEach(part -> all.add(new Span(added.number(), part.track, part.from, part.to)));
+                    partsOn(ground, transect)
+                            .forEach(part -> all.add(new Span(added.number(), part.track, part.from, part.to)));
                 }
             }
         }
-        return new ExcludedTracks(whole, logs, all, Stream.concat(exclusions.stream(), Stream.of(added)).toList());
+        return new ExcludedTracks(
+                whole,
+                logs,
+                all,
+                Stream.concat(exclusions.stream(), Stream.of(added)).toList());
     }
 
     /** With the stretches of some exclusions put back. */
     public ExcludedTracks without(Collection<Integer> numbers) {
         return new ExcludedTracks(
-                whole, logs, cuts.stream().filter(cut -> !numbers.contains(cut.exclusion)).toList(), exclusions);
+                whole,
+                logs,
+                cuts.stream().filter(cut -> !numbers.contains(cut.exclusion)).toList(),
+                exclusions);
     }
 
     public List<Swath> stretchesOf(Exclusion exclusion) {
-        return cuts.stream().filter(cut -> cut.exclusion == exclusion.number()).map(this::swath).toList();
+        return cuts.stream()
+                .filter(cut -> cut.exclusion == exclusion.number())
+                .map(this::swath)
+                .toList();
     }
 
     /** The site with all its tracks whole, as an import must find it. */
@@ -119,7 +132,8 @@ public final class ExcludedTracks {
         List<Swath> now = Layers.recordedTracks(site);
         List<Polyline> lines = now.stream().map(Swath::line).toList();
         List<Span> carried = cuts.stream()
-                .map(cut -> new Span(cut.exclusion, lines.indexOf(whole.get(cut.track).line()), cut.from, cut.to))
+                .map(cut -> new Span(
+                        cut.exclusion, lines.indexOf(whole.get(cut.track).line()), cut.from, cut.to))
                 .filter(cut -> cut.track >= 0)
                 .toList();
         return new ExcludedTracks(now, TrackLogs.of(site), carried, exclusions);
@@ -132,7 +146,9 @@ public final class ExcludedTracks {
         }
         List<Span> used = inUse();
         Site changed = TrackLogs.withTracks(
-                site, used.stream().map(this::swath).toList(), used.stream().map(this::log).toList());
+                site,
+                used.stream().map(this::swath).toList(),
+                used.stream().map(this::log).toList());
         return cuts.isEmpty()
                 ? changed
                 : changed.with(LayerGroups.joining(Layers.TRANSECTS, uncutLayer()))
@@ -154,8 +170,14 @@ public final class ExcludedTracks {
         List<Integer> tracks = cuts.stream().map(Span::track).distinct().toList();
         Table table = Table.of(
                 Column.of("track", "Track", Quantity.COUNT, tracks, track -> track + 1),
-                Column.ofTexts("log", "Log", tracks.stream().map(track -> logs.get(track).text()).toList()));
-        return UNCUT.layer("Tracks before cutting", new Tracks(tracks.stream().map(whole::get).toList(), table), Hue.GREY)
+                Column.ofTexts(
+                        "log",
+                        "Log",
+                        tracks.stream().map(track -> logs.get(track).text()).toList()));
+        return UNCUT.layer(
+                        "Tracks before cutting",
+                        new Tracks(tracks.stream().map(whole::get).toList(), table),
+                        Hue.GREY)
                 .drawnAs(Symbol.FAINT)
                 .hidden();
     }
@@ -178,7 +200,9 @@ public final class ExcludedTracks {
         left.add(new Span(0, track, reached, swath.line().length()));
         return left.size() == 1
                 ? left
-                : left.stream().filter(span -> span.to - span.from > SLIVER * swath.width()).toList();
+                : left.stream()
+                        .filter(span -> span.to - span.from > SLIVER * swath.width())
+                        .toList();
     }
 
     private List<Span> partsOn(Optional<Ground> ground, Span span) {
@@ -189,7 +213,11 @@ public final class ExcludedTracks {
         List<Polyline> parts = ground.get().clip(line);
         double[] starts = new Chainage(line).startsOf(parts);
         return IntStream.range(0, starts.length)
-                .mapToObj(i -> new Span(0, span.track, span.from + starts[i], span.from + starts[i] + parts.get(i).length()))
+                .mapToObj(i -> new Span(
+                        0,
+                        span.track,
+                        span.from + starts[i],
+                        span.from + starts[i] + parts.get(i).length()))
                 .toList();
     }
 

@@ -1,12 +1,12 @@
 package org.groundplan.site;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.groundplan.core.Internal;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.groundplan.core.Internal;
 
 /**
  * A user's decision to leave some data out.
@@ -60,7 +60,9 @@ public record Exclusion(int number, String reason, List<Condition> filter) {
                 Column.ofTexts(
                         REASON_COLUMN,
                         "Reason",
-                        Arrays.stream(numbers).mapToObj(number -> reasons.getOrDefault(number, "")).toList()));
+                        Arrays.stream(numbers)
+                                .mapToObj(number -> reasons.getOrDefault(number, ""))
+                                .toList()));
     }
 
     private static List<Exclusion> parse(String text) {

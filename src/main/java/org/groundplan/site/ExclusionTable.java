@@ -2,12 +2,12 @@ package org.groundplan.site;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.groundplan.core.Internal;
-import java.util.List;
 import org.groundplan.core.Numbers;
-import org.groundplan.geometry.Swath;
 import org.groundplan.core.Words;
+import org.groundplan.geometry.Swath;
 
 /** A site's exclusions in words, for the user and for the report. */
 @Internal
@@ -18,8 +18,12 @@ public final class ExclusionTable {
         List<Exclusion> all = Exclusion.of(site);
         return Table.of(
                 Column.of("number", "No.", Quantity.COUNT, all, Exclusion::number),
-                Column.ofTexts("what", "Left out", all.stream().map(each -> describe(site, each)).toList()),
-                Column.ofTexts("reason", "Reason", all.stream().map(Exclusion::reason).toList()));
+                Column.ofTexts(
+                        "what",
+                        "Left out",
+                        all.stream().map(each -> describe(site, each)).toList()),
+                Column.ofTexts(
+                        "reason", "Reason", all.stream().map(Exclusion::reason).toList()));
     }
 
     /** What an exclusion holds, such as "420 ft of track and 12 anomalies". */
@@ -28,15 +32,18 @@ public final class ExclusionTable {
         for (Layer layer : layers(site)) {
             int[] rows = rowsOf(layer, exclusion);
             if (layer.data() instanceof Tracks tracks && rows.length > 0) {
-                double length = Swath.totalLength(Arrays.stream(rows).mapToObj(tracks.swaths()::get).toList());
+                double length = Swath.totalLength(
+                        Arrays.stream(rows).mapToObj(tracks.swaths()::get).toList());
                 parts.add(0, Quantity.distance(length, site.unit()) + " of track");
             } else if (Exclusion.in(layer).contains(exclusion)) {
-                parts.add(layer.name().endsWith(Layers.SAMPLES)
-                        ? Numbers.count(rows.length, "sample")
-                        : Numbers.count(rows.length, "anomaly", "anomalies"));
+                parts.add(
+                        layer.name().endsWith(Layers.SAMPLES)
+                                ? Numbers.count(rows.length, "sample")
+                                : Numbers.count(rows.length, "anomaly", "anomalies"));
             }
         }
-        String filter = Words.list(exclusion.filter().stream().map(Condition::text).toList(), "or");
+        String filter =
+                Words.list(exclusion.filter().stream().map(Condition::text).toList(), "or");
         return Words.list(parts, "and") + (exclusion.isFilter() ? " with " + filter : "");
     }
 

@@ -1,20 +1,20 @@
 package org.groundplan.site;
 
 import java.util.BitSet;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
-import org.groundplan.geometry.Ground;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.groundplan.core.Internal;
-import org.locationtech.jts.geom.Location;
+import org.groundplan.geometry.Ground;
 import org.groundplan.geometry.Locations;
-import org.locationtech.jts.geom.Point;
 import org.groundplan.geometry.Polyline;
 import org.groundplan.geometry.Shapes;
 import org.groundplan.geometry.Swath;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.Point;
 
 /** Finds the points, lines or areas of a layer by where they lie. The result holds their rows. */
 @Internal
@@ -37,7 +37,8 @@ public final class FeatureSearch {
             boolean isBox = ground.isRectangle();
             return RowRanges.where(
                     places.size(),
-                    i -> box.contains(places.x(i), places.y(i)) && (isBox || locator.locate(places.coordinate(i)) != Location.EXTERIOR));
+                    i -> box.contains(places.x(i), places.y(i))
+                            && (isBox || locator.locate(places.coordinate(i)) != Location.EXTERIOR));
         }
         if (data instanceof Tracks tracks) {
             Ground clipper = new Ground(ground);
@@ -66,7 +67,11 @@ public final class FeatureSearch {
             };
             box.expandBy(Swath.widest(tracks.swaths()) / 2);
             BitSet near = within(data, Shapes.FACTORY.toGeometry(box));
-            near.stream().filter(i -> distance.applyAsDouble(i) > reach).boxed().toList().forEach(near::clear);
+            near.stream()
+                    .filter(i -> distance.applyAsDouble(i) > reach)
+                    .boxed()
+                    .toList()
+                    .forEach(near::clear);
             return least(near, distance, false);
         }
         return data instanceof Areas areas

@@ -1,12 +1,11 @@
 package org.groundplan.site;
 
-import java.util.stream.Collectors;
-import java.util.Set;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.groundplan.geometry.Locations;
 
@@ -94,7 +93,8 @@ public final class LabResults {
                 .mapToObj(row -> ExcludedPoints.Place.of(out, row))
                 .collect(Collectors.toSet());
         return results.stream()
-                .filter(result -> !places.contains(new ExcludedPoints.Place(result.x() + 0, result.y() + 0, result.depth() + 0)))
+                .filter(result ->
+                        !places.contains(new ExcludedPoints.Place(result.x() + 0, result.y() + 0, result.depth() + 0)))
                 .toList();
     }
 

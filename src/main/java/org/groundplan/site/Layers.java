@@ -1,7 +1,5 @@
 package org.groundplan.site;
 
-import org.locationtech.jts.geom.Envelope;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +11,7 @@ import org.groundplan.geometry.Locations;
 import org.groundplan.geometry.Shapes;
 import org.groundplan.geometry.Swath;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** The names of the layers that analyses share, and the geometry that is derived from those layers. */
@@ -151,8 +150,10 @@ public final class Layers {
             return areas(site, BOUNDARY).envelope();
         }
         boolean isBare = site.layers().stream()
-                .allMatch(layer -> layer.data() instanceof WebMap || layer.data().envelope().isNull());
-        Optional<Coordinate> position = site.assumptions().find(AssumptionKeys.POSITION).filter(any -> isBare);
+                .allMatch(layer -> layer.data() instanceof WebMap
+                        || layer.data().envelope().isNull());
+        Optional<Coordinate> position =
+                site.assumptions().find(AssumptionKeys.POSITION).filter(any -> isBare);
         if (position.isEmpty()) {
             return site.envelope();
         }

@@ -12,7 +12,10 @@ public final class RegionNames {
 
     /** The number of the region in a row. */
     public static int number(Areas regions, int row) {
-        return regions.attributes().find(NUMBER).map(numbers -> (int) numbers.number(row)).orElse(row + 1);
+        return regions.attributes()
+                .find(NUMBER)
+                .map(numbers -> (int) numbers.number(row))
+                .orElse(row + 1);
     }
 
     /** The name that the user gave it, or the empty text. */

@@ -3,12 +3,12 @@ package org.groundplan.site;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.groundplan.core.InputException;
-import java.util.function.IntPredicate;
-import org.groundplan.core.Internal;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.groundplan.core.InputException;
+import org.groundplan.core.Internal;
 
 /** Rows of a table as text, numbered from 1, such as {@code 3,7,10-20}. */
 @Internal

@@ -1,13 +1,13 @@
 package org.groundplan.site;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.groundplan.core.Internal;
 import java.util.List;
 import java.util.Locale;
-import org.groundplan.core.Numbers;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.groundplan.core.Internal;
+import org.groundplan.core.Numbers;
 
 /**
  * What the user has chosen for how a layer is drawn, in its metadata. An entry overrides the layer's {@link Style} and the usual

@@ -15,7 +15,7 @@ import org.groundplan.survey.quality.TrackLog;
  */
 @Internal
 public final class TrackLogs {
-    static final LayerKey<Table> KEY = new LayerKey<>("track-log", Table.class);
+    public static final LayerKey<Table> KEY = new LayerKey<>("track-log", Table.class);
 
     private TrackLogs() {}
 

@@ -1,13 +1,12 @@
 package org.groundplan.survey;
 
-import java.util.List;
-import org.groundplan.geometry.Shapes;
-
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.groundplan.geometry.CellCover;
 import org.groundplan.geometry.Grid;
 import org.groundplan.geometry.Raster;
+import org.groundplan.geometry.Shapes;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 

@@ -1,9 +1,8 @@
 package org.groundplan.workspace;
 
-import org.groundplan.core.UserFolder;
-
 import java.nio.file.Path;
 import java.util.List;
+import org.groundplan.core.UserFolder;
 
 /** Where Groundplan keeps things that belong to no site. */
 public final class Folders {
@@ -12,7 +11,7 @@ public final class Folders {
     /** The user's own folder: {@code ~/.groundplan}, unless the system property {@code groundplan.home} names another. */
     public static Path home() {
         return UserFolder.path();
-}
+    }
 
     /** The folder in which the tiles of web maps are cached. */
     public static Path tiles() {

@@ -1,7 +1,5 @@
 package org.groundplan.workspace;
 
-import org.groundplan.analysis.ParameterException;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +14,7 @@ import org.groundplan.analysis.Editor;
 import org.groundplan.analysis.Need;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
+import org.groundplan.analysis.ParameterException;
 import org.groundplan.analysis.SiteUse;
 import org.groundplan.analysis.Types;
 import org.groundplan.analysis.ValueType;
@@ -85,7 +84,8 @@ final class Invocation {
             return analysis.preview(site, arguments, progress).map(this::withInvariants);
         } catch (ParameterException e) {
             // The file to write is asked for only when the step is run, so a preview that needs it is just not shown.
-            if (analysis.parameters().stream().anyMatch(each -> each.key().equals(e.key()) && each.namesOutput() && !arguments.has(each))) {
+            if (analysis.parameters().stream()
+                    .anyMatch(each -> each.key().equals(e.key()) && each.namesOutput() && !arguments.has(each))) {
                 return Optional.empty();
             }
             throw e;

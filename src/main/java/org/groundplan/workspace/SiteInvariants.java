@@ -1,7 +1,5 @@
 package org.groundplan.workspace;
 
-import org.groundplan.site.StyleKeys;
-
 import java.util.Comparator;
 import java.util.Optional;
 import org.groundplan.site.Layer;
@@ -11,6 +9,7 @@ import org.groundplan.site.Metadata;
 import org.groundplan.site.ResultKeys;
 import org.groundplan.site.Site;
 import org.groundplan.site.SiteAssumptions;
+import org.groundplan.site.StyleKeys;
 import org.groundplan.site.Variable;
 
 /** What holds of the site after every step, whichever analysis or plug-in made it. */
@@ -99,7 +98,8 @@ final class SiteInvariants {
         if (old.isEmpty()) {
             return layer;
         }
-        Layer faded = StyleKeys.inheriting(layer, old.get()).withStyle(layer.style().withOpacity(old.get().style().opacity()));
+        Layer faded = StyleKeys.inheriting(layer, old.get())
+                .withStyle(layer.style().withOpacity(old.get().style().opacity()));
         boolean sameVariable = old.get()
                 .metadata()
                 .find(ResultKeys.VARIABLE)

@@ -83,8 +83,7 @@ class LoopTest extends CommandTest {
     void anOverrideNeedsAReasonOutlivesANewClassificationAndIsDoubtedAgainstFinds() {
         simulated();
         step("find-targets", GUESS);
-        step("next-digs", GUESS + " --count 20");
-        step("simulate-digs", "");
+        step("import", "--digs", file("digs.csv", "x,y,result", "1000,1000,UXO"));
         step("classify", "--buffer 100");
         assertThat(refusal("override-class", "--part 1 --class low-use")).contains("--reason");
         assertThat(refusal("override-class", "--part 99 --class low-use --reason x"))
@@ -121,7 +120,8 @@ class LoopTest extends CommandTest {
     void aTargetFarNarrowerThanTheGuessIsWarnedOf() {
         simulated();
         assertThat(warnings(step("find-targets", GUESS))).doesNotContain("under your guess");
-        assertThat(warnings(step("find-targets", "--target 1900x1300 --target-density 200"))).contains("under your guess");
+        assertThat(warnings(step("find-targets", "--target 1900x1300 --target-density 200")))
+                .contains("under your guess");
     }
 
     @Test

@@ -28,7 +28,7 @@ class DesignWindowTest extends WindowTest {
         assertThat(Layers.swaths(current(), "plan").get(0).line().start().distance(new Coordinate(200, 100)))
                 .isLessThan(5);
 
-        menu("_Design", "Judge a design…");
+        menu("Desi_gn", "Judge a design…");
         awaitText("verdict", "Planned transects");
         unfold("compare-with-another-design");
         click("draw-against-line");

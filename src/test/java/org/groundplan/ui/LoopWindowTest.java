@@ -16,7 +16,7 @@ class LoopWindowTest extends WindowTest {
         menu("_Investigate", "Where we stand…");
         awaitText("verdict", "Next, dig 100 anomalies");
         runWizard();
-        menu("_Design", "Simulate the digs…");
+        menu("Desi_gn", "Simulate the digs…");
         runWizard();
         menu("_Investigate", "Where we stand…");
         pick("field-take", "None: only keep the regions");

@@ -39,7 +39,7 @@ class SteadyLayoutWindowTest extends WindowTest {
     private Stream<MenuItem> wizardsInMenus() {
         return ((MenuBar) stage.getScene().lookup(".menu-bar"))
                 .getMenus().stream()
-                        .filter(menu -> List.of("S_teps", "_Analyse", "_Design", "_Soil", "_Close out")
+                        .filter(menu -> List.of("S_teps", "_Analyse", "Desi_gn", "_Soil", "_Close out")
                                 .contains(menu.getText()))
                         .flatMap(menu -> menu.getItems().stream());
     }

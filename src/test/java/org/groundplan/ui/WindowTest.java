@@ -14,12 +14,14 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.ListView;
 import javafx.scene.control.TitledPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
@@ -28,6 +30,7 @@ import javafx.stage.PopupWindow;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.groundplan.analysis.Editor;
+import org.groundplan.site.Layer;
 import org.groundplan.site.Site;
 import org.groundplan.support.CommandTest;
 import org.groundplan.ui.common.Dialogs;
@@ -215,7 +218,7 @@ abstract class WindowTest extends CommandTest {
     }
 
     /** Clicks an entry of the list or the menu that is opening, once it is there. */
-    private void clickInPopup(String label) {
+    protected void clickInPopup(String label) {
         Callable<Optional<Node>> entry = () -> Window.getWindows().stream()
                 .filter(popup -> popup instanceof PopupWindow && !(popup instanceof Tooltip))
                 .flatMap(popup -> {
@@ -271,6 +274,37 @@ abstract class WindowTest extends CommandTest {
             clickAt(onMap(xy[i % xy.length], xy[(i + 1) % xy.length]));
         }
         awaitIdle();
+    }
+
+    /** Drags the mouse through the places x, y, x, y and so on of the site. */
+    protected void dragOnMap(double... xy) {
+        List<Point2D> path = IntStream.range(0, xy.length / 2)
+                .mapToObj(i -> onMap(xy[2 * i], xy[2 * i + 1]))
+                .toList();
+        robot.robotContext().getMouseRobot().move(path.get(0));
+        robot.press(MouseButton.PRIMARY);
+        path.forEach(robot.robotContext().getMouseRobot()::move);
+        robot.release(MouseButton.PRIMARY);
+        awaitIdle();
+    }
+
+    /** Chooses an entry of the menu of a place on the screen. */
+    protected void rightClick(Point2D place, String entry) {
+        robot.robotContext().getMouseRobot().move(place);
+        robot.clickOn(MouseButton.SECONDARY);
+        clickInPopup(entry);
+        awaitIdle();
+    }
+
+    /** Chooses an entry of a layer's menu. */
+    protected void layerMenu(String layer, String entry) {
+        awaitIdle();
+        ListView<?> list = (ListView<?>) node("layers");
+        robot.interact(() -> list.scrollTo(list.getItems().stream()
+                .map(item -> ((Layer) item).name())
+                .toList()
+                .indexOf(layer)));
+        rightClick(middleOf(scrolledTo("layer-" + layer)), entry);
     }
 
     /** Clicks a chart at a value of x. */

@@ -1,7 +1,5 @@
 package org.groundplan.io.crs;
 
-import org.locationtech.jts.geom.Coordinate;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -10,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.groundplan.core.Internal;
 import org.groundplan.core.Numbers;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -92,7 +91,7 @@ public final class AreaOfUse {
         Envelope inKilometres = new Envelope(
                 data.getMinX() * scale, data.getMaxX() * scale, data.getMinY() * scale, data.getMaxY() * scale);
         List<Envelope> boxes = planeBoxes(crs);
-return (boxes.isEmpty() ? band(crs).stream() : boxes.stream())
+        return (boxes.isEmpty() ? band(crs).stream() : boxes.stream())
                 .mapToDouble(inKilometres::distance)
                 .min()
                 .orElse(0);
@@ -112,7 +111,10 @@ return (boxes.isEmpty() ? band(crs).stream() : boxes.stream())
         double perKilometre = 1000 / crs.metresPerUnit();
         return crs.system().isLocal()
                 ? Optional.empty()
-                : planeBoxes(crs).stream().findFirst().map(Envelope::centre).map(at -> new Coordinate(at.x * perKilometre, at.y * perKilometre));
+                : planeBoxes(crs).stream()
+                        .findFirst()
+                        .map(Envelope::centre)
+                        .map(at -> new Coordinate(at.x * perKilometre, at.y * perKilometre));
     }
 
     private static List<Envelope> planeBoxes(Crs crs) {

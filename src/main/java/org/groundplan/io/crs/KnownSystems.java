@@ -53,10 +53,11 @@ public final class KnownSystems {
     /** The projected systems that are meant for a place and match the words of a query, the most fitting first. */
     public static List<Entry> at(double longitude, double latitude, String query) {
         List<String> wanted = wanted(query);
-        return new SystemsAt(longitude, latitude).all().stream()
-                .map(SystemsAt.Candidate::entry)
-                .filter(entry -> matches(entry, wanted))
-                .toList();
+        return new SystemsAt(longitude, latitude)
+                .all().stream()
+                        .map(SystemsAt.Candidate::entry)
+                        .filter(entry -> matches(entry, wanted))
+                        .toList();
     }
 
     private static List<String> wanted(String query) {
@@ -66,7 +67,8 @@ public final class KnownSystems {
     }
 
     private static boolean matches(Entry entry, List<String> wanted) {
-        List<String> own = words(entry.name + " " + entry.code + (entry.name.contains("ft") ? " feet" : "")).toList();
+        List<String> own = words(entry.name + " " + entry.code + (entry.name.contains("ft") ? " feet" : ""))
+                .toList();
         return wanted.stream().allMatch(word -> own.stream().anyMatch(candidate -> candidate.startsWith(word)));
     }
 

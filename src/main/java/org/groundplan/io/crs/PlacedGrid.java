@@ -1,10 +1,10 @@
 package org.groundplan.io.crs;
 
-import org.locationtech.jts.geom.Coordinate;
-import org.groundplan.site.CoordinateSystem;
 import org.groundplan.core.Internal;
-import org.groundplan.site.LengthUnit;
 import org.groundplan.core.Numbers;
+import org.groundplan.site.CoordinateSystem;
+import org.groundplan.site.LengthUnit;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * The coordinate system of a local grid that is tied to the earth, so that none of its coordinates has to change.

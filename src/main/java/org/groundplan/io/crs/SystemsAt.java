@@ -1,14 +1,14 @@
 package org.groundplan.io.crs;
 
 import java.util.Comparator;
-import org.groundplan.core.Internal;
-import org.groundplan.site.LengthUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.groundplan.core.Internal;
+import org.groundplan.site.LengthUnit;
 
 /**
  * The projected systems that are meant for a place, the most fitting first.
@@ -21,11 +21,13 @@ import java.util.Set;
 public final class SystemsAt {
     /** The grids in general use in their countries, by EPSG code. */
     private static final Set<Integer> NATIONAL = Set.of(
-            27700, 2157, 28992, 31370, 2154, 2056, 31287, 3006, 3067, 2180, 3763, 3794, 3765, 3346, 3301, 3059, 2100, 23700, 3844, 2193, 2039, 5179, 3826, 3414);
+            27700, 2157, 28992, 31370, 2154, 2056, 31287, 3006, 3067, 2180, 3763, 3794, 3765, 3346, 3301, 3059, 2100,
+            23700, 3844, 2193, 2039, 5179, 3826, 3414);
 
     private static final Pattern NATIONAL_ZONE = Pattern.compile(
             "(ETRS89|NAD83\\(CSRS\\)|SIRGAS 2000) / UTM zone \\d+[NS]|GDA2020 / MGA zone \\d+|JGD2011 / Japan Plane Rectangular CS \\w+");
 
+    private static final double DEPTH_OF_A_BORDER = 0.07;
     private static final int FOOT = 9002;
     private static final int US_FOOT = 9003;
 
@@ -34,12 +36,12 @@ public final class SystemsAt {
     /** The sorts of system, in the order in which they are listed. */
     public enum Kind {
         UTM,
- STATE_PLANE,
- NATIONAL,
- OTHER
- }
+        STATE_PLANE,
+        NATIONAL,
+        OTHER
+    }
 
-/**
+    /**
      * A system whose box holds the place.
      *
      * @param depth how far inside the box the place lies, from 0 at its edge to at most 0.5 at its centre
@@ -64,7 +66,10 @@ public final class SystemsAt {
                 JOIN "Coordinate_Operation" o ON o.coord_op_code = s.projection_conv_code
                 JOIN "Coordinate Axis" a ON a.coord_sys_code = s.coord_sys_code AND a.coord_axis_order = 1
                 WHERE NOT s.deprecated AND a.uom_code IN (9001, 9002, 9003) ORDER BY 1""",
-                row -> new Row(new KnownSystems.Entry(row.getInt(1), row.getString(2), false), row.getString(3), row.getInt(4)));
+                row -> new Row(
+                        new KnownSystems.Entry(row.getInt(1), row.getString(2), false),
+                        row.getString(3),
+                        row.getInt(4)));
     }
 
     public SystemsAt(double longitude, double latitude) {
@@ -73,7 +78,12 @@ public final class SystemsAt {
                 .flatMap(row -> Dataset.BOXES.getOrDefault(row.entry.code(), List.of()).stream()
                         .filter(box -> box.distanceTo(longitude, latitude) == 0)
                         .limit(1)
-                        .map(box -> new Candidate(row.entry, kindOf(row), unitOf(row), weightOf(row) * box.depthOf(longitude, latitude), box.size())))
+                        .map(box -> new Candidate(
+                                row.entry,
+                                kindOf(row),
+                                unitOf(row),
+                                Math.min(mostDepth(row), box.depthOf(longitude, latitude)),
+                                box.size())))
                 .sorted(Comparator.comparing(Candidate::kind)
                         .thenComparingDouble(each -> each.kind == Kind.OTHER ? each.size : -each.depth))
                 .toList();
@@ -97,7 +107,8 @@ public final class SystemsAt {
                 .forEach(each -> byZone.merge(
                         each.zone(),
                         each,
-                        (one, other) -> other.unit == wanted || (one.unit != wanted && !other.unit.isMetric()) ? other : one));
+                        (one, other) ->
+                                other.unit == wanted || (one.unit != wanted && !other.unit.isMetric()) ? other : one));
         return List.copyOf(byZone.values());
     }
 
@@ -116,12 +127,15 @@ public final class SystemsAt {
         if (name.startsWith("NAD83 / ") && row.projection.startsWith("SPCS83")) {
             return Kind.STATE_PLANE;
         }
-        return NATIONAL.contains(row.entry.code()) || NATIONAL_ZONE.matcher(name).matches() ? Kind.NATIONAL : Kind.OTHER;
+        return NATIONAL.contains(row.entry.code())
+                        || NATIONAL_ZONE.matcher(name).matches()
+                ? Kind.NATIONAL
+                : Kind.OTHER;
     }
 
     /** The zones of a whole continent yield to a country's own grid, unless the place lies at the very edge of that. */
-    private static double weightOf(Row row) {
-        return row.entry.name().startsWith("ETRS89 / UTM") ? 0.5 : 1;
+    private static double mostDepth(Row row) {
+        return row.entry.name().startsWith("ETRS89 / UTM") ? DEPTH_OF_A_BORDER : 1;
     }
 
     private static LengthUnit unitOf(Row row) {

@@ -42,7 +42,9 @@ public enum ExportFormat {
 
     /** The format with an extension, which is given in lower case and without the dot. */
     public static Optional<ExportFormat> ofExtension(String extension) {
-        return Arrays.stream(values()).filter(format -> format.extensions().contains(extension)).findFirst();
+        return Arrays.stream(values())
+                .filter(format -> format.extensions().contains(extension))
+                .findFirst();
     }
 
     /** Whether it holds longitudes and latitudes, and not the site's coordinates. */

@@ -1,13 +1,12 @@
 package org.groundplan.io.export;
 
-import org.groundplan.core.InputException;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.groundplan.core.DoubleList;
+import org.groundplan.core.InputException;
 import org.groundplan.core.Numbers;
 import org.groundplan.geometry.Ground;
 import org.groundplan.geometry.Locations;
@@ -61,13 +60,16 @@ public final class LayerExport {
 
     /** Whether a layer has no feature, row or value. */
     public static boolean isEmpty(LayerData data) {
-        return data instanceof Surface surface ? surface.raster().knownValues().findAny().isEmpty() : data.attributes().rows() == 0;
+        return data instanceof Surface surface
+                ? surface.raster().knownValues().findAny().isEmpty()
+                : data.attributes().rows() == 0;
     }
 
     /** The error for a format in degrees on a site that has none. */
     public static InputException notPlaced() {
-        return new InputException("That format holds latitudes and longitudes, and the site is on a local grid, which is tied to no place on earth."
-                + " Tie it there with Place the site (groundplan place), or choose another format.");
+        return new InputException(
+                "That format holds latitudes and longitudes, and the site is on a local grid, which is tied to no place on earth."
+                        + " Tie it there with Place the site (groundplan place), or choose another format.");
     }
 
     /** The formats that can hold this kind of data, the most usual first. */

@@ -1,7 +1,5 @@
 package org.groundplan.io.file;
 
-import java.util.List;
-
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -15,6 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -189,7 +188,6 @@ public final class OutputFiles implements AutoCloseable {
         }
     }
 
-
     /**
      * A file with one of the extensions of a format. If it has none of them, it gets the first.
      *
@@ -200,6 +198,7 @@ public final class OutputFiles implements AutoCloseable {
         if (wanted.contains(extension)) {
             return file;
         }
-        return file.resolveSibling((others.contains(extension) ? InputFiles.stem(file) : InputFiles.name(file)) + "." + wanted.get(0));
+        return file.resolveSibling(
+                (others.contains(extension) ? InputFiles.stem(file) : InputFiles.name(file)) + "." + wanted.get(0));
     }
 }

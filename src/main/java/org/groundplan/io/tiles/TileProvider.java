@@ -1,21 +1,20 @@
 package org.groundplan.io.tiles;
 
-import org.groundplan.io.file.Encodings;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.groundplan.core.InputException;
-import org.groundplan.core.InputFiles;
 import java.io.InputStream;
-import org.groundplan.core.Internal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
-import java.nio.file.Path;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.io.UncheckedIOException;
+import org.groundplan.core.InputException;
+import org.groundplan.core.InputFiles;
+import org.groundplan.core.Internal;
 import org.groundplan.core.UserFolder;
+import org.groundplan.io.file.Encodings;
 
 /**
  * A ready-made web map. The user's own {@code web-maps.txt} adds to the list, or replaces an entry of the same name, so that a
@@ -24,7 +23,8 @@ import org.groundplan.core.UserFolder;
 @Internal
 public record TileProvider(String name, String title, String address, int deepest, String credit) {
     private static final String FILE = "web-maps.txt";
-    private static final Pattern LINE = Pattern.compile("([a-z0-9-]+) *\\| *([^|]+?) *\\| *(\\S+) *\\| *(1?\\d|2[0-4]) *\\| *(\\S.*)");
+    private static final Pattern LINE =
+            Pattern.compile("([a-z0-9-]+) *\\| *([^|]+?) *\\| *(\\S+) *\\| *(1?\\d|2[0-4]) *\\| *(\\S.*)");
 
     /**
      * Those that come with the program, and the user's own.
@@ -34,7 +34,7 @@ public record TileProvider(String name, String title, String address, int deepes
     public static List<TileProvider> all() {
         Map<String, TileProvider> all = new LinkedHashMap<>();
         Path own = UserFolder.path().resolve(FILE);
- try (InputStream in = Objects.requireNonNull(TileProvider.class.getResourceAsStream(FILE), FILE)) {
+        try (InputStream in = Objects.requireNonNull(TileProvider.class.getResourceAsStream(FILE), FILE)) {
             read(in.readAllBytes()).forEach(provider -> all.put(provider.name, provider));
             if (Files.isRegularFile(own)) {
                 read(InputFiles.bytes(own, 1)).forEach(provider -> all.put(provider.name, provider));
@@ -57,8 +57,10 @@ public record TileProvider(String name, String title, String address, int deepes
     private static TileProvider parse(String line) {
         Matcher fields = LINE.matcher(line);
         if (!fields.matches()) {
-            throw new InputException(FILE + " has a line that is not \"name | title | address | deepest zoom level | credit\": " + line);
+            throw new InputException(
+                    FILE + " has a line that is not \"name | title | address | deepest zoom level | credit\": " + line);
         }
-        return new TileProvider(fields.group(1), fields.group(2), fields.group(3), Integer.parseInt(fields.group(4)), fields.group(5));
+        return new TileProvider(
+                fields.group(1), fields.group(2), fields.group(3), Integer.parseInt(fields.group(4)), fields.group(5));
     }
 }

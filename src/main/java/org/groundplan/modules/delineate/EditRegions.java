@@ -1,23 +1,18 @@
 package org.groundplan.modules.delineate;
 
 import java.util.BitSet;
-import org.groundplan.analysis.Editor;
-import org.groundplan.site.RowRanges;
-import org.groundplan.analysis.Types;
-import org.groundplan.analysis.ValueType;
-
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.Editor;
 import org.groundplan.analysis.GeometryTypes;
 import org.groundplan.analysis.Need;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.Place;
-import org.groundplan.analysis.data.SiteMap;
+import org.groundplan.analysis.Types;
+import org.groundplan.analysis.ValueType;
 import org.groundplan.core.InputException;
 import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
@@ -26,12 +21,9 @@ import org.groundplan.modules.common.layers.RegionLayer;
 import org.groundplan.site.Layer;
 import org.groundplan.site.LayerKey;
 import org.groundplan.site.Layers;
-import org.groundplan.site.Quantity;
 import org.groundplan.site.ResultKeys;
+import org.groundplan.site.RowRanges;
 import org.groundplan.site.Site;
-import org.groundplan.site.Surface;
-import org.groundplan.site.Variable;
-import org.groundplan.survey.Region;
 import org.locationtech.jts.geom.Geometry;
 
 /** Changes the delineated regions by hand. The map's drawing tools go through it. */
@@ -43,14 +35,16 @@ public final class EditRegions implements Analysis {
             .help("A polygon in well-known text. Drawn round a whole region, it removes that.")
             .build();
 
-    private static final ValueType<BitSet> NUMBERS = Types.of("N,N", new Editor.Text(), RowRanges::parse, RowRanges::format);
+    private static final ValueType<BitSet> NUMBERS =
+            Types.of("N,N", new Editor.Text(), RowRanges::parse, RowRanges::format);
     private static final Parameter<BitSet> DELETE = Parameter.of("delete", "Delete these regions", NUMBERS)
             .help("Their numbers, which are not used again.")
             .build();
     private static final Parameter<BitSet> MERGE = Parameter.of("merge", "Merge these regions", NUMBERS)
             .help("Two or more numbers. They become one region with the lowest, and no ground is added between them.")
             .build();
-    private static final Parameter<Integer> RENAME = Parameter.of("rename", "Rename this region", Types.integer(1, 10_000_000))
+    private static final Parameter<Integer> RENAME = Parameter.of(
+                    "rename", "Rename this region", Types.integer(1, 10_000_000))
             .help("Its number.")
             .build();
     private static final Parameter<String> NAME = Parameter.of("name", "Its new name", Types.TEXT)
@@ -96,7 +90,8 @@ public final class EditRegions implements Analysis {
     @Override
     public Outcome run(Site site, Arguments arguments, Progress progress) {
         if (Stream.of(ADD, CUT, DELETE, MERGE, RENAME).noneMatch(arguments::has)) {
-            throw new InputException("Give ground to add (--add) or to cut out (--cut), or regions to change (--delete, --merge, --rename).");
+            throw new InputException(
+                    "Give ground to add (--add) or to cut out (--cut), or regions to change (--delete, --merge, --rename).");
         }
         Layer layer = site.require(Layers.REGIONS);
         Outcome.Builder findings = Outcome.builder().warnIfOutOfDate(site, layer);
@@ -120,8 +115,13 @@ public final class EditRegions implements Analysis {
         } else if (merged.size() > 1) {
             regions.merge(merged);
         }
-        arguments.find(RENAME).ifPresent(number -> regions.rename(known(RENAME, number, regions), arguments.find(NAME).orElse("").strip()));
-        Layer edited = regions.layer(findings).withOrigin(layer.origin().edited()).shown();
+        arguments
+                .find(RENAME)
+                .ifPresent(number -> regions.rename(
+                        known(RENAME, number, regions),
+                        arguments.find(NAME).orElse("").strip()));
+        Layer edited =
+                regions.layer(findings).withOrigin(layer.origin().edited()).shown();
         if (!layer.metadata().isOn(ResultKeys.HAND_EDITED)) {
             edited = edited.qualified("edited by hand")
                     .with(ResultKeys.HAND_EDITED, true)
@@ -130,11 +130,15 @@ public final class EditRegions implements Analysis {
         return findings.extended(LayerKey.REGIONS)
                 .build(
                         site.with(edited),
-                        "Edited by hand to " + Numbers.count(regions.all().size(), "region") + " of " + RegionLayer.extent(regions.all(), site) + ".");
+                        "Edited by hand to " + Numbers.count(regions.all().size(), "region") + " of "
+                                + RegionLayer.extent(regions.all(), site) + ".");
     }
 
     private static List<Integer> numbers(Parameter<BitSet> parameter, Arguments arguments, NumberedRegions regions) {
-        return arguments.find(parameter).stream().flatMapToInt(BitSet::stream).mapToObj(index -> known(parameter, index + 1, regions)).toList();
+        return arguments.find(parameter).stream()
+                .flatMapToInt(BitSet::stream)
+                .mapToObj(index -> known(parameter, index + 1, regions))
+                .toList();
     }
 
     private static int known(Parameter<?> parameter, int number, NumberedRegions regions) {

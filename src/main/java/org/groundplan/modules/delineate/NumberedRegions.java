@@ -1,32 +1,32 @@
 package org.groundplan.modules.delineate;
 
-import org.groundplan.site.Areas;
 import java.util.ArrayList;
-import org.groundplan.site.Column;
 import java.util.Comparator;
-import org.locationtech.jts.geom.Geometry;
-import org.groundplan.site.Layer;
 import java.util.List;
-import org.groundplan.site.MappingMethod;
-import org.groundplan.site.MetadataKey;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.groundplan.analysis.Outcome;
-import org.locationtech.jts.geom.Polygon;
-import org.groundplan.site.Quantity;
-import org.groundplan.survey.Region;
+import org.groundplan.analysis.data.SiteMap;
+import org.groundplan.geometry.Shapes;
 import org.groundplan.modules.common.layers.RegionLayer;
+import org.groundplan.modules.common.targets.Standing;
+import org.groundplan.site.Areas;
+import org.groundplan.site.Column;
+import org.groundplan.site.Layer;
+import org.groundplan.site.MappingMethod;
+import org.groundplan.site.MetadataKey;
+import org.groundplan.site.Quantity;
 import org.groundplan.site.RegionNames;
 import org.groundplan.site.ResultKeys;
-import org.groundplan.geometry.Shapes;
 import org.groundplan.site.Site;
-import org.groundplan.analysis.data.SiteMap;
-import java.util.SortedMap;
-import org.groundplan.modules.common.targets.Standing;
-import java.util.stream.Stream;
 import org.groundplan.site.Surface;
-import java.util.TreeMap;
 import org.groundplan.site.Variable;
+import org.groundplan.survey.Region;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
 
 /** A site's regions while they are edited. Each keeps its number and name, and its mean and peak unless its ground changes. */
 final class NumberedRegions {
@@ -36,7 +36,7 @@ final class NumberedRegions {
     private final Site site;
     private final Layer layer;
     private final Optional<Surface> map;
-    private final SortedMap<Integer, Entry> entries = new TreeMap<>();
+    private final NavigableMap<Integer, Entry> entries = new TreeMap<>();
     private int lastNumber;
 
     private record Entry(Region region, String name) {}
@@ -48,7 +48,9 @@ final class NumberedRegions {
         // The means and peaks of changed regions must come from a map of the same values as those of the others.
         map = layer.metadata().find(ResultKeys.METHOD).equals(Optional.of(MappingMethod.TARGET_FINDER))
                 ? site.data(Standing.ITEM_DENSITY)
-                : SiteMap.of(site).filter(own -> variable.isEmpty() || own.variable().equals(variable)).map(SiteMap::estimate);
+                : SiteMap.of(site)
+                        .filter(own -> variable.isEmpty() || own.variable().equals(variable))
+                        .map(SiteMap::estimate);
         Areas areas = (Areas) layer.data();
         for (int row = 0; row < areas.shapes().size(); row++) {
             Region region = new Region(areas.shapes().get(row), value("mean", row), value("peak", row));
@@ -68,7 +70,9 @@ final class NumberedRegions {
     /** The regions that the ground touches become one with it, under the lowest of their numbers. */
     void add(Geometry ground) {
         List<Integer> touched = touching(ground);
-        Geometry joined = Shapes.union(Stream.concat(touched.stream().map(number -> entry(number).region.outline()), Stream.of(ground)).toList());
+        Geometry joined = Shapes.union(Stream.concat(
+                        touched.stream().map(number -> entry(number).region.outline()), Stream.of(ground))
+                .toList());
         String name = firstName(touched);
         touched.forEach(entries::remove);
         entries.put(touched.isEmpty() ? ++lastNumber : touched.get(0), new Entry(measured(joined), name));
@@ -100,7 +104,8 @@ final class NumberedRegions {
 
     /** Takes the numbers in rising order. */
     void merge(List<Integer> numbers) {
-        List<Region> parts = numbers.stream().map(number -> entry(number).region).toList();
+        List<Region> parts =
+                numbers.stream().map(number -> entry(number).region).toList();
         Region whole = new Region(
                 Shapes.union(parts.stream().map(Region::outline).toList()),
                 parts.stream().mapToDouble(part -> part.mean() * part.area()).sum() / Region.totalArea(parts),
@@ -116,14 +121,16 @@ final class NumberedRegions {
 
     /** The layer with the regions as they are now. Their count, area and table go into the findings. */
     Layer layer(Outcome.Builder findings) {
-        Quantity quantity = layer.data().attributes().find("mean").map(Column::quantity).orElse(Quantity.DENSITY);
-        List<Column> identity = new ArrayList<>(
-                List.of(Column.of(RegionNames.NUMBER, "No.", Quantity.COUNT, List.copyOf(entries.keySet()), number -> number)));
+        Quantity quantity =
+                layer.data().attributes().find("mean").map(Column::quantity).orElse(Quantity.DENSITY);
+        List<Column> identity = new ArrayList<>(List.of(
+                Column.of(RegionNames.NUMBER, "No.", Quantity.COUNT, List.copyOf(entries.keySet()), number -> number)));
         List<String> names = entries.values().stream().map(Entry::name).toList();
         if (names.stream().anyMatch(name -> !name.isEmpty())) {
             identity.add(Column.ofTexts(RegionNames.NAME, "Name", names));
         }
-        return layer.withData(RegionLayer.areas(site, all(), identity, quantity, findings)).with(LAST_NUMBER, lastNumber);
+        return layer.withData(RegionLayer.areas(site, all(), identity, quantity, findings))
+                .with(LAST_NUMBER, lastNumber);
     }
 
     private Entry entry(int number) {
@@ -131,11 +138,17 @@ final class NumberedRegions {
     }
 
     private List<Integer> touching(Geometry ground) {
-        return entries.keySet().stream().filter(number -> entry(number).region.outline().intersects(ground)).toList();
+        return entries.keySet().stream()
+                .filter(number -> entry(number).region.outline().intersects(ground))
+                .toList();
     }
 
     private String firstName(List<Integer> numbers) {
-        return numbers.stream().map(number -> entry(number).name).filter(name -> !name.isEmpty()).findFirst().orElse("");
+        return numbers.stream()
+                .map(number -> entry(number).name)
+                .filter(name -> !name.isEmpty())
+                .findFirst()
+                .orElse("");
     }
 
     private Region measured(Geometry outline) {
@@ -143,6 +156,10 @@ final class NumberedRegions {
     }
 
     private double value(String column, int row) {
-        return layer.data().attributes().find(column).map(values -> values.number(row)).orElse(Double.NaN);
+        return layer.data()
+                .attributes()
+                .find(column)
+                .map(values -> values.number(row))
+                .orElse(Double.NaN);
     }
 }

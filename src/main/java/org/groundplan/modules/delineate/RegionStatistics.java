@@ -1,8 +1,5 @@
 package org.groundplan.modules.delineate;
 
-import org.groundplan.site.Areas;
-import org.groundplan.site.RegionNames;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,12 +22,14 @@ import org.groundplan.geostat.Observations;
 import org.groundplan.modules.common.geostatistics.MapInput;
 import org.groundplan.numeric.Histogram;
 import org.groundplan.numeric.Quantiles;
+import org.groundplan.site.Areas;
 import org.groundplan.site.Chart;
 import org.groundplan.site.Column;
 import org.groundplan.site.Hue;
 import org.groundplan.site.LayerKey;
 import org.groundplan.site.Layers;
 import org.groundplan.site.Quantity;
+import org.groundplan.site.RegionNames;
 import org.groundplan.site.Series;
 import org.groundplan.site.Site;
 import org.groundplan.site.Table;
@@ -91,7 +90,7 @@ public final class RegionStatistics implements LiveAnalysis {
         Outcome.Builder findings = Outcome.builder().warnIfOutOfDate(site, site.require(Layers.REGIONS));
         MapInput data = MapInput.of(site, arguments, findings, progress);
         List<Group> groups = groups(data.observations(), Layers.areas(site, Layers.REGIONS));
-Table table = Table.of(
+        Table table = Table.of(
                 Column.of("region", "Region", Quantity.COUNT, groups, Group::number),
                 Column.of("count", "Count", Quantity.COUNT, groups, group -> group.values.size()),
                 Column.of("least", "Least", data.quantity(), groups, group -> group.quantiles.at(0)),
@@ -136,7 +135,7 @@ Table table = Table.of(
     }
 
     private static List<Group> groups(Observations data, Areas areas) {
- List<Ground> regions = areas.shapes().stream().map(Ground::new).toList();
+        List<Ground> regions = areas.shapes().stream().map(Ground::new).toList();
         Map<Integer, List<Double>> byRegion = new TreeMap<>();
         List<Envelope> boxes = regions.stream().map(Ground::envelope).toList();
         for (int i = 0; i < data.size(); i++) {
@@ -145,7 +144,8 @@ Table table = Table.of(
                     .filter(r -> boxes.get(r).contains(at) && regions.get(r).contains(at.x, at.y))
                     .findFirst()
                     .orElse(-1);
-            byRegion.computeIfAbsent(region < 0 ? 0 : RegionNames.number(areas, region), number -> new ArrayList<>()).add(data.value(i));
+            byRegion.computeIfAbsent(region < 0 ? 0 : RegionNames.number(areas, region), number -> new ArrayList<>())
+                    .add(data.value(i));
         }
         return byRegion.entrySet().stream()
                 .map(entry -> new Group(

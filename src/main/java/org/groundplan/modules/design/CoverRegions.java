@@ -1,7 +1,5 @@
 package org.groundplan.modules.design;
 
-import org.groundplan.site.RegionNames;
-
 import java.util.List;
 import java.util.stream.Stream;
 import org.groundplan.analysis.Arguments;
@@ -23,6 +21,7 @@ import org.groundplan.site.Areas;
 import org.groundplan.site.LayerKey;
 import org.groundplan.site.Layers;
 import org.groundplan.site.Quantity;
+import org.groundplan.site.RegionNames;
 import org.groundplan.site.Site;
 import org.groundplan.survey.layout.DrivingOrder;
 import org.groundplan.survey.layout.LinePattern;

@@ -1,12 +1,11 @@
 package org.groundplan.modules.digs;
 
-import org.groundplan.site.RegionNames;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.groundplan.geometry.Shapes;
 import org.groundplan.site.Areas;
 import org.groundplan.site.Layers;
+import org.groundplan.site.RegionNames;
 import org.groundplan.site.Site;
 import org.locationtech.jts.geom.Geometry;
 
@@ -26,7 +25,10 @@ record SitePart(int number, String name, Geometry ground) {
         }
         List<SitePart> parts = new ArrayList<>();
         for (int i = 0; i < regions.shapes().size(); i++) {
-            parts.add(new SitePart(RegionNames.number(regions, i), RegionNames.label(regions, i), Shapes.intersection(regions.shapes().get(i), extent)));
+            parts.add(new SitePart(
+                    RegionNames.number(regions, i),
+                    RegionNames.label(regions, i),
+                    Shapes.intersection(regions.shapes().get(i), extent)));
         }
         parts.add(new SitePart(0, "Outside the regions", Shapes.difference(extent, regions.union())));
         return parts.stream().filter(part -> !part.ground.isEmpty()).toList();

@@ -1,22 +1,22 @@
 package org.groundplan.modules.display;
 
+import java.util.List;
+import java.util.function.Function;
+import org.groundplan.analysis.Outcome;
+import org.groundplan.geometry.Shapes;
 import org.groundplan.site.Areas;
 import org.groundplan.site.Category;
 import org.groundplan.site.Column;
-import java.util.function.Function;
-import org.locationtech.jts.geom.Geometry;
 import org.groundplan.site.Hue;
 import org.groundplan.site.Layer;
 import org.groundplan.site.LayerKey;
 import org.groundplan.site.LengthUnit;
-import java.util.List;
-import org.groundplan.analysis.Outcome;
 import org.groundplan.site.Quantity;
 import org.groundplan.site.ResultKeys;
-import org.groundplan.geometry.Shapes;
 import org.groundplan.site.Site;
 import org.groundplan.site.Surface;
 import org.groundplan.site.Table;
+import org.locationtech.jts.geom.Geometry;
 
 /** The ground that one set of regions gains and loses against another. */
 final class RegionChange {
@@ -38,17 +38,26 @@ final class RegionChange {
         Geometry second = ((Areas) after.data()).union();
         LengthUnit unit = site.unit();
         double least = SLIVER * (first.getArea() + second.getArea());
-        Function<Geometry, Geometry> real = shape -> Shapes.collect(Shapes.polygons(shape).stream().filter(piece -> piece.getArea() > least).toList());
+        Function<Geometry, Geometry> real = shape -> Shapes.collect(Shapes.polygons(shape).stream()
+                .filter(piece -> piece.getArea() > least)
+                .toList());
         List<Part> all = List.of(
                 new Part(GAINED, real.apply(Shapes.difference(second, first))),
                 new Part(LOST, real.apply(Shapes.difference(first, second))),
                 new Part(SHARED, real.apply(Shapes.intersection(first, second))));
-        List<Double> areas = all.stream().map(part -> unit.toArea(part.ground.getArea())).toList();
+        List<Double> areas =
+                all.stream().map(part -> unit.toArea(part.ground.getArea())).toList();
         List<Part> parts = all.stream().filter(part -> !part.ground.isEmpty()).toList();
         Table table = Table.of(
-                Column.ofTexts("change", "Change", parts.stream().map(part -> part.kind.text()).toList()),
+                Column.ofTexts(
+                        "change",
+                        "Change",
+                        parts.stream().map(part -> part.kind.text()).toList()),
                 Column.of("area", "Area", Quantity.AREA, parts, part -> unit.toArea(part.ground.getArea())));
-        Layer layer = KEY.layer("Change of regions", new Areas(parts.stream().map(Part::ground).toList(), table), Hue.ORANGE)
+        Layer layer = KEY.layer(
+                        "Change of regions",
+                        new Areas(parts.stream().map(Part::ground).toList(), table),
+                        Hue.ORANGE)
                 .qualified("from " + before.title() + " to " + after.title())
                 .colouredBy("change")
                 .with(ResultKeys.CATEGORIES, List.of(GAINED, LOST, SHARED))
@@ -59,11 +68,15 @@ final class RegionChange {
                 .figure("net", "Net change", areas.get(0) - areas.get(1), Quantity.AREA);
         // The colours of a map beneath would be taken for those of the change.
         Site cleared = site.withLayers(site.layers().stream()
-                .map(each -> each.data() instanceof Surface || layer.origin().sources().contains(each.name()) ? each.hidden() : each)
+                .map(each -> each.data() instanceof Surface
+                                || layer.origin().sources().contains(each.name())
+                        ? each.hidden()
+                        : each)
                 .toList());
         return findings.build(
                 cleared.with(layer),
-                "The second gains " + Quantity.AREA.format(areas.get(0), unit) + " and loses " + Quantity.AREA.format(areas.get(1), unit)
-                        + ". Both hold " + Quantity.AREA.format(areas.get(2), unit) + ".");
+                "The second gains " + Quantity.AREA.format(areas.get(0), unit) + " and loses "
+                        + Quantity.AREA.format(areas.get(1), unit) + ". Both hold "
+                        + Quantity.AREA.format(areas.get(2), unit) + ".");
     }
 }

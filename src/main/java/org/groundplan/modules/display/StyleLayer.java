@@ -1,30 +1,30 @@
 package org.groundplan.modules.display;
 
-import org.groundplan.analysis.Arguments;
-import org.groundplan.render.Colouring;
-import org.groundplan.site.Column;
-import org.groundplan.site.Condition;
 import java.util.DoubleSummaryStatistics;
-import org.groundplan.analysis.Effect;
-import org.groundplan.site.FeatureSearch;
-import org.groundplan.core.InputException;
-import org.groundplan.core.Internal;
-import org.groundplan.site.Layer;
 import java.util.List;
-import org.groundplan.analysis.LiveAnalysis;
-import org.groundplan.site.Metadata;
-import org.groundplan.core.Numbers;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.groundplan.analysis.Arguments;
+import org.groundplan.analysis.Effect;
+import org.groundplan.analysis.LiveAnalysis;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.Place;
+import org.groundplan.core.InputException;
+import org.groundplan.core.Internal;
+import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
+import org.groundplan.core.Words;
+import org.groundplan.render.Colouring;
+import org.groundplan.site.Column;
+import org.groundplan.site.Condition;
+import org.groundplan.site.FeatureSearch;
+import org.groundplan.site.Layer;
+import org.groundplan.site.Metadata;
 import org.groundplan.site.Site;
-import java.util.stream.Stream;
 import org.groundplan.site.StyleKeys;
 import org.groundplan.site.Surface;
 import org.groundplan.site.Table;
-import org.groundplan.core.Words;
 
 /** Sets how a layer is drawn, in the window, in pictures and in reports. */
 @Internal
@@ -67,11 +67,12 @@ public final class StyleLayer implements LiveAnalysis {
     @Override
     public List<Parameter<?>> parameters() {
         return Stream.<Stream<Parameter<?>>>of(
-                        Stream.of(StyleParameters.LAYER), StyleParameters.ALL.stream().map(StyleParameters.Setting::parameter), Stream.of(StyleParameters.RESET))
+                        Stream.of(StyleParameters.LAYER),
+                        StyleParameters.ALL.stream().map(StyleParameters.Setting::parameter),
+                        Stream.of(StyleParameters.RESET))
                 .flatMap(part -> part)
                 .toList();
     }
-
 
     @Override
     public Outcome run(Site site, Arguments arguments, Progress progress) {
@@ -84,7 +85,8 @@ public final class StyleLayer implements LiveAnalysis {
             given = setting.applied(given, arguments);
         }
         if (given.has(StyleKeys.BREAKS) && given.has(StyleKeys.CLASSES)) {
-            throw new InputException("Give the class breaks (--breaks) or the number of classes (--classes), not both.");
+            throw new InputException(
+                    "Give the class breaks (--breaks) or the number of classes (--classes), not both.");
         }
         given = withColumn(withColumn(given, StyleParameters.COLOUR_BY, layer), StyleParameters.LABEL_BY, layer);
         Metadata earlier = (arguments.isOn(StyleParameters.RESET) ? StyleKeys.cleared(layer) : layer).metadata();
@@ -93,8 +95,10 @@ public final class StyleLayer implements LiveAnalysis {
         }
         Layer styled = layer.withMetadata(earlier.withAll(given)).shown();
         Outcome.Builder findings = Outcome.builder().resolved(StyleParameters.LAYER, layer.name());
-        String values = Colouring.of(styled).map(colouring -> check(styled, colouring, site, findings)).orElse("");
-        return findings.build(site.with(styled), "This is the style of \"" + layer.title() + "\"." + values);
+        String values = Colouring.of(styled)
+                .map(colouring -> check(styled, colouring, site, findings))
+                .orElse("");
+        return findings.build(site.with(styled), "New style for \"" + layer.title() + "\"." + values);
     }
 
     /** The choices with the exact name of a column, which may have been given by its heading. */
@@ -104,7 +108,11 @@ public final class StyleLayer implements LiveAnalysis {
             Table table = layer.data().attributes();
             List<String> names = table.columns().stream().map(Column::name).toList();
             return Condition.find(table, text)
-                    .orElseThrow(() -> setting.parameter().invalid(names.isEmpty() ? "The layer has no columns." : "The layer's columns are " + Words.list(names, "and") + "."))
+                    .orElseThrow(() -> setting.parameter()
+                            .invalid(
+                                    names.isEmpty()
+                                            ? "The layer has no columns."
+                                            : "The layer's columns are " + Words.list(names, "and") + "."))
                     .name();
         }));
     }

@@ -1,34 +1,33 @@
 package org.groundplan.modules.exclusions;
 
-import java.util.function.ToIntBiFunction;
-
-import org.groundplan.site.Analytes;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToIntBiFunction;
+import java.util.stream.Stream;
+import org.groundplan.analysis.Need;
+import org.groundplan.analysis.Outcome;
+import org.groundplan.analysis.Place;
+import org.groundplan.core.InputException;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Words;
+import org.groundplan.geometry.Swath;
+import org.groundplan.site.Analytes;
 import org.groundplan.site.Column;
-import org.locationtech.jts.geom.Coordinate;
-import org.groundplan.survey.DigClass;
 import org.groundplan.site.DigResults;
 import org.groundplan.site.ExcludedPoints;
 import org.groundplan.site.ExclusionTable;
-import java.util.function.Function;
-import org.groundplan.core.InputException;
 import org.groundplan.site.Layer;
 import org.groundplan.site.LayerKey;
 import org.groundplan.site.Layers;
-import java.util.List;
-import java.util.Map;
-import org.groundplan.analysis.Need;
-import org.groundplan.core.Numbers;
-import org.groundplan.analysis.Outcome;
-import org.groundplan.analysis.Place;
 import org.groundplan.site.Points;
 import org.groundplan.site.Quantity;
 import org.groundplan.site.Site;
-import java.util.stream.Stream;
-import org.groundplan.geometry.Swath;
 import org.groundplan.site.Table;
 import org.groundplan.site.Variable;
-import org.groundplan.core.Words;
+import org.groundplan.survey.DigClass;
+import org.locationtech.jts.geom.Coordinate;
 
 /** Tells what follows from leaving data out, or from putting them back. */
 final class ExclusionEffects {
@@ -36,7 +35,8 @@ final class ExclusionEffects {
             "anomalies, surveyed tracks or samples",
             Place.LOAD_SURVEY,
             "import",
-            site -> Stream.of(Layers.ANOMALIES, Layers.TRANSECTS, Layers.SAMPLES).anyMatch(site::has));
+            site -> Stream.of(Layers.ANOMALIES, Layers.TRANSECTS, Layers.SAMPLES)
+                    .anyMatch(site::has));
 
     private ExclusionEffects() {}
 
@@ -45,7 +45,11 @@ final class ExclusionEffects {
         Points anomalies = Layers.points(after, Layers.ANOMALIES);
         Points samples = Layers.points(after, Layers.SAMPLES);
         if (after.has(Layers.TRANSECTS)) {
-            findings.figure("length", "Track in use", Swath.totalLength(Layers.swaths(after, Layers.TRANSECTS)), Quantity.LENGTH);
+            findings.figure(
+                    "length",
+                    "Track in use",
+                    Swath.totalLength(Layers.swaths(after, Layers.TRANSECTS)),
+                    Quantity.LENGTH);
         }
         if (after.has(Layers.ANOMALIES)) {
             findings.count("anomalies", "Anomalies in use", anomalies.size());
@@ -54,34 +58,49 @@ final class ExclusionEffects {
             findings.count("samples", "Samples in use", samples.size());
         }
         if (isEmptied(before, after)) {
-            throw new InputException("That would leave out the whole layer. To be rid of it, remove the layer instead.");
+            throw new InputException(
+                    "That would leave out the whole layer. To be rid of it, remove the layer instead.");
         }
         warnOfDigs(before, after, findings);
         warnOfHighSamples(before, samples, findings);
         boolean hasResults = before.layers().stream()
                 .flatMap(layer -> layer.origin().sources().stream())
-                .anyMatch(source -> !before.layer(source).map(Layer::data).equals(after.layer(source).map(Layer::data)));
+                .anyMatch(source -> !before.layer(source)
+                        .map(Layer::data)
+                        .equals(after.layer(source).map(Layer::data)));
         return findings.table("exclusions", "All that is left out", ExclusionTable.of(after))
-                .build(after, sentence + (hasResults ? " The results that were made from these data are now out of date." : ""));
+                .build(
+                        after,
+                        sentence
+                                + (hasResults
+                                        ? " The results that were made from these data are now out of date."
+                                        : ""));
     }
 
     private static boolean isEmptied(Site before, Site after) {
-        ToIntBiFunction<Site, String> rows = (site, name) -> site.layer(name).map(layer -> layer.data().attributes().rows()).orElse(0);
+        ToIntBiFunction<Site, String> rows = (site, name) ->
+                site.layer(name).map(layer -> layer.data().attributes().rows()).orElse(0);
         return Stream.of(Layers.ANOMALIES, Layers.SAMPLES, Layers.TRANSECTS)
                 .anyMatch(name -> rows.applyAsInt(before, name) > 0 && rows.applyAsInt(after, name) == 0);
     }
 
     private static void warnOfDigs(Site before, Site after, Outcome.Builder findings) {
         Map<Coordinate, DigClass> digs = DigResults.byAnomaly(before);
-        Function<Site, List<DigClass>> dugAndOut = site -> Arrays.stream(
-                        site.data(ExcludedPoints.layerOf(LayerKey.ANOMALIES)).orElse(Points.NONE).locations().coordinates())
-                .flatMap(place -> Stream.ofNullable(digs.get(place)))
-                .toList();
+        Function<Site, List<DigClass>> dugAndOut =
+                site -> Arrays.stream(site.data(ExcludedPoints.layerOf(LayerKey.ANOMALIES))
+                                .orElse(Points.NONE)
+                                .locations()
+                                .coordinates())
+                        .flatMap(place -> Stream.ofNullable(digs.get(place)))
+                        .toList();
         List<DigClass> lost = digs.isEmpty() ? List.of() : dugAndOut.apply(after);
         if (!lost.isEmpty() && lost.size() > dugAndOut.apply(before).size()) {
             long finds = lost.stream().filter(DigClass::isMunitionsRelated).count();
-            findings.doubtful().warn("Of the anomalies that are left out, " + Numbers.count(lost.size(), "was", "were") + " dug, and "
-                    + Numbers.count(finds, "was", "were") + " munitions-related. Their results no longer count in the share of munitions among the anomalies.");
+            findings.doubtful()
+                    .warn(
+                            "Of the anomalies that are left out, " + Numbers.count(lost.size(), "was", "were")
+                                    + " dug, and " + Numbers.count(finds, "was", "were")
+                                    + " munitions-related. Their results no longer count in the share of munitions among the anomalies.");
         }
     }
 

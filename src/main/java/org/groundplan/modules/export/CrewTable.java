@@ -1,29 +1,37 @@
 package org.groundplan.modules.export;
 
-import org.groundplan.site.Column;
-import org.groundplan.io.crs.Crs;
-import org.groundplan.io.table.CsvOutput;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.commons.math3.util.Precision;
+import org.groundplan.analysis.Outcome;
 import org.groundplan.core.Failures;
 import org.groundplan.core.InputException;
+import org.groundplan.geometry.Locations;
+import org.groundplan.io.crs.Crs;
+import org.groundplan.io.crs.Transform;
+import org.groundplan.io.table.CsvOutput;
+import org.groundplan.site.Column;
 import org.groundplan.site.Layer;
 import org.groundplan.site.Layers;
-import java.util.List;
-import org.groundplan.geometry.Locations;
-import java.util.Optional;
-import org.groundplan.analysis.Outcome;
-import java.nio.file.Path;
 import org.groundplan.site.Quantity;
-import java.util.Set;
 import org.groundplan.site.Site;
 import org.groundplan.site.Table;
-import org.groundplan.io.crs.Transform;
-
-import org.apache.commons.math3.util.Precision;
 
 /** Writes a layer as CSV. One that a crew takes into the field gets short coordinates, and its latitudes and longitudes. */
 final class CrewTable {
     private static final Set<String> FOR_CREWS = Set.of(
-            Layers.PLAN, "route", Layers.NEW_SAMPLES, Layers.DIG_LIST, "grid-corners", "grid-route", "mend-lines", "mend-route", "toi-sample", "verify-sample");
+            Layers.PLAN,
+            "route",
+            Layers.NEW_SAMPLES,
+            Layers.DIG_LIST,
+            "grid-corners",
+            "grid-route",
+            "mend-lines",
+            "mend-route",
+            "toi-sample",
+            "verify-sample");
 
     private static final int USUAL_DECIMALS = 3;
 
@@ -32,12 +40,15 @@ final class CrewTable {
 
     private CrewTable() {}
 
-    static void write(Table table, Site site, Layer layer, Optional<Integer> decimals, Path file, Outcome.Builder findings) {
+    static void write(
+            Table table, Site site, Layer layer, Optional<Integer> decimals, Path file, Outcome.Builder findings) {
         boolean isForCrew = FOR_CREWS.contains(layer.usualName());
         Table placed = isForCrew && !site.system().isLocal() ? withDegrees(table, site, findings) : table;
         Optional<Integer> places = decimals.or(() -> Optional.of(USUAL_DECIMALS).filter(any -> isForCrew));
         List<Column> columns = placed.columns().stream()
-                .map(column -> column.quantity() == Quantity.COORDINATE && places.isPresent() ? rounded(column, places.get()) : column)
+                .map(column -> column.quantity() == Quantity.COORDINATE && places.isPresent()
+                        ? rounded(column, places.get())
+                        : column)
                 .toList();
         CsvOutput.write(new Table(table.rows(), columns), file);
     }
@@ -47,7 +58,8 @@ final class CrewTable {
         if (table.find("x").isEmpty() || table.find("y").isEmpty()) {
             return table;
         }
-        Locations places = Locations.of(table.column("x").numbers(), table.column("y").numbers());
+        Locations places =
+                Locations.of(table.column("x").numbers(), table.column("y").numbers());
         try {
             Transform transform = Transform.between(Crs.of(site), Crs.WGS84, places.envelope());
             Locations degrees = transform.apply(places);
@@ -55,8 +67,12 @@ final class CrewTable {
                 findings.doubtful();
             }
             transform.passNote(findings::warn);
-            return table.with(rounded(Column.of("latitude", "Latitude", Quantity.PLAIN, table.rows(), degrees::y), DECIMALS_OF_DEGREES))
-                    .with(rounded(Column.of("longitude", "Longitude", Quantity.PLAIN, table.rows(), degrees::x), DECIMALS_OF_DEGREES));
+            return table.with(rounded(
+                            Column.of("latitude", "Latitude", Quantity.PLAIN, table.rows(), degrees::y),
+                            DECIMALS_OF_DEGREES))
+                    .with(rounded(
+                            Column.of("longitude", "Longitude", Quantity.PLAIN, table.rows(), degrees::x),
+                            DECIMALS_OF_DEGREES));
         } catch (InputException e) {
             findings.warn("The table has no latitudes and longitudes. " + Failures.describe(e));
             return table;
@@ -64,6 +80,11 @@ final class CrewTable {
     }
 
     private static Column rounded(Column column, int decimals) {
-        return Column.of(column.name(), column.label(), column.quantity(), column.size(), row -> Precision.round(column.number(row), decimals));
+        return Column.of(
+                column.name(),
+                column.label(),
+                column.quantity(),
+                column.size(),
+                row -> Precision.round(column.number(row), decimals));
     }
 }

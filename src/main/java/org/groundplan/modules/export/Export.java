@@ -1,12 +1,10 @@
 package org.groundplan.modules.export;
 
-import java.util.Locale;
-import org.groundplan.io.file.OutputFiles;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.groundplan.analysis.Analysis;
@@ -23,6 +21,7 @@ import org.groundplan.core.Progress;
 import org.groundplan.core.Words;
 import org.groundplan.io.export.ExportFormat;
 import org.groundplan.io.export.LayerExport;
+import org.groundplan.io.file.OutputFiles;
 import org.groundplan.site.AssumptionTable;
 import org.groundplan.site.Backdrop;
 import org.groundplan.site.Layer;
@@ -45,15 +44,21 @@ public final class Export implements Analysis {
                             Layers.PLAN,
                             Layers.SAMPLES,
                             Layers.BOUNDARY)
-                    .filter(name -> site.layer(name).filter(layer -> !LayerExport.isEmpty(layer.data())).isPresent())
+                    .filter(name -> site.layer(name)
+                            .filter(layer -> !LayerExport.isEmpty(layer.data()))
+                            .isPresent())
                     .max(Comparator.comparingInt(
                             name -> site.require(name).origin().step())))
             .build();
     private static final Parameter<String> FORMAT = Parameter.of(
-                    "format", "Format", Types.lengthy(Types.text("EXTENSION", new Editor.Dependent(Export::formats, "As the file's name says"))))
-            .help("By its extension, such as gpx. The file's name is then given that extension.")
+                    "format",
+                    "Format",
+                    Types.lengthy(
+                            Types.text("EXTENSION", new Editor.Dependent(Export::formats, "As the file's name says"))))
+            .help("Such as gpx. The file's name is given this extension.")
             .build();
-    private static final Parameter<Integer> DECIMALS = Parameter.of("decimals", "Decimals of X and Y", Types.integer(0, 15))
+    private static final Parameter<Integer> DECIMALS = Parameter.of(
+                    "decimals", "Decimals of X and Y", Types.integer(0, 15))
             .help("In a CSV table. Left out, a crew's places and lines get 3, and all else every digit.")
             .advanced()
             .build();
@@ -136,13 +141,19 @@ public final class Export implements Analysis {
         Optional<String> extension = arguments.has(FILE)
                 ? Optional.of(InputFiles.extension(file(arguments)))
                 : chosenKind(arguments).map(kind -> kind.extensions().get(0));
-        if (site.system().isLocal() && extension.flatMap(ExportFormat::ofExtension).filter(ExportFormat::isInDegrees).isPresent()) {
+        if (site.system().isLocal()
+                && extension
+                        .flatMap(ExportFormat::ofExtension)
+                        .filter(ExportFormat::isInDegrees)
+                        .isPresent()) {
             throw LayerExport.notPlaced();
         }
         if (arguments.has(FILE)) {
             Path file = file(arguments);
             sentence += " It will be written to " + InputFiles.name(file) + ", in this format: "
-                    + (DigSheet.isAskedFor(layer, file) ? "dig sheet" : format(layer, file).label()) + ".";
+                    + (DigSheet.isAskedFor(layer, file)
+                            ? "dig sheet"
+                            : format(layer, file).label()) + ".";
             if (Files.exists(file)) {
                 findings.warn(InputFiles.name(file) + " exists, and will be replaced.");
             }
@@ -152,14 +163,21 @@ public final class Export implements Analysis {
 
     private static Outcome.Builder cautions(Site site, Layer layer) {
         Outcome.Builder findings = Outcome.builder().warnIfOutOfDate(site, layer);
-        return LayerExport.isEmpty(layer.data()) ? findings.doubtful().warn("\"" + layer.title() + "\" is empty, so its file holds nothing.") : findings;
+        return LayerExport.isEmpty(layer.data())
+                ? findings.doubtful().warn("\"" + layer.title() + "\" is empty, so its file holds nothing.")
+                : findings;
     }
 
     /** The file that was named, with the extension of the chosen format in place of that of another. */
     private static Path file(Arguments arguments) {
         Path file = arguments.get(FILE);
         return chosenKind(arguments)
-                .map(kind -> OutputFiles.withExtension(file, kind.extensions(), kinds(arguments).stream().flatMap(each -> each.extensions().stream()).toList()))
+                .map(kind -> OutputFiles.withExtension(
+                        file,
+                        kind.extensions(),
+                        kinds(arguments).stream()
+                                .flatMap(each -> each.extensions().stream())
+                                .toList()))
                 .orElse(file);
     }
 
@@ -169,13 +187,20 @@ public final class Export implements Analysis {
             return kinds(arguments).stream()
                     .filter(kind -> kind.extensions().contains(extension))
                     .findFirst()
-                    .orElseThrow(() -> FORMAT.invalid("For this layer it must be " + Words.list(formats(arguments).stream().map(Editor.Choice::text).toList(), "or") + "."));
+                    .orElseThrow(() -> FORMAT.invalid("For this layer it must be "
+                            + Words.list(
+                                    formats(arguments).stream()
+                                            .map(Editor.Choice::text)
+                                            .toList(),
+                                    "or") + "."));
         });
     }
 
     private static List<Editor.Choice> formats(Arguments arguments) {
         return kinds(arguments).stream()
-                .map(kind -> new Editor.Choice(kind.extensions().get(0), kind.label() + " (." + kind.extensions().get(0) + ")"))
+                .map(kind -> new Editor.Choice(
+                        kind.extensions().get(0),
+                        kind.label() + " (." + kind.extensions().get(0) + ")"))
                 .toList();
     }
 
@@ -186,7 +211,9 @@ public final class Export implements Analysis {
                 .map(LayerExport::formatsFor)
                 .filter(formats -> !formats.isEmpty())
                 .orElse(List.of(ExportFormat.values())));
-        return layer.filter(DigSheet::suits).isPresent() ? Stream.concat(DigSheet.KINDS.stream(), usual.stream()).toList() : usual;
+        return layer.filter(DigSheet::suits).isPresent()
+                ? Stream.concat(DigSheet.KINDS.stream(), usual.stream()).toList()
+                : usual;
     }
 
     private static Optional<Layer> layer(Arguments arguments) {

@@ -1,10 +1,8 @@
 package org.groundplan.modules.grids;
 
-import java.util.function.IntUnaryOperator;
-import org.groundplan.site.RegionNames;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groundplan.analysis.Arguments;
@@ -15,6 +13,7 @@ import org.groundplan.geometry.Shapes;
 import org.groundplan.modules.common.parameters.AllowedGround;
 import org.groundplan.site.Areas;
 import org.groundplan.site.Layers;
+import org.groundplan.site.RegionNames;
 import org.groundplan.site.Site;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.index.strtree.STRtree;
@@ -73,8 +72,10 @@ enum GridGround {
             throw PARAMETER.invalid("The site has no regions. Delineate them first.");
         }
         findings.warnIfOutOfDate(site, site.require(Layers.REGIONS));
-        List<Stratum> strata =
-                new ArrayList<>(this == OUTSIDE_REGIONS ? List.of() : numbered(regions.shapes(), i -> RegionNames.number(regions, i), "Region ", "R", open));
+        List<Stratum> strata = new ArrayList<>(
+                this == OUTSIDE_REGIONS
+                        ? List.of()
+                        : numbered(regions.shapes(), i -> RegionNames.number(regions, i), "Region ", "R", open));
         if (this != INSIDE_REGIONS) {
             strata.add(new Stratum("Outside", "OUT-", Shapes.difference(open, regions.union())));
         }
@@ -106,7 +107,8 @@ enum GridGround {
     }
 
     /** Ground that two areas share belongs to the first. */
-    private static List<Stratum> numbered(List<Geometry> areas, IntUnaryOperator number, String noun, String letter, Geometry open) {
+    private static List<Stratum> numbered(
+            List<Geometry> areas, IntUnaryOperator number, String noun, String letter, Geometry open) {
         STRtree index = new STRtree();
         IntStream.range(0, areas.size()).forEach(i -> index.insert(areas.get(i).getEnvelopeInternal(), i));
         List<Stratum> strata = new ArrayList<>();

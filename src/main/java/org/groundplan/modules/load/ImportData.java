@@ -1,11 +1,9 @@
 package org.groundplan.modules.load;
 
-import org.groundplan.site.LayerKey;
-import java.util.function.UnaryOperator;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Arguments;
@@ -19,6 +17,7 @@ import org.groundplan.core.InputException;
 import org.groundplan.core.Progress;
 import org.groundplan.geometry.Swath;
 import org.groundplan.site.DigResults;
+import org.groundplan.site.LayerKey;
 import org.groundplan.site.Layers;
 import org.groundplan.site.Quantity;
 import org.groundplan.site.Site;
@@ -119,8 +118,11 @@ public final class ImportData implements Analysis {
         UnaryOperator<Site> addAnomalies = before -> arguments.has(ImportParameters.ANOMALIES)
                 ? exclusions.acrossPoints(before, LayerKey.ANOMALIES, survey::addAnomalies)
                 : before;
-        // Repeated anomalies are told by the covered ground, but without a boundary the anomalies are what outlines the site.
-        site = Layers.hasBoundary(site) ? addAnomalies.apply(coverage.add(site)) : coverage.add(addAnomalies.apply(site));
+        // Repeated anomalies are told by the covered ground, but without a boundary the anomalies are what outlines the
+        // site.
+        site = Layers.hasBoundary(site)
+                ? addAnomalies.apply(coverage.add(site))
+                : coverage.add(addAnomalies.apply(site));
         site = new CountsImport(arguments, sources, progress).add(site);
         List<Swath> transects = Layers.swaths(site, Layers.TRANSECTS);
         findings.count("transects", "Transects", transects.size())

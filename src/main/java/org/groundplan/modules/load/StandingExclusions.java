@@ -1,22 +1,22 @@
 package org.groundplan.modules.load;
 
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.groundplan.analysis.Outcome;
+import org.groundplan.core.Numbers;
 import org.groundplan.site.Condition;
 import org.groundplan.site.ExcludedPoints;
 import org.groundplan.site.ExcludedTracks;
 import org.groundplan.site.Exclusion;
 import org.groundplan.site.ExclusionTable;
-import java.util.stream.IntStream;
 import org.groundplan.site.LayerKey;
 import org.groundplan.site.Layers;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.groundplan.core.Numbers;
-import org.groundplan.analysis.Outcome;
 import org.groundplan.site.Points;
-import java.util.Set;
 import org.groundplan.site.Site;
 import org.groundplan.site.Table;
-import java.util.function.UnaryOperator;
 
 /** Keeps what the user has left out from coming back, or from being doubled, when files are loaded again. */
 final class StandingExclusions {
@@ -52,20 +52,27 @@ final class StandingExclusions {
     void report(Site before, Site after) {
         List<Exclusion> standing = Exclusion.of(after);
         for (Exclusion exclusion : met) {
-            findings.warn(standing.contains(exclusion)
-                    ? "Still left out: " + ExclusionTable.describe(after, exclusion) + " (" + exclusion.reason() + ")."
-                    : "The data that had been left out were replaced: " + ExclusionTable.describe(before, exclusion) + " (" + exclusion.reason() + "). Check the new ones.");
+            findings.warn(
+                    standing.contains(exclusion)
+                            ? "Still left out: " + ExclusionTable.describe(after, exclusion) + " (" + exclusion.reason()
+                                    + ")."
+                            : "The data that had been left out were replaced: "
+                                    + ExclusionTable.describe(before, exclusion) + " (" + exclusion.reason()
+                                    + "). Check the new ones.");
         }
     }
 
     private void warnOfUnfiltered(Exclusion filter, Table table) {
         String name = filter.filter().get(0).clauses().get(0).column();
         long missing = Condition.find(table, name)
-                .map(column -> IntStream.range(0, column.size()).filter(row -> Double.isNaN(Condition.numberIn(column, row))).count())
+                .map(column -> IntStream.range(0, column.size())
+                        .filter(row -> Double.isNaN(Condition.numberIn(column, row)))
+                        .count())
                 .orElse((long) table.rows());
         if (missing > 0) {
-            findings.doubtful().warn("The anomalies are filtered by " + name + ", but " + Numbers.count(missing, "has", "have")
-                    + " no number there and so stay in use. Their ground will look denser than the rest.");
+            findings.doubtful()
+                    .warn("The anomalies are filtered by " + name + ", but " + Numbers.count(missing, "has", "have")
+                            + " no number there and so stay in use. Their ground will look denser than the rest.");
         }
     }
 }

@@ -1,8 +1,5 @@
 package org.groundplan.modules.site;
 
-import org.groundplan.io.survey.Position;
-import org.groundplan.io.tiles.TileProvider;
-
 import java.util.List;
 import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Arguments;
@@ -13,18 +10,13 @@ import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.Place;
 import org.groundplan.analysis.Types;
-import org.groundplan.core.InputException;
 import org.groundplan.core.Progress;
-import org.groundplan.geometry.Locations;
-import org.groundplan.geometry.Warp;
 import org.groundplan.io.crs.Crs;
-import org.groundplan.io.crs.Transform;
-import org.groundplan.site.Hue;
-import org.groundplan.site.Layer;
+import org.groundplan.io.survey.Position;
+import org.groundplan.io.tiles.TileProvider;
 import org.groundplan.site.Layers;
 import org.groundplan.site.LengthUnit;
 import org.groundplan.site.Site;
-import org.groundplan.site.Style;
 import org.groundplan.site.WebMap;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -120,7 +112,8 @@ public final class AddWebMap implements Analysis {
             WebMapLayer.requirePlace(site);
             ground = new Envelope(new Position(degrees.y, degrees.x).in(Crs.of(site)));
         }
-        TileProvider provider = new TileProvider("", "Web map", arguments.get(ADDRESS), arguments.get(DEEPEST), arguments.get(CREDIT));
+        TileProvider provider =
+                new TileProvider("", "Web map", arguments.get(ADDRESS), arguments.get(DEEPEST), arguments.get(CREDIT));
         return WebMapLayer.added(site, provider, ground, findings);
     }
 }

@@ -1,7 +1,5 @@
 package org.groundplan.modules.site;
 
-import org.groundplan.site.LayerGroups;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.groundplan.analysis.Analysis;
@@ -14,6 +12,7 @@ import org.groundplan.analysis.Place;
 import org.groundplan.analysis.Types;
 import org.groundplan.core.Progress;
 import org.groundplan.site.Layer;
+import org.groundplan.site.LayerGroups;
 import org.groundplan.site.ResultKeys;
 import org.groundplan.site.Site;
 import org.groundplan.site.Style;
@@ -93,9 +92,12 @@ public final class ArrangeLayer implements Analysis {
                 title.equals(layer.title()) ? layer : layer.withTitle(title).with(ResultKeys.RENAMED, true);
         layers.add(Math.max(0, Math.min(layers.size(), position)), titled.withStyle(style));
         Site changed = site.withLayers(layers);
-        for (Layer member : arguments.isOn(GROUP) && !style.visible() ? LayerGroups.members(site, layer) : List.<Layer>of()) {
+        for (Layer member :
+                arguments.isOn(GROUP) && !style.visible() ? LayerGroups.members(site, layer) : List.<Layer>of()) {
             changed = changed.hiding(member.name());
         }
-        return Outcome.builder().resolved(LAYER, layer.name()).build(changed, "Changed how \"" + title + "\" is shown.");
+        return Outcome.builder()
+                .resolved(LAYER, layer.name())
+                .build(changed, "Changed how \"" + title + "\" is shown.");
     }
 }

@@ -1,26 +1,27 @@
 package org.groundplan.modules.site;
 
+import java.util.List;
 import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.Effect;
-import org.locationtech.jts.geom.Envelope;
-import org.groundplan.core.InputException;
-import org.groundplan.core.Internal;
-import java.util.List;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.Place;
-import org.groundplan.core.Progress;
-import org.groundplan.site.Site;
-import org.groundplan.io.tiles.TileProvider;
 import org.groundplan.analysis.Types;
+import org.groundplan.core.InputException;
+import org.groundplan.core.Internal;
+import org.groundplan.core.Progress;
 import org.groundplan.core.Words;
+import org.groundplan.io.tiles.TileProvider;
+import org.groundplan.site.Site;
+import org.locationtech.jts.geom.Envelope;
 
 /** Lays a ready-made web map under the site. It fetches no tile itself. */
 @Internal
 public final class ChooseWebMap implements Analysis {
     private static final Parameter<String> NAME = Parameter.of("name", "Web map", Types.TEXT)
-            .help("osm, usgs-imagery, usgs-topo, or one of your own list. Its provider will see which ground you look at.")
+            .help(
+                    "osm, usgs-imagery, usgs-topo, or one of your own list. Its provider will see which ground you look at.")
             .required()
             .positional()
             .build();
@@ -60,14 +61,14 @@ public final class ChooseWebMap implements Analysis {
         return List.of(NAME);
     }
 
-
     @Override
     public Outcome run(Site site, Arguments arguments, Progress progress) {
         List<TileProvider> all = TileProvider.all();
         TileProvider provider = all.stream()
                 .filter(each -> each.name().equalsIgnoreCase(arguments.get(NAME).strip()))
                 .findFirst()
-                .orElseThrow(() -> NAME.invalid("It must be " + Words.list(all.stream().map(TileProvider::name).toList(), "or") + "."));
+                .orElseThrow(() -> NAME.invalid("It must be "
+                        + Words.list(all.stream().map(TileProvider::name).toList(), "or") + "."));
         WebMapLayer.requirePlace(site);
         Envelope ground = WebMapLayer.ground(site);
         if (ground.isNull()) {

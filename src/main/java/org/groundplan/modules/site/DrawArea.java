@@ -1,8 +1,5 @@
 package org.groundplan.modules.site;
 
-import org.groundplan.io.crs.AreaOfUse;
-import org.groundplan.io.crs.Crs;
-
 import java.util.List;
 import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Arguments;
@@ -15,6 +12,8 @@ import org.groundplan.analysis.Types;
 import org.groundplan.core.InputException;
 import org.groundplan.core.Progress;
 import org.groundplan.geometry.Shapes;
+import org.groundplan.io.crs.AreaOfUse;
+import org.groundplan.io.crs.Crs;
 import org.groundplan.site.Layers;
 import org.groundplan.site.Site;
 import org.locationtech.jts.geom.Geometry;
@@ -105,9 +104,11 @@ public final class DrawArea implements Analysis {
         } else {
             shapes.addAll(position, NamedShape.parts(name, shape));
         }
-        AreaOfUse.doubt(Crs.of(site), shape.getEnvelopeInternal()).ifPresent(doubt -> findings.doubtful()
-                .warn("That shape lies far outside the area for which " + site.system().label()
-                        + " is meant. Check its coordinates, or go to the site's position and draw it there."));
+        AreaOfUse.doubt(Crs.of(site), shape.getEnvelopeInternal())
+                .ifPresent(doubt -> findings.doubtful()
+                        .warn("That shape lies far outside the area for which "
+                                + site.system().label()
+                                + " is meant. Check its coordinates, or go to the site's position and draw it there."));
         Site changed = NamedShape.store(site, layer, shapes, findings);
         return findings.build(changed, done + " " + NamedShape.describeBoundary(changed));
     }

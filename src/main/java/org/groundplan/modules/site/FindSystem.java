@@ -1,9 +1,5 @@
 package org.groundplan.modules.site;
 
-import org.groundplan.core.InputException;
-import org.groundplan.io.survey.Position;
-import org.groundplan.modules.common.parameters.SharedParameters;
-
 import java.util.List;
 import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Arguments;
@@ -13,9 +9,12 @@ import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.Place;
 import org.groundplan.analysis.SiteUse;
 import org.groundplan.analysis.Types;
+import org.groundplan.core.InputException;
 import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
 import org.groundplan.io.crs.KnownSystems;
+import org.groundplan.io.survey.Position;
+import org.groundplan.modules.common.parameters.SharedParameters;
 import org.groundplan.site.Column;
 import org.groundplan.site.Site;
 import org.groundplan.site.Table;

@@ -1,8 +1,7 @@
 package org.groundplan.modules.site;
 
-import java.util.ArrayList;
-
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -47,7 +46,8 @@ public final class NewSite implements Analysis {
             .insteadOf(SiteAtPosition.AT)
             .build();
     private static final Parameter<String> CRS = Parameter.of("crs", "Coordinate system", SharedParameters.SYSTEM)
-            .help("An EPSG code or a .prj file. Left out, it fits the position or is that of the boundary file. With neither, it is a plain local grid.")
+            .help(
+                    "An EPSG code or a .prj file. Left out, it fits the position or is that of the boundary file. With neither, it is a plain local grid.")
             .build();
     private static final Parameter<LengthUnit> UNITS = Parameter.of(
                     "units",
@@ -98,8 +98,15 @@ public final class NewSite implements Analysis {
 
     @Override
     public List<Parameter<?>> parameters() {
-        List<Parameter<?>> own =
-                List.of(NAME, SiteAtPosition.AT, BOUNDARY, UNITS, SiteAtPosition.GRID, CRS, SharedParameters.LAYER_IN_FILE, PolygonFile.DRAWING_UNIT);
+        List<Parameter<?>> own = List.of(
+                NAME,
+                SiteAtPosition.AT,
+                BOUNDARY,
+                UNITS,
+                SiteAtPosition.GRID,
+                CRS,
+                SharedParameters.LAYER_IN_FILE,
+                PolygonFile.DRAWING_UNIT);
         return Stream.concat(own.stream(), CornerTable.parameters(BOUNDARY).stream())
                 .toList();
     }
@@ -108,7 +115,9 @@ public final class NewSite implements Analysis {
     public Optional<Outcome> preview(Site site, Arguments arguments, Progress progress) {
         if (!arguments.has(BOUNDARY)) {
             Outcome outcome = run(site, arguments, progress);
-            return Optional.of(Outcome.builder().include(outcome).build(outcome.site(), outcome.summary().replace(MADE, "The site will be empty.")));
+            return Optional.of(Outcome.builder()
+                    .include(outcome)
+                    .build(outcome.site(), outcome.summary().replace(MADE, "The site will be empty.")));
         }
         return arguments
                 .find(BOUNDARY)

@@ -1,39 +1,40 @@
 package org.groundplan.modules.site;
 
+import java.util.List;
 import org.groundplan.analysis.Arguments;
-import org.groundplan.geometry.Bearing;
-import org.locationtech.jts.geom.Coordinate;
-import org.groundplan.io.crs.Crs;
 import org.groundplan.analysis.Editor;
 import org.groundplan.analysis.Effect;
-import org.locationtech.jts.geom.Envelope;
-import org.groundplan.core.Failures;
 import org.groundplan.analysis.GeometryTypes;
-import org.groundplan.core.InputException;
-import org.groundplan.core.Internal;
-import org.groundplan.site.Layers;
-import org.groundplan.site.LengthUnit;
-import org.locationtech.jts.geom.LineSegment;
-import java.util.List;
 import org.groundplan.analysis.LiveAnalysis;
-import org.groundplan.core.Numbers;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.Place;
-import org.groundplan.io.crs.PlacedGrid;
-import org.groundplan.io.survey.Position;
-import org.groundplan.core.Progress;
-import org.groundplan.site.Quantity;
-import org.groundplan.modules.common.parameters.SharedParameters;
-import org.groundplan.site.Site;
-import org.groundplan.io.crs.Transform;
 import org.groundplan.analysis.Types;
 import org.groundplan.analysis.ValueType;
+import org.groundplan.core.Failures;
+import org.groundplan.core.InputException;
+import org.groundplan.core.Internal;
+import org.groundplan.core.Numbers;
+import org.groundplan.core.Progress;
+import org.groundplan.geometry.Bearing;
+import org.groundplan.io.crs.Crs;
+import org.groundplan.io.crs.PlacedGrid;
+import org.groundplan.io.crs.Transform;
+import org.groundplan.io.survey.Position;
+import org.groundplan.modules.common.parameters.SharedParameters;
+import org.groundplan.site.Layers;
+import org.groundplan.site.LengthUnit;
+import org.groundplan.site.Quantity;
+import org.groundplan.site.Site;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineSegment;
 
 /** Ties a site's local grid to the earth by known points. No coordinate and no result changes. */
 @Internal
 public final class PlaceSite implements LiveAnalysis {
-    private static final Parameter<Coordinate> FIRST = Parameter.of("first", "First point, on the site", GeometryTypes.POINT)
+    private static final Parameter<Coordinate> FIRST = Parameter.of(
+                    "first", "First point, on the site", GeometryTypes.POINT)
             .help("A corner or a stake whose real position you know.")
             .required()
             .build();
@@ -41,13 +42,15 @@ public final class PlaceSite implements LiveAnalysis {
             .help("Its latitude and longitude.")
             .required()
             .build();
-    private static final Parameter<Coordinate> SECOND = Parameter.of("second", "Second point, on the site", GeometryTypes.POINT)
+    private static final Parameter<Coordinate> SECOND = Parameter.of(
+                    "second", "Second point, on the site", GeometryTypes.POINT)
             .help("As far from the first as can be. Without it, the grid's north is taken as true north.")
             .build();
     private static final Parameter<String> SECOND_AT = Parameter.of("second-at", "Its real position", known())
             .help("Its latitude and longitude.")
             .build();
-    private static final Parameter<String> CRS = Parameter.of("crs", "System of the real positions", SharedParameters.SYSTEM)
+    private static final Parameter<String> CRS = Parameter.of(
+                    "crs", "System of the real positions", SharedParameters.SYSTEM)
             .help("Give it if they are a surveyor's x,y and not latitudes and longitudes.")
             .advanced()
             .build();
@@ -93,14 +96,14 @@ public final class PlaceSite implements LiveAnalysis {
         return List.of(FIRST, FIRST_AT, SECOND, SECOND_AT, CRS);
     }
 
-
     @Override
     public Outcome run(Site site, Arguments arguments, Progress progress) {
         if (!site.system().isLocal() && !PlacedGrid.is(site.system())) {
             throw new InputException("The site is in " + site.system().label() + ", which places it already.");
         }
         if (arguments.has(SECOND) != arguments.has(SECOND_AT)) {
-            throw (arguments.has(SECOND) ? SECOND_AT : SECOND).invalid("The second point needs both its place on the site and its real position.");
+            throw (arguments.has(SECOND) ? SECOND_AT : SECOND)
+                    .invalid("The second point needs both its place on the site and its real position.");
         }
         progress.advance("Setting up the coordinate system", Double.NaN);
         Outcome.Builder findings = Outcome.builder();
@@ -110,13 +113,17 @@ public final class PlaceSite implements LiveAnalysis {
         if (arguments.has(SECOND)) {
             Fit fit = fit(system, arguments, findings);
             system = fit.system;
-            turned = " Its grid north is " + Quantity.ANGLE.format(Math.rint(100 * Math.abs(fit.turn)) / 100, site.unit())
+            turned = " Its grid north is "
+                    + Quantity.ANGLE.format(Math.rint(100 * Math.abs(fit.turn)) / 100, site.unit())
                     + (fit.turn < 0 ? " west" : " east") + " of true north, and bearings stay those of the grid.";
         } else {
-            findings.warn("With one point, the grid's north is taken as true north, and nothing checks the position. Give a second point if you have one.");
+            findings.warn(
+                    "With one point, the grid's north is taken as true north, and nothing checks the position. Give a second point if you have one.");
         }
         if (!site.system().isLocal()) {
-            findings.doubtful().warn("The site had been placed before. Anything that was loaded in another system since then keeps its old coordinates, so load it again.");
+            findings.doubtful()
+                    .warn(
+                            "The site had been placed before. Anything that was loaded in another system since then keeps its old coordinates, so load it again.");
         }
         Site placed = site.withSystem(system.system(), site.unit()).without(WebMapLayer.NAME);
         Envelope home = Layers.home(site);
@@ -147,8 +154,10 @@ public final class PlaceSite implements LiveAnalysis {
         }
         Envelope home = Layers.home(arguments.site());
         if (onSite < home.getDiameter() / 5) {
-            findings.doubtful().warn("The points are close together, so an error in either is about "
-                    + Numbers.readable(Math.rint(home.getDiameter() / onSite)) + " times as large across the site.");
+            findings.doubtful()
+                    .warn("The points are close together, so an error in either is about "
+                            + Numbers.readable(Math.rint(home.getDiameter() / onSite))
+                            + " times as large across the site.");
         }
         Position middle = Position.of(LineSegment.midPoint(first, real), northUp);
         Coordinate centre = LineSegment.midPoint(first, second);
@@ -165,7 +174,9 @@ public final class PlaceSite implements LiveAnalysis {
         Crs system = arguments.find(CRS).map(Crs::named).orElse(Crs.WGS84);
         try {
             Coordinate given = system.geographic()
-                    ? new Coordinate(Position.parse(text).longitude(), Position.parse(text).latitude())
+                    ? new Coordinate(
+                            Position.parse(text).longitude(),
+                            Position.parse(text).latitude())
                     : GeometryTypes.POINT.parse(text, LengthUnit.METRE);
             Transform transform = Transform.between(system, Crs.WGS84, new Envelope(given));
             transform.passNote(findings::warn);
@@ -179,6 +190,7 @@ public final class PlaceSite implements LiveAnalysis {
     }
 
     private static ValueType<String> known() {
-        return Types.sampled(Types.lengthy(Types.text("'LAT, LON'", new Editor.Text())), SharedParameters.POSITION.sample());
+        return Types.sampled(
+                Types.lengthy(Types.text("'LAT, LON'", new Editor.Text())), SharedParameters.POSITION.sample());
     }
 }

@@ -1,8 +1,5 @@
 package org.groundplan.modules.site;
 
-import org.groundplan.site.ExcludedTracks;
-import org.groundplan.site.Exclusion;
-
 import java.util.List;
 import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Arguments;
@@ -13,6 +10,8 @@ import org.groundplan.analysis.Place;
 import org.groundplan.analysis.Types;
 import org.groundplan.core.Progress;
 import org.groundplan.core.Words;
+import org.groundplan.site.ExcludedTracks;
+import org.groundplan.site.Exclusion;
 import org.groundplan.site.Layer;
 import org.groundplan.site.LayerGroups;
 import org.groundplan.site.Layers;
@@ -79,7 +78,8 @@ public final class RemoveLayer implements Analysis {
         Layer layer = site.require(asked);
         boolean holdsExclusions = !Exclusion.in(layer).isEmpty() || layer.name().equals(ExcludedTracks.UNCUT.name());
         if (holdsExclusions && !layer.isKept()) {
-            throw LAYER.invalid("It is the record of data that were left out. Hide it, or use Put data back (groundplan put-back).");
+            throw LAYER.invalid(
+                    "It is the record of data that were left out. Hide it, or use Put data back (groundplan put-back).");
         }
         List<Layer> group = LayerGroups.members(site, layer);
         boolean whole = LayerGroups.isLead(layer) || arguments.isOn(GROUP);

@@ -1,32 +1,35 @@
 package org.groundplan.modules.site;
 
-import org.groundplan.io.crs.AreaOfUse;
-import org.groundplan.analysis.Arguments;
-import org.groundplan.site.AssumptionKeys;
-import org.locationtech.jts.geom.Coordinate;
-import org.groundplan.io.crs.Crs;
-import org.locationtech.jts.geom.Envelope;
-import org.groundplan.site.LengthUnit;
 import java.util.List;
 import java.util.Optional;
+import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
-import org.groundplan.io.survey.Position;
-import org.groundplan.site.Quantity;
-import org.groundplan.modules.common.parameters.SharedParameters;
-import org.groundplan.site.Site;
-import org.groundplan.io.crs.SystemsAt;
 import org.groundplan.analysis.Types;
 import org.groundplan.core.Words;
+import org.groundplan.io.crs.AreaOfUse;
+import org.groundplan.io.crs.Crs;
+import org.groundplan.io.crs.SystemsAt;
+import org.groundplan.io.survey.Position;
+import org.groundplan.modules.common.parameters.SharedParameters;
+import org.groundplan.site.AssumptionKeys;
+import org.groundplan.site.LengthUnit;
+import org.groundplan.site.Quantity;
+import org.groundplan.site.Site;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 
 /** The part of a new site that follows from a typed position: a fitting coordinate system, and where the map opens. */
 final class SiteAtPosition {
-    static final Parameter<Position> AT = Parameter.of("at", "Where is it? Latitude, longitude", SharedParameters.POSITION)
+    static final Parameter<Position> AT = Parameter.of(
+                    "at", "Where is it? Latitude, longitude", SharedParameters.POSITION)
             .help("Any point on the site, from a GPS receiver or a web map. The map opens there.")
             .build();
 
-    static final Parameter<Grid> GRID = Parameter.of("grid", "Kind of coordinates", Types.choice(Grid.class, grid -> grid.label))
-            .help("Left out, it is UTM, or the State Plane if the unit is feet. A coordinate system that you name overrules it.")
+    static final Parameter<Grid> GRID = Parameter.of(
+                    "grid", "Kind of coordinates", Types.choice(Grid.class, grid -> grid.label))
+            .help(
+                    "Left out, it is UTM, or the State Plane if the unit is feet. A coordinate system that you name overrules it.")
             .onlyIf(arguments -> arguments.has(AT))
             .build();
 
@@ -58,9 +61,14 @@ final class SiteAtPosition {
         SystemsAt there = new SystemsAt(at.longitude(), at.latitude());
         List<SystemsAt.Candidate> grids = grid == Grid.UTM ? List.of() : there.localGrids(unit);
         if (grids.size() > 1) {
-            List<String> others = grids.stream().skip(1).limit(3).map(each -> each.entry().name() + " (" + each.entry().text() + ")").toList();
-            findings.warn("The position may instead belong to " + Words.list(others, "or")
-                    + ". Each of these measures well there. If your data or your surveyor use another, choose that system (--crs).");
+            List<String> others = grids.stream()
+                    .skip(1)
+                    .limit(3)
+                    .map(each -> each.entry().name() + " (" + each.entry().text() + ")")
+                    .toList();
+            findings.warn(
+                    "The position may instead belong to " + Words.list(others, "or")
+                            + ". Each of these measures well there. If your data or your surveyor use another, choose that system (--crs).");
         }
         return grids.stream()
                 .findFirst()
@@ -68,8 +76,10 @@ final class SiteAtPosition {
                 .map(chosen -> Crs.ofCode(chosen.entry().code()))
                 .orElseThrow(() -> AT.invalid(
                         inFeet
-                                ? "No system in feet is meant for " + at.describe() + ". Check the signs, or work in metres (--units)."
-                                : "No national grid is known for " + at.describe() + ". Take the UTM zone (--grid), or search for a system (--crs)."));
+                                ? "No system in feet is meant for " + at.describe()
+                                        + ". Check the signs, or work in metres (--units)."
+                                : "No national grid is known for " + at.describe()
+                                        + ". Take the UTM zone (--grid), or search for a system (--crs)."));
     }
 
     /**
@@ -79,19 +89,22 @@ final class SiteAtPosition {
     static Site opened(Site site, Arguments arguments, List<String> sentences, Outcome.Builder findings) {
         Crs system = Crs.of(site);
         if (site.system().isLocal()) {
-            sentences.add("It is tied to no place on earth, so web maps and GPX need Place the site first (groundplan place).");
+            sentences.add(
+                    "It is tied to no place on earth, so it has no web map and no GPX until you place it (groundplan place).");
             return site;
         }
         if (!arguments.has(AT)) {
-            findings.doubtful().warn("Nothing says where the site is, so the map does not open on it. Give its latitude and longitude (--at),"
-                    + " or load or type its coordinates. A boundary that is drawn by eye will lie in the wrong place.");
+            findings.doubtful()
+                    .warn(
+                            "Nothing says where the site is, so the map does not open on it. Give its latitude and longitude (--at),"
+                                    + " or load or type its coordinates. A boundary that is drawn by eye will lie in the wrong place.");
             return AreaOfUse.middle(system).map(middle -> at(site, middle)).orElse(site);
         }
         Position position = arguments.get(AT);
         Coordinate place = position.in(system);
         if (AreaOfUse.doubt(system, new Envelope(place)).isPresent()) {
-            throw AT.invalid(position.describe() + " is far outside the area for which " + site.system().label()
-                    + " is meant. West and south need a minus sign or a letter.");
+            throw AT.invalid(position.describe() + " is far outside the area for which "
+                    + site.system().label() + " is meant. West and south need a minus sign or a letter.");
         }
         sentences.add("The map opens at " + position.describe() + ".");
         findings.figure("x", "X of the position", place.x, Quantity.COORDINATE)

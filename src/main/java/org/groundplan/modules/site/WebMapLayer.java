@@ -1,21 +1,21 @@
 package org.groundplan.modules.site;
 
-import org.groundplan.site.AssumptionKeys;
-import org.locationtech.jts.geom.Coordinate;
-import org.groundplan.io.crs.Crs;
-import org.locationtech.jts.geom.Envelope;
-import org.groundplan.site.Hue;
+import org.groundplan.analysis.Outcome;
 import org.groundplan.core.InputException;
+import org.groundplan.geometry.Locations;
+import org.groundplan.geometry.Warp;
+import org.groundplan.io.crs.Crs;
+import org.groundplan.io.crs.Transform;
+import org.groundplan.io.tiles.TileProvider;
+import org.groundplan.site.AssumptionKeys;
+import org.groundplan.site.Hue;
 import org.groundplan.site.Layer;
 import org.groundplan.site.Layers;
-import org.groundplan.geometry.Locations;
-import org.groundplan.analysis.Outcome;
 import org.groundplan.site.Site;
 import org.groundplan.site.Style;
-import org.groundplan.io.tiles.TileProvider;
-import org.groundplan.io.crs.Transform;
-import org.groundplan.geometry.Warp;
 import org.groundplan.site.WebMap;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 
 /** Makes the layer of a site's web map. */
 final class WebMapLayer {
@@ -29,7 +29,12 @@ final class WebMapLayer {
     /** The box of the site's ground or, while it has none, of its position; null if it has neither. */
     static Envelope ground(Site site) {
         Envelope ground = Layers.extent(site).getEnvelopeInternal();
-        return ground.isNull() ? site.assumptions().find(AssumptionKeys.POSITION).map(Envelope::new).orElse(ground) : ground;
+        return ground.isNull()
+                ? site.assumptions()
+                        .find(AssumptionKeys.POSITION)
+                        .map(Envelope::new)
+                        .orElse(ground)
+                : ground;
     }
 
     static void requirePlace(Site site) {
@@ -54,10 +59,12 @@ final class WebMapLayer {
                 Warp.quadratic(lattice, mercator(toDegrees.apply(lattice))).orElseThrow(),
                 ground);
         if (map.address().contains("?")) {
-            findings.warn("The address is kept in the site file and printed in its report, with any key that is in it.");
+            findings.warn(
+                    "The address is kept in the site file and printed in its report, with any key that is in it.");
         }
         return findings.build(
-                site.with(Layer.of(NAME, provider.title(), map, Hue.GREY).withStyle(Style.of(Hue.GREY).withOpacity(AddImage.OPACITY))),
+                site.with(Layer.of(NAME, provider.title(), map, Hue.GREY)
+                        .withStyle(Style.of(Hue.GREY).withOpacity(AddImage.OPACITY))),
                 "Laid the tiles of " + map.host() + " under the site.");
     }
 

@@ -129,7 +129,7 @@ final class ChosenDigs {
         return switch (reason) {
             case CONFIRM -> "To confirm targets";
             case HEAP -> "To test dense heaps";
- case SETTLE -> "To settle doubtful ground";
+            case SETTLE -> "To settle doubtful ground";
             case RANDOM -> "At random";
         };
     }

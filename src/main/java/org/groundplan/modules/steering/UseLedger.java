@@ -1,7 +1,5 @@
 package org.groundplan.modules.steering;
 
-import org.groundplan.site.RegionNames;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +23,7 @@ import org.groundplan.site.LayerKey;
 import org.groundplan.site.Layers;
 import org.groundplan.site.MetadataKey;
 import org.groundplan.site.Quantity;
+import org.groundplan.site.RegionNames;
 import org.groundplan.site.ResultKeys;
 import org.groundplan.site.Site;
 import org.groundplan.site.Table;

@@ -3,17 +3,17 @@ package org.groundplan.survey.quality;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
-import org.groundplan.geometry.Ground;
-import org.groundplan.core.Internal;
 import java.util.List;
-import org.groundplan.geometry.Locations;
 import java.util.Optional;
+import org.groundplan.core.Internal;
+import org.groundplan.geometry.Ground;
+import org.groundplan.geometry.Locations;
 import org.groundplan.geometry.Segment;
 import org.groundplan.geometry.SegmentIndex;
-import org.groundplan.survey.Survey;
 import org.groundplan.geometry.Swath;
+import org.groundplan.survey.Survey;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * The anomalies that were found on some stretches of track: those within {@link Survey#DEFAULT_REACH} swath widths of one, that
@@ -24,12 +24,15 @@ import org.groundplan.geometry.Swath;
 @Internal
 public record StretchAnomalies(BitSet indices, int doubtful) {
     /** Takes the stretches, and all the other tracks and ground of the survey. */
-    public static StretchAnomalies of(Locations anomalies, List<Swath> stretches, List<Swath> others, Geometry covered) {
+    public static StretchAnomalies of(
+            Locations anomalies, List<Swath> stretches, List<Swath> others, Geometry covered) {
         double reach = Survey.DEFAULT_REACH * Swath.widest(stretches);
         Envelope box = Swath.envelope(stretches).copy();
         box.expandBy(2 * reach);
         SegmentIndex own = new SegmentIndex(stretches);
-        List<Swath> near = others.stream().filter(swath -> swath.line().envelope().intersects(box)).toList();
+        List<Swath> near = others.stream()
+                .filter(swath -> swath.line().envelope().intersects(box))
+                .toList();
         Optional<SegmentIndex> rest = near.isEmpty() ? Optional.empty() : Optional.of(new SegmentIndex(near));
         Ground full = new Ground(covered);
         BitSet indices = new BitSet();
@@ -38,10 +41,12 @@ public record StretchAnomalies(BitSet indices, int doubtful) {
             double x = anomalies.x(i);
             double y = anomalies.y(i);
             if (box.contains(x, y) && own.isWithinWidths(x, y, Survey.DEFAULT_REACH)) {
-                double toOthers = rest.map(index -> distance(index, x, y, reach)).orElse(Double.POSITIVE_INFINITY);
+                double toOthers =
+                        rest.map(index -> distance(index, x, y, reach)).orElse(Double.POSITIVE_INFINITY);
                 boolean isCovered = full.contains(x, y);
                 indices.set(i, !isCovered && distance(own, x, y, reach) < toOthers);
-                boolean alongside = isCovered || rest.filter(index -> isBeside(index, x, y)).isPresent();
+                boolean alongside =
+                        isCovered || rest.filter(index -> isBeside(index, x, y)).isPresent();
                 doubtful += alongside && isBeside(own, x, y) ? 1 : 0;
             }
         }

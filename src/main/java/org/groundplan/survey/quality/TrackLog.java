@@ -2,9 +2,8 @@ package org.groundplan.survey.quality;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-
 import java.util.List;
+import java.util.stream.Collectors;
 import org.groundplan.core.Internal;
 
 /**
@@ -37,7 +36,6 @@ public record TrackLog(boolean resumed, List<Section> sections) {
         return resumed
                 || sections.stream().anyMatch(part -> !Double.isNaN(part.topSpeed) || !Double.isNaN(part.longestStep));
     }
-
 
     /**
      * The log of a part of the track.
@@ -73,7 +71,9 @@ public record TrackLog(boolean resumed, List<Section> sections) {
                         .skip(1)
                         .map(section -> section.split("/", -1))
                         .map(fields -> new Section(
-                                Integer.parseInt(fields[0]), Double.parseDouble(fields[1]), Double.parseDouble(fields[2])))
+                                Integer.parseInt(fields[0]),
+                                Double.parseDouble(fields[1]),
+                                Double.parseDouble(fields[2])))
                         .toList());
     }
 }

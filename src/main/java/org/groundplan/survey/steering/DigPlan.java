@@ -1,17 +1,16 @@
 package org.groundplan.survey.steering;
 
-import java.util.stream.Collectors;
-import java.util.Optional;
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.groundplan.core.Internal;
 import org.groundplan.geometry.Locations;
 import org.groundplan.survey.digs.Allocation;
@@ -49,8 +48,8 @@ public record DigPlan(List<Pick> picks, double chance, Savings savings) {
     /** Why an anomaly is on the list. */
     public enum Reason {
         CONFIRM,
- HEAP,
- SETTLE,
+        HEAP,
+        SETTLE,
         RANDOM
     }
 
@@ -144,9 +143,11 @@ public record DigPlan(List<Pick> picks, double chance, Savings savings) {
 
         private Optional<Integer> nearestOpen(Coordinate place, double reach) {
             return IntStream.range(0, open.size())
-                    .filter(anomaly -> !taken.get(anomaly) && open.coordinate(anomaly).distance(place) <= reach)
+                    .filter(anomaly ->
+                            !taken.get(anomaly) && open.coordinate(anomaly).distance(place) <= reach)
                     .boxed()
-                    .min(Comparator.comparingDouble(anomaly -> open.coordinate(anomaly).distance(place)));
+                    .min(Comparator.comparingDouble(
+                            anomaly -> open.coordinate(anomaly).distance(place)));
         }
 
         /** Digs that would settle next to nothing are left to the random sample. */

@@ -26,8 +26,7 @@ public record OutsideItems(double estimate, double high, int randomDigs, int uns
 
     /** Takes what the digs say of the ground outside the regions, at {@link #CONFIDENCE}. */
     public static OutsideItems of(FinishedSearch search, List<Region> regions, PartEstimate sampled, double thinShare) {
-        double area = search.site().getArea()
-                - Region.totalArea(regions);
+        double area = search.site().getArea() - Region.totalArea(regions);
         double ofTargets = Math.max(0, search.map().items() - search.itemsIn(regions));
         Ground rest = new Ground(search.outside(regions));
         boolean noneStrayed =

@@ -41,9 +41,7 @@ public record FinishedSearch(
 
     /** The site without some regions. */
     public Geometry outside(List<Region> regions) {
-        return Shapes.difference(
-                site,
-                Region.outlines(regions));
+        return Shapes.difference(site, Region.outlines(regions));
     }
 
     /** The items of targets that some regions are expected to hold. */

@@ -14,7 +14,6 @@ import org.groundplan.geometry.CellCover;
 import org.groundplan.geometry.Ellipse;
 import org.groundplan.geometry.Grid;
 import org.groundplan.geometry.Raster;
-import org.groundplan.geometry.Shapes;
 import org.groundplan.survey.Delineation;
 import org.groundplan.survey.Region;
 import org.locationtech.jts.geom.Geometry;
@@ -217,9 +216,7 @@ public final class TargetMap {
 
     /** For each finding, the share of its items that some regions are expected to hold, given that it is real. */
     public List<Double> sharesHeld(List<Region> regions) {
-        CellCover held = new CellCover(
-                grid,
-                Region.outlines(regions));
+        CellCover held = new CellCover(grid, Region.outlines(regions));
         return findings.stream()
                 .map(this::spread)
                 .map(own -> Math.min(

@@ -92,7 +92,8 @@ final class TargetPrior {
                 / LOG_ASPECT_DEVIATION;
         return logDensity(LOG_SIZE, logSize(blob) - usualSize)
                 + logDensity(LOG_PEAK, logPeak(blob) - usualPeak)
-                + logProfileRatio(blob) - aspect * aspect / 2;
+                + logProfileRatio(blob)
+                - aspect * aspect / 2;
     }
 
     /** Moves the site's usual size and peak, given the current targets. */
@@ -107,7 +108,8 @@ final class TargetPrior {
                 usualPeak,
                 SITE_LOG_PEAK_DEVIATION,
                 LOG_PEAK,
-                blobs.stream().mapToDouble(this::logPeak).toArray(), random);
+                blobs.stream().mapToDouble(this::logPeak).toArray(),
+                random);
         for (int repeat = 0; repeat < CONCENTRATION_MOVES; repeat++) {
             moveConcentration(blobs, random);
         }
@@ -151,9 +153,8 @@ final class TargetPrior {
 
     private static Profile withNewSkirt(Profile old, double chance, SplittableRandom random) {
         double kind = random.nextDouble();
-        double skirt = kind < chance
-                ? random.nextDouble(MOST_SKIRT)
-                : kind > 1 - FLAT_CHANCE ? -random.nextDouble(0.5, 1) : 0;
+        double skirt =
+                kind < chance ? random.nextDouble(MOST_SKIRT) : kind > 1 - FLAT_CHANCE ? -random.nextDouble(0.5, 1) : 0;
         return new Profile(skirt, old.lobeAlong(), old.lobeAcross());
     }
 
@@ -183,7 +184,9 @@ final class TargetPrior {
         return Math.log(blob.along()
                                 * blob.across()
                                 / (guess.size().major() * guess.size().minor()))
-                        / 2 - LOG_SIZE_OFFSET + concentration;
+                        / 2
+                - LOG_SIZE_OFFSET
+                + concentration;
     }
 
     private double logPeak(Blob blob) {

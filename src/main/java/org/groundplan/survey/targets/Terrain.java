@@ -1,10 +1,9 @@
 package org.groundplan.survey.targets;
 
-import java.util.function.IntToDoubleFunction;
-
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.groundplan.core.Internal;
@@ -112,7 +111,9 @@ public final class Terrain {
     public List<Coordinate> heaps() {
         Pieces pieces = model.pieces;
         IntToDoubleFunction dumped = piece -> model.lineDensity[piece] > 0 ? 0 : spots[piece] * pieces.area[piece];
-        IntToDoubleFunction inCell = cell -> IntStream.range(pieces.first[cell], pieces.first[cell + 1]).mapToDouble(dumped).sum();
+        IntToDoubleFunction inCell = cell -> IntStream.range(pieces.first[cell], pieces.first[cell + 1])
+                .mapToDouble(dumped)
+                .sum();
         return Arrays.stream(pieces.bins.surveyed)
                 .filter(cell -> inCell.applyAsDouble(cell) >= LEAST_IN_A_HEAP)
                 .boxed()

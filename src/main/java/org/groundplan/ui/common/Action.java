@@ -1,9 +1,9 @@
 package org.groundplan.ui.common;
 
-import javafx.scene.control.Button;
-import org.groundplan.core.Internal;
-import javafx.scene.control.MenuItem;
 import atlantafx.base.theme.Styles;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuItem;
+import org.groundplan.core.Internal;
 
 /** Something that the user can ask for, as a button or as an entry of a menu. */
 @Internal

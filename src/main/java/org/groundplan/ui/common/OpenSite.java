@@ -1,14 +1,12 @@
 package org.groundplan.ui.common;
 
-import org.groundplan.site.Layer;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
-
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Outcome;
@@ -16,6 +14,7 @@ import org.groundplan.core.InputException;
 import org.groundplan.core.Words;
 import org.groundplan.io.document.PngOutput;
 import org.groundplan.render.Picture;
+import org.groundplan.site.Layer;
 import org.groundplan.site.Site;
 import org.groundplan.site.Step;
 import org.groundplan.workspace.Job;
@@ -106,7 +105,9 @@ public final class OpenSite implements AutoCloseable {
     }
 
     private static boolean isOn(Site site, Selection chosen) {
-        return site.layer(chosen.layer().name()).filter(layer -> sharesData(layer, chosen.layer())).isPresent();
+        return site.layer(chosen.layer().name())
+                .filter(layer -> sharesData(layer, chosen.layer()))
+                .isPresent();
     }
 
     /** Runs a request, and shows its result or its failure as a message. */

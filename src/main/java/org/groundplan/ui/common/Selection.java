@@ -1,26 +1,26 @@
 package org.groundplan.ui.common;
 
-import org.groundplan.site.Areas;
 import java.util.BitSet;
-import org.groundplan.site.FeatureSearch;
-import org.locationtech.jts.geom.Geometry;
-import org.groundplan.geometry.Ground;
+import java.util.List;
+import java.util.Optional;
 import org.groundplan.core.Internal;
+import org.groundplan.core.Numbers;
+import org.groundplan.geometry.Ground;
+import org.groundplan.geometry.Shapes;
+import org.groundplan.geometry.Swath;
+import org.groundplan.site.Areas;
+import org.groundplan.site.FeatureSearch;
 import org.groundplan.site.Layer;
 import org.groundplan.site.LayerData;
 import org.groundplan.site.Layers;
 import org.groundplan.site.LengthUnit;
-import java.util.List;
-import org.groundplan.core.Numbers;
-import java.util.Optional;
 import org.groundplan.site.Points;
 import org.groundplan.site.Quantity;
-import org.groundplan.workspace.Request;
 import org.groundplan.site.RowRanges;
-import org.groundplan.geometry.Shapes;
-import org.groundplan.geometry.Swath;
 import org.groundplan.site.Table;
 import org.groundplan.site.Tracks;
+import org.groundplan.workspace.Request;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * The features of one layer that the user has selected.
@@ -62,7 +62,8 @@ public record Selection(Layer layer, BitSet rows, Optional<Geometry> ground, Lay
 
     /** A request with the option that names these features. */
     public Request namedIn(Request request) {
-        return ground.map(shape -> request.with("within", shape.toText())).orElseGet(() -> request.with("rows", RowRanges.format(rows)));
+        return ground.map(shape -> request.with("within", shape.toText()))
+                .orElseGet(() -> request.with("rows", RowRanges.format(rows)));
     }
 
     /** Such as "12 anomalies", or "420 ft of 3 lines". */
@@ -71,8 +72,10 @@ public record Selection(Layer layer, BitSet rows, Optional<Geometry> ground, Lay
             return Quantity.distance(Swath.totalLength(tracks.swaths()), unit) + " of " + Numbers.count(size(), "line");
         }
         if (shapes instanceof Areas areas) {
-            double area = unit.toArea(areas.shapes().stream().mapToDouble(Geometry::getArea).sum());
-            return Numbers.count(size(), layer.name().equals(Layers.REGIONS) ? "region" : "area") + " of " + Quantity.AREA.format(area, unit);
+            double area = unit.toArea(
+                    areas.shapes().stream().mapToDouble(Geometry::getArea).sum());
+            return Numbers.count(size(), layer.name().equals(Layers.REGIONS) ? "region" : "area") + " of "
+                    + Quantity.AREA.format(area, unit);
         }
         if (layer.name().endsWith(Layers.ANOMALIES)) {
             return Numbers.count(size(), "anomaly", "anomalies");
@@ -86,7 +89,8 @@ public record Selection(Layer layer, BitSet rows, Optional<Geometry> ground, Lay
         }
         if (data instanceof Tracks tracks) {
             List<Swath> whole = rows.stream().mapToObj(tracks.swaths()::get).toList();
-            return Tracks.numbered(ground.map(shape -> new Ground(shape).clip(whole)).orElse(whole));
+            return Tracks.numbered(
+                    ground.map(shape -> new Ground(shape).clip(whole)).orElse(whole));
         }
         return data instanceof Areas areas
                 ? new Areas(rows.stream().mapToObj(areas.shapes()::get).toList(), Table.blank(rows.cardinality()))

@@ -1,12 +1,10 @@
 package org.groundplan.ui.common;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import org.groundplan.io.file.OutputFiles;
-
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -16,6 +14,7 @@ import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.groundplan.analysis.Editor;
 import org.groundplan.core.InputFiles;
+import org.groundplan.io.file.OutputFiles;
 import org.jspecify.annotations.Nullable;
 
 /** The system's file dialogs. Each starts in the folder where the last one ended. */
@@ -70,8 +69,12 @@ public final class SystemDialogs implements Dialogs {
      * when another kind is chosen, so that one gives way. Any other known extension was typed, and stays.
      */
     static Path completed(Path typed, List<Editor.FileKind> kinds, int chosen) {
-        boolean isTyped = kinds.stream().skip(1).anyMatch(kind -> kind.extensions().contains(InputFiles.extension(typed)));
-        return isTyped ? typed : OutputFiles.withExtension(typed, kinds.get(chosen).extensions(), kinds.get(0).extensions());
+        boolean isTyped =
+                kinds.stream().skip(1).anyMatch(kind -> kind.extensions().contains(InputFiles.extension(typed)));
+        return isTyped
+                ? typed
+                : OutputFiles.withExtension(
+                        typed, kinds.get(chosen).extensions(), kinds.get(0).extensions());
     }
 
     private FileChooser chooser(String title, List<Editor.FileKind> kinds) {

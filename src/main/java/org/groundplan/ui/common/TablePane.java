@@ -1,9 +1,8 @@
 package org.groundplan.ui.common;
 
-import java.util.List;
-
 import atlantafx.base.theme.Styles;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -35,7 +34,8 @@ public final class TablePane {
     /** A view that takes whatever height it is given. */
     public static TableView<Integer> of(Table table, LengthUnit unit) {
         TableView<Integer> view = withoutRows(table, unit);
-        view.setItems(FXCollections.observableArrayList(IntStream.range(0, table.rows()).boxed().toList()));
+        view.setItems(FXCollections.observableArrayList(
+                IntStream.range(0, table.rows()).boxed().toList()));
         view.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         view.getColumns().forEach(column -> column.setSortable(table.rows() <= MOST_SORTED_ROWS));
         view.setOnKeyPressed(event -> {
@@ -60,7 +60,9 @@ public final class TablePane {
     /** A view that is as high as its rows, up to {@code mostRows} of them, and leaves out the columns that are empty. */
     public static TableView<Integer> compact(Table table, LengthUnit unit, int mostRows) {
         List<Column> filled = table.columns().stream()
-                .filter(column -> table.rows() == 0 || IntStream.range(0, table.rows()).anyMatch(row -> !column.text(row).isEmpty()))
+                .filter(column -> table.rows() == 0
+                        || IntStream.range(0, table.rows())
+                                .anyMatch(row -> !column.text(row).isEmpty()))
                 .toList();
         TableView<Integer> view = of(new Table(table.rows(), filled), unit);
         double height = HEADER_HEIGHT + ROW_HEIGHT * Math.max(1, Math.min(mostRows, table.rows())) + 12;
@@ -76,8 +78,10 @@ public final class TablePane {
         TableColumn<Integer, Integer> shown = new TableColumn<>(heading);
         shown.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
         shown.setComparator(
-                column.isNumeric() ? Comparator.comparingDouble(column::number) : Comparator.comparing(column::text, String.CASE_INSENSITIVE_ORDER));
-        
+                column.isNumeric()
+                        ? Comparator.comparingDouble(column::number)
+                        : Comparator.comparing(column::text, String.CASE_INSENSITIVE_ORDER));
+
         shown.setCellFactory(owner -> new TableCell<>() {
             @Override
             protected void updateItem(@Nullable Integer row, boolean empty) {

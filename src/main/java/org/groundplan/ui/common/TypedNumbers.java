@@ -1,17 +1,17 @@
 package org.groundplan.ui.common;
 
 import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.groundplan.analysis.Editor;
+import org.groundplan.analysis.Parameter;
+import org.groundplan.analysis.ValueType;
 import org.groundplan.core.InputException;
 import org.groundplan.core.Internal;
 import org.groundplan.site.LengthUnit;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import org.groundplan.analysis.Parameter;
-import java.util.regex.Pattern;
 import org.groundplan.site.Quantity;
-import java.util.stream.Stream;
-import org.groundplan.analysis.ValueType;
 
 /**
  * Reads numbers as people type them into fields: "15,000", and "95" or "95%" for a share. A text that its parameter accepts is
@@ -19,7 +19,8 @@ import org.groundplan.analysis.ValueType;
  */
 @Internal
 public final class TypedNumbers {
-    private static final Pattern GROUPED = Pattern.compile("(?<![\\d.,])[1-9]\\d{0,2}([, \u00A0\u202F]\\d{3})+(?![\\d,])");
+    private static final Pattern GROUPED =
+            Pattern.compile("(?<![\\d.,])[1-9]\\d{0,2}([, \u00A0\u202F]\\d{3})+(?![\\d,])");
     private static final Pattern PERCENTAGE = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+) *(%?)");
 
     private TypedNumbers() {}
@@ -49,8 +50,10 @@ public final class TypedNumbers {
         if (type.quantity() == Quantity.FRACTION) {
             return Optional.of(number.group(1) + "%");
         }
-        boolean isShare = !number.group(2).isEmpty() && type.quantity() == Quantity.PLAIN && !accepts(type, "100", unit);
-        return Optional.of(new BigDecimal(number.group(1)).movePointLeft(2).toPlainString()).filter(any -> isShare);
+        boolean isShare =
+                !number.group(2).isEmpty() && type.quantity() == Quantity.PLAIN && !accepts(type, "100", unit);
+        return Optional.of(new BigDecimal(number.group(1)).movePointLeft(2).toPlainString())
+                .filter(any -> isShare);
     }
 
     private static boolean accepts(ValueType<?> type, String text, LengthUnit unit) {

@@ -1,9 +1,5 @@
 package org.groundplan.ui.draw;
 
-import org.groundplan.io.crs.AreaOfUse;
-import org.groundplan.io.crs.Crs;
-import org.groundplan.ui.common.TypedNumbers;
-
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -25,12 +21,15 @@ import org.groundplan.analysis.Types;
 import org.groundplan.core.InputException;
 import org.groundplan.core.Limits;
 import org.groundplan.core.Numbers;
+import org.groundplan.io.crs.AreaOfUse;
+import org.groundplan.io.crs.Crs;
 import org.groundplan.site.Hue;
 import org.groundplan.site.Layers;
 import org.groundplan.site.Site;
 import org.groundplan.ui.common.Navigator;
 import org.groundplan.ui.common.OpenSite;
 import org.groundplan.ui.common.SidePanel;
+import org.groundplan.ui.common.TypedNumbers;
 import org.groundplan.ui.common.Widgets;
 import org.groundplan.ui.help.HelpWindow;
 import org.groundplan.ui.help.Manual;
@@ -221,7 +220,9 @@ public final class DrawPanel implements SidePanel {
 
     private void useTypedCorner() {
         try {
-            Coordinate typed = new Coordinate(Numbers.parse(TypedNumbers.ungrouped(x.getText())), Numbers.parse(TypedNumbers.ungrouped(y.getText())));
+            Coordinate typed = new Coordinate(
+                    Numbers.parse(TypedNumbers.ungrouped(x.getText())),
+                    Numbers.parse(TypedNumbers.ungrouped(y.getText())));
             if (!Limits.isCoordinate(typed.x) || !Limits.isCoordinate(typed.y)) {
                 throw new InputException("That is too large for a coordinate.");
             }
@@ -265,16 +266,23 @@ public final class DrawPanel implements SidePanel {
         areas.refresh();
         boolean drawn = Layers.hasBoundary(site);
         next.setDisable(!drawn);
-        total.getChildren().setAll(drawn ? describe(site) : Widgets.callout(Widgets.Tone.INFO, "Draw the site's boundary on the map, or import it."));
+        total.getChildren()
+                .setAll(
+                        drawn
+                                ? describe(site)
+                                : Widgets.callout(
+                                        Widgets.Tone.INFO, "Draw the site's boundary on the map, or import it."));
         map.canvas().repaint();
     }
-
 
     private static Node describe(Site site) {
         Geometry ground = Layers.extent(site);
         String covers = "The site covers " + SketchTool.area(ground, site.unit());
         return AreaOfUse.doubt(Crs.of(site), ground.getEnvelopeInternal()).isPresent()
-                ? Widgets.callout(Widgets.Tone.WARNING, covers + ", but lies far outside the area for which " + site.system().label() + " is meant.")
+                ? Widgets.callout(
+                        Widgets.Tone.WARNING,
+                        covers + ", but lies far outside the area for which "
+                                + site.system().label() + " is meant.")
                 : Widgets.callout(Widgets.Tone.SUCCESS, covers + ".");
     }
 }

@@ -22,9 +22,8 @@ public final class HelpWindow {
     private final Button back = Widgets.iconButton("help-back", MaterialDesignA.ARROW_LEFT, "Back", this::goBack);
 
     private HelpWindow(Window owner) {
-        Button contents = Widgets.named(
-                "help-contents",
-                Widgets.button("Contents", () -> go(Manual.contents()), Styles.FLAT));
+        Button contents =
+                Widgets.named("help-contents", Widgets.button("Contents", () -> go(Manual.contents()), Styles.FLAT));
         Scene scene = new Scene(
                 new VBox(Widgets.styled(Widgets.row(4, back, contents), "step-bar"), scroller),
                 800,

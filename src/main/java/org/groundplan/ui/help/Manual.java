@@ -1,9 +1,5 @@
 package org.groundplan.ui.help;
 
-import java.util.stream.Collectors;
-import org.groundplan.workspace.Folders;
-import org.groundplan.core.Version;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -14,8 +10,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Parameter;
+import org.groundplan.core.Version;
+import org.groundplan.workspace.Folders;
 
 /** The pages of the manual, which are packed with the program, and one for each analysis from its declaration. */
 public final class Manual {
@@ -24,7 +23,9 @@ public final class Manual {
 
     /** The pages that are searched for what they say of an analysis. */
     private static final List<String> TOPICS = List.of(
-            "window.md", "map.md", "results.md",
+            "window.md",
+            "map.md",
+            "results.md",
             "design.md",
             "sampling.md",
             "targets.md",
@@ -80,7 +81,11 @@ public final class Manual {
     /** The list of the manual's pages. */
     static Page contents() {
         Page front = page(FRONT);
-        String table = front.markdown.lines().dropWhile(line -> !line.equals("## Manual")).filter(line -> line.startsWith("|")).collect(Collectors.joining("\n"));
+        String table = front.markdown
+                .lines()
+                .dropWhile(line -> !line.equals("## Manual"))
+                .filter(line -> line.startsWith("|"))
+                .collect(Collectors.joining("\n"));
         return new Page(front.place, "# Manual\n\n" + table + "\n");
     }
 
@@ -102,7 +107,11 @@ public final class Manual {
                 ## This computer
 
                 Java %s on %s. Settings, kept tiles and the log of faults are in %s.
-                """.formatted(Version.current(), plain(Runtime.version().toString()), plain(System.getProperty("os.name", "")), plain(Folders.home().toString())));
+                """.formatted(
+                        Version.current(),
+                        plain(Runtime.version().toString()),
+                        plain(System.getProperty("os.name", "")),
+                        plain(Folders.home().toString())));
     }
 
     /** What an analysis does and asks for, and where the manual says more. */

@@ -1,46 +1,46 @@
 package org.groundplan.ui.layers;
 
-import org.groundplan.ui.common.Action;
+import atlantafx.base.theme.Styles;
 import java.util.Arrays;
 import java.util.BitSet;
-import javafx.beans.value.ChangeListener;
-import javafx.scene.control.CheckBox;
-import org.groundplan.site.Column;
-import javafx.scene.control.Control;
-import org.groundplan.workspace.FailureLog;
-import javafx.scene.layout.HBox;
-import org.groundplan.core.InputException;
-import java.util.stream.IntStream;
-import org.groundplan.core.Internal;
-import org.groundplan.workspace.Jobs;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import org.groundplan.site.Layer;
 import java.util.List;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
-import javafx.scene.input.MouseButton;
-import javafx.scene.input.MouseEvent;
-import org.groundplan.ui.common.Navigator;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import org.groundplan.core.Numbers;
-import javafx.collections.ObservableListBase;
-import org.groundplan.ui.common.OpenSite;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
-import org.groundplan.site.Points;
+import javafx.beans.value.ChangeListener;
+import javafx.collections.ObservableListBase;
 import javafx.css.PseudoClass;
-import org.groundplan.ui.common.Selection;
-import atlantafx.base.theme.Styles;
-import org.groundplan.site.Table;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
-import org.groundplan.ui.common.TablePane;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.groundplan.core.InputException;
+import org.groundplan.core.Internal;
+import org.groundplan.core.Numbers;
+import org.groundplan.site.Column;
+import org.groundplan.site.Layer;
+import org.groundplan.site.Points;
+import org.groundplan.site.Table;
+import org.groundplan.ui.common.Action;
+import org.groundplan.ui.common.Navigator;
+import org.groundplan.ui.common.OpenSite;
+import org.groundplan.ui.common.Selection;
+import org.groundplan.ui.common.TablePane;
 import org.groundplan.ui.common.Widgets;
+import org.groundplan.workspace.FailureLog;
+import org.groundplan.workspace.Jobs;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 
 /**
  * A layer's table under the map. It can be sorted and filtered, and shares its selection with the map.
@@ -63,7 +63,8 @@ public final class AttributeTable {
     private final Label title = Widgets.named("table-title", Widgets.styled(Widgets.heading(""), "list-heading"));
     private final TextField filter = Widgets.named("table-filter", Widgets.styled(new TextField(), Styles.SMALL));
     private final CheckBox selectedOnly = Widgets.named("selected-only", new CheckBox("Selected only"));
-    private final Label problem = Widgets.named("filter-problem", Widgets.paragraph("", "field-error", "table-problem"));
+    private final Label problem =
+            Widgets.named("filter-problem", Widgets.paragraph("", "field-error", "table-problem"));
     private final Jobs sorter = new Jobs("groundplan-table");
     private final ChangeListener<Optional<Selection>> onSelection = (property, before, now) -> follow();
     private int[] listed = new int[0];
@@ -79,15 +80,26 @@ public final class AttributeTable {
         this.layer = layer;
         this.open = open;
         this.navigator = navigator;
-        table = layer.data() instanceof Points points ? points.withCoordinates() : layer.data().attributes();
-        view = Widgets.named("attributes", Widgets.growing(TablePane.withoutRows(table, open.site().unit())));
-        IntStream.range(0, table.columns().size()).forEach(i -> view.getColumns().get(i).setUserData(table.columns().get(i)));
+        table = layer.data() instanceof Points points
+                ? points.withCoordinates()
+                : layer.data().attributes();
+        view = Widgets.named(
+                "attributes",
+                Widgets.growing(TablePane.withoutRows(table, open.site().unit())));
+        IntStream.range(0, table.columns().size())
+                .forEach(i ->
+                        view.getColumns().get(i).setUserData(table.columns().get(i)));
         view.setSelectionModel(null);
         view.setRowFactory(owner -> new Row());
         view.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
         view.setSortPolicy(owner -> true);
         view.setOnSort(event -> Platform.runLater(this::relist));
-        filter.setPromptText("Filter, such as " + table.columns().stream().filter(Column::isNumeric).reduce((first, last) -> last).map(column -> column.name() + " > 5").orElse("a word"));
+        filter.setPromptText("Filter, such as "
+                + table.columns().stream()
+                        .filter(Column::isNumeric)
+                        .reduce((first, last) -> last)
+                        .map(column -> column.name() + " > 5")
+                        .orElse("a word"));
         filter.setAccessibleText("Filter the rows");
         filter.setPrefWidth(190);
         filter.textProperty().addListener(change -> relist());
@@ -100,7 +112,8 @@ public final class AttributeTable {
                 filter,
                 new Action("select-listed", "Select all", () -> selectRange(0, listed.length - 1)).smallButton(),
                 selectedOnly,
-                Widgets.iconButton("close-table", MaterialDesignC.CLOSE, "Close the table", () -> navigator.showTable("")));
+                Widgets.iconButton(
+                        "close-table", MaterialDesignC.CLOSE, "Close the table", () -> navigator.showTable("")));
         node = new VBox(bar, problem, view);
         node.setMinWidth(0);
         open.selectionProperty().addListener(onSelection);
@@ -128,11 +141,14 @@ public final class AttributeTable {
 
     private void relist() {
         List<RowOrder.Key> keys = view.getSortOrder().stream()
-                .map(column -> new RowOrder.Key((Column) column.getUserData(), column.getSortType() == TableColumn.SortType.DESCENDING))
+                .map(column -> new RowOrder.Key(
+                        (Column) column.getUserData(), column.getSortType() == TableColumn.SortType.DESCENDING))
                 .toList();
-        RowOrder order = new RowOrder(table, filter.getText(), Optional.of(selected).filter(any -> selectedOnly.isSelected()), keys);
+        RowOrder order = new RowOrder(
+                table, filter.getText(), Optional.of(selected).filter(any -> selectedOnly.isSelected()), keys);
         int asked = ++version;
-        if (table.rows() <= MOST_ROWS_AT_ONCE || (keys.isEmpty() && order.filter().isBlank())) {
+        if (table.rows() <= MOST_ROWS_AT_ONCE
+                || (keys.isEmpty() && order.filter().isBlank())) {
             try {
                 list(asked, order.rows());
             } catch (InputException e) {
@@ -141,7 +157,10 @@ public final class AttributeTable {
         } else {
             title.setText(layer.title() + ": working…");
             sorter.cancelAll();
-            OpenSite.whenDone(sorter.start("Listing", job -> order.rows()), rows -> list(asked, rows), failure -> refuse(asked, failure));
+            OpenSite.whenDone(
+                    sorter.start("Listing", job -> order.rows()),
+                    rows -> list(asked, rows),
+                    failure -> refuse(asked, failure));
         }
     }
 
@@ -169,20 +188,29 @@ public final class AttributeTable {
     }
 
     private void showCount() {
-        title.setText(layer.title() + ": " + (listed.length < table.rows() ? Numbers.readable(listed.length) + " of " : "")
-                + Numbers.count(table.rows(), "row") + (selected.isEmpty() ? "" : ", " + Numbers.readable(selected.cardinality()) + " selected"));
+        title.setText(
+                layer.title() + ": " + (listed.length < table.rows() ? Numbers.readable(listed.length) + " of " : "")
+                        + Numbers.count(table.rows(), "row")
+                        + (selected.isEmpty() ? "" : ", " + Numbers.readable(selected.cardinality()) + " selected"));
     }
 
     private void follow() {
-        selected = open.selectionProperty().getValue().filter(chosen -> chosen.layer().name().equals(layer.name())).map(Selection::rows).orElseGet(BitSet::new);
+        selected = open.selectionProperty()
+                .getValue()
+                .filter(chosen -> chosen.layer().name().equals(layer.name()))
+                .map(Selection::rows)
+                .orElseGet(BitSet::new);
         if (!isSelecting) {
             if (selectedOnly.isSelected()) {
                 relist();
             }
-            IntStream.range(0, listed.length).filter(place -> selected.get(listed[place])).findFirst().ifPresent(place -> {
-                anchor = place;
-                view.scrollTo(Math.max(0, place - 1));
-            });
+            IntStream.range(0, listed.length)
+                    .filter(place -> selected.get(listed[place]))
+                    .findFirst()
+                    .ifPresent(place -> {
+                        anchor = place;
+                        view.scrollTo(Math.max(0, place - 1));
+                    });
         }
         view.lookupAll(".table-row-cell").stream().filter(Row.class::isInstance).forEach(row -> ((Row) row).mark());
         showCount();
@@ -191,7 +219,11 @@ public final class AttributeTable {
     private void selectRange(int from, int to) {
         BitSet rows = new BitSet();
         if (listed.length > 0) {
-            Arrays.stream(listed, Math.min(Math.min(from, to), listed.length - 1), Math.min(Math.max(from, to) + 1, listed.length)).forEach(rows::set);
+            Arrays.stream(
+                            listed,
+                            Math.min(Math.min(from, to), listed.length - 1),
+                            Math.min(Math.max(from, to) + 1, listed.length))
+                    .forEach(rows::set);
         }
         select(rows);
     }
@@ -211,7 +243,8 @@ public final class AttributeTable {
         } else if (event.isShortcutDown() && event.getCode() == KeyCode.A) {
             selectRange(0, listed.length - 1);
         } else if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
-            TablePane.copy(table.select(Arrays.stream(listed).filter(selected::get).toArray()));
+            TablePane.copy(
+                    table.select(Arrays.stream(listed).filter(selected::get).toArray()));
         } else {
             return;
         }
@@ -248,7 +281,9 @@ public final class AttributeTable {
                 selectRange(anchor, getIndex());
             }
             if (event.getClickCount() == 2) {
-                open.selectionProperty().getValue().ifPresent(chosen -> navigator.zoomTo(chosen.shapes().envelope()));
+                open.selectionProperty()
+                        .getValue()
+                        .ifPresent(chosen -> navigator.zoomTo(chosen.shapes().envelope()));
             }
         }
     }

@@ -1,24 +1,21 @@
 package org.groundplan.ui.layers;
 
-import org.groundplan.render.Appearance;
-import javafx.scene.control.Button;
-import java.util.List;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
-import org.groundplan.core.Numbers;
-import javafx.scene.layout.Region;
-import org.groundplan.workspace.Request;
-
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.groundplan.core.Numbers;
+import org.groundplan.render.Appearance;
 import org.groundplan.render.Palette;
 import org.groundplan.site.Areas;
 import org.groundplan.site.Backdrop;
@@ -32,10 +29,12 @@ import org.groundplan.site.Tracks;
 import org.groundplan.site.WebMap;
 import org.groundplan.ui.common.OpenSite;
 import org.groundplan.ui.common.Widgets;
+import org.groundplan.workspace.Request;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
@@ -94,7 +93,10 @@ final class LayerCell extends ListCell<Layer> {
         kind.setStyle(kind.getStyle()
                 + String.format(
                         "-fx-icon-color: #%06X;",
-                        Appearance.of(open.site()).getOrDefault(layer.name(), Appearance.of(layer)).argb(palette.getValue()) & 0xFFFFFF));
+                        Appearance.of(open.site())
+                                        .getOrDefault(layer.name(), Appearance.of(layer))
+                                        .argb(palette.getValue())
+                                & 0xFFFFFF));
         VBox title = Widgets.named("layer-" + layer.name(), Widgets.growing(new VBox(new Label(layer.shortTitle()))));
         layer.qualifier()
                 .ifPresent(details -> title.getChildren().add(Widgets.styled(new Label(details), "field-note")));
@@ -130,7 +132,10 @@ final class LayerCell extends ListCell<Layer> {
         }
         boolean folded = isFolded(layer);
         Button button = Widgets.iconButton(
-                "fold-" + layer.name(), folded ? MaterialDesignC.CHEVRON_RIGHT : MaterialDesignC.CHEVRON_DOWN, folded ? "Unfold the group" : "Fold the group", () -> {
+                "fold-" + layer.name(),
+                folded ? MaterialDesignC.CHEVRON_RIGHT : MaterialDesignC.CHEVRON_DOWN,
+                folded ? "Unfold the group" : "Fold the group",
+                () -> {
                     tree.toggle(open.site(), layer);
                     onFold.run();
                 });
@@ -140,10 +145,13 @@ final class LayerCell extends ListCell<Layer> {
 
     private Label memberCount(Layer lead) {
         List<Layer> members = LayerTree.members(open.site(), lead);
-        long shown = members.stream().filter(member -> member.style().visible() && !(member.data() instanceof Table)).count();
+        long shown = members.stream()
+                .filter(member -> member.style().visible() && !(member.data() instanceof Table))
+                .count();
         Label count = Widgets.styled(new Label("+" + members.size()), "field-note");
         count.getStyleClass().addAll(shown > 0 ? List.of("shown-members") : List.of());
-        count.setTooltip(new Tooltip(Numbers.count(members.size(), "more layer") + " in this group, with " + shown + " on the map"));
+        count.setTooltip(new Tooltip(
+                Numbers.count(members.size(), "more layer") + " in this group, with " + shown + " on the map"));
         count.setMinWidth(USE_PREF_SIZE);
         return count;
     }

@@ -1,44 +1,43 @@
 package org.groundplan.ui.layers;
 
-import org.groundplan.site.Areas;
-import org.groundplan.site.Backdrop;
-import java.util.function.BiConsumer;
-import javafx.scene.control.ContextMenu;
-import org.groundplan.site.Exclusion;
-import org.groundplan.site.FeatureSearch;
-import org.groundplan.site.LayerGroups;
-import org.groundplan.site.Layers;
-import javafx.scene.control.MenuItem;
-import javafx.scene.input.MouseButton;
-import javafx.scene.control.SeparatorMenuItem;
-import java.util.stream.Stream;
-import org.groundplan.site.StyleKeys;
-import org.groundplan.site.Surface;
-
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.groundplan.core.Numbers;
 import org.groundplan.render.Palette;
+import org.groundplan.site.Areas;
+import org.groundplan.site.Backdrop;
+import org.groundplan.site.Exclusion;
+import org.groundplan.site.FeatureSearch;
 import org.groundplan.site.KeptLayers;
 import org.groundplan.site.Layer;
+import org.groundplan.site.LayerGroups;
+import org.groundplan.site.Layers;
 import org.groundplan.site.ResultKeys;
 import org.groundplan.site.Site;
 import org.groundplan.site.Staleness;
+import org.groundplan.site.StyleKeys;
+import org.groundplan.site.Surface;
 import org.groundplan.ui.common.Navigator;
 import org.groundplan.ui.common.OpenSite;
 import org.groundplan.ui.common.Widgets;
@@ -72,12 +71,9 @@ public final class LayersPanel extends VBox {
         this.open = open;
         this.navigator = navigator;
         list.setCellFactory(view -> cell(palette));
-        
-        list.setOnContextMenuRequested(event -> chosen().ifPresent(layer -> {
-            menu.hide();
-            menu.getItems().setAll(entries(layer));
-            menu.show(list, event.getScreenX(), event.getScreenY());
-        }));
+
+        list.setOnContextMenuRequested(event -> showMenu(event.getScreenX(), event.getScreenY()));
+        list.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> menu.hide());
         list.setPlaceholder(Widgets.paragraph("No layers yet", Styles.TEXT_MUTED));
         list.setPrefHeight(100);
         list.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> showChosen());
@@ -103,17 +99,31 @@ public final class LayersPanel extends VBox {
     private LayerCell cell(ObservableValue<Palette> palette) {
         LayerCell cell = new LayerCell(open, palette, tree, this::refresh);
         cell.setOnMouseClicked(event -> {
-            if (event.getClickCount() == 2 && event.getButton() == MouseButton.PRIMARY && !cell.isEmpty() && hasStyle(cell.getItem())) {
+            if (event.getClickCount() == 2
+                    && event.getButton() == MouseButton.PRIMARY
+                    && !cell.isEmpty()
+                    && hasStyle(cell.getItem())) {
                 restyle(cell.getItem());
+            } else if (event.getButton() == MouseButton.SECONDARY) {
+                // Not every platform follows a right click with a request for the menu.
+                showMenu(event.getScreenX(), event.getScreenY());
             }
         });
         return cell;
     }
 
+    private void showMenu(double x, double y) {
+        chosen().filter(any -> !menu.isShowing()).ifPresent(layer -> {
+            menu.getItems().setAll(entries(layer));
+            menu.show(list, x, y);
+        });
+    }
+
     /** The entries of a layer's menu. */
     private List<MenuItem> entries(Layer layer) {
         List<MenuItem> items = new ArrayList<>();
-        BiConsumer<String, Consumer<Layer>> add = (label, action) -> items.add(Widgets.menuItem(label, "", () -> action.accept(layer)));
+        BiConsumer<String, Consumer<Layer>> add =
+                (label, action) -> items.add(Widgets.menuItem(label, "", () -> action.accept(layer)));
         if (!layer.data().envelope().isNull()) {
             add.accept("Zoom to it", own -> navigator.zoomTo(own.data().envelope()));
         }
@@ -155,7 +165,8 @@ public final class LayersPanel extends VBox {
 
     /** Compares a result with its latest kept twin, the older one first. */
     private void compare(Layer layer) {
-        Request request = Request.of("compare").with("after", open.site().has(layer.usualName()) ? layer.usualName() : layer.name());
+        Request request = Request.of("compare")
+                .with("after", open.site().has(layer.usualName()) ? layer.usualName() : layer.name());
         navigator.openWizard(Stream.concat(open.site().layers().stream(), Stream.of(layer))
                 .filter(other -> other.isKept() && other.usualName().equals(layer.usualName()))
                 .reduce((earlier, later) -> later)
@@ -179,11 +190,7 @@ public final class LayersPanel extends VBox {
         return Widgets.row(
                 0,
                 button("raise-layer", MaterialDesignA.ARROW_UP, "Raise", layer -> move(layer, 1)),
-                button(
-                        "lower-layer",
-                        MaterialDesignA.ARROW_DOWN,
-                        "Lower",
-                        layer -> move(layer, -1)),
+                button("lower-layer", MaterialDesignA.ARROW_DOWN, "Lower", layer -> move(layer, -1)),
                 button("rename-layer", MaterialDesignP.PENCIL_OUTLINE, "Rename", this::rename),
                 button(
                         "layer-table",
@@ -195,16 +202,8 @@ public final class LayersPanel extends VBox {
                         MaterialDesignM.MAGNIFY,
                         "Zoom to it",
                         layer -> navigator.zoomTo(layer.data().envelope())),
-                button(
-                        "export-layer",
-                        MaterialDesignE.EXPORT,
-                        "Export",
-                        this::export),
-                button(
-                        "copy-layer",
-                        MaterialDesignC.CONTENT_COPY,
-                        "Keep a copy",
-                        this::copy),
+                button("export-layer", MaterialDesignE.EXPORT, "Export", this::export),
+                button("copy-layer", MaterialDesignC.CONTENT_COPY, "Keep a copy", this::copy),
                 button(
                         "remove-layer",
                         MaterialDesignD.DELETE_OUTLINE,
@@ -270,8 +269,10 @@ public final class LayersPanel extends VBox {
         Optional<String> name = chosen().map(Layer::name);
         List<Layer> layers = tree.listed(open.site());
         list.getItems().setAll(layers);
-list.refresh();
-        name.map(own -> layers.stream().map(Layer::name).toList().indexOf(own)).filter(index -> index >= 0).ifPresent(index -> list.getSelectionModel().select(index.intValue()));
+        list.refresh();
+        name.map(own -> layers.stream().map(Layer::name).toList().indexOf(own))
+                .filter(index -> index >= 0)
+                .ifPresent(index -> list.getSelectionModel().select(index.intValue()));
         showChosen();
     }
 
@@ -286,6 +287,10 @@ list.refresh();
                 restore,
                 layer.filter(shown -> KeptLayers.canBeRestored(site, shown)).isPresent());
         Optional<Staleness> why = layer.flatMap(site::staleness);
+        if (why.isPresent() && !stale.isVisible()) {
+            // The notice takes its room from the list, and must not hide the layer that it is about.
+            list.scrollTo(Math.max(0, list.getSelectionModel().getSelectedIndex() - 2));
+        }
         Widgets.show(stale, why.isPresent());
         stale.getChildren().clear();
         why.ifPresent(cause -> stale.getChildren()

@@ -1,13 +1,13 @@
 package org.groundplan.ui.layers;
 
 import java.util.BitSet;
-import org.groundplan.site.Column;
 import java.util.Comparator;
-import org.groundplan.site.Condition;
-import java.util.function.IntPredicate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.groundplan.site.Column;
+import org.groundplan.site.Condition;
 import org.groundplan.site.RowRanges;
 import org.groundplan.site.Table;
 
@@ -25,7 +25,9 @@ record RowOrder(Table table, String filter, Optional<BitSet> only, List<Key> key
             Comparator<Integer> values = column.isNumeric()
                     ? Comparator.comparingDouble(column::number)
                     : Comparator.comparing(column::text, String.CASE_INSENSITIVE_ORDER);
-            return Comparator.comparing((Integer row) -> column.isNumeric() ? Double.isNaN(column.number(row)) : column.text(row).isEmpty())
+            return Comparator.comparing((Integer row) -> column.isNumeric()
+                            ? Double.isNaN(column.number(row))
+                            : column.text(row).isEmpty())
                     .thenComparing(descending ? values.reversed() : values);
         }
     }
@@ -41,7 +43,11 @@ record RowOrder(Table table, String filter, Optional<BitSet> only, List<Key> key
         return keys.stream()
                 .map(Key::comparator)
                 .reduce(Comparator::thenComparing)
-                .map(order -> passing.stream().boxed().sorted(order).mapToInt(row -> row).toArray())
+                .map(order -> passing.stream()
+                        .boxed()
+                        .sorted(order)
+                        .mapToInt(row -> row)
+                        .toArray())
                 .orElseGet(() -> passing.stream().toArray());
     }
 
@@ -53,6 +59,7 @@ record RowOrder(Table table, String filter, Optional<BitSet> only, List<Key> key
             return Condition.parse(filter).on(table);
         }
         String words = filter.strip().toLowerCase(Locale.ROOT);
-        return row -> table.columns().stream().anyMatch(column -> column.text(row).toLowerCase(Locale.ROOT).contains(words));
+        return row -> table.columns().stream()
+                .anyMatch(column -> column.text(row).toLowerCase(Locale.ROOT).contains(words));
     }
 }

@@ -1,21 +1,21 @@
 package org.groundplan.ui.map;
 
 import java.util.ArrayList;
-import java.util.concurrent.CompletableFuture;
-import org.locationtech.jts.geom.Coordinate;
-import org.groundplan.site.CoordinateSystem;
-import org.groundplan.io.crs.Crs;
-import org.locationtech.jts.geom.Envelope;
-import org.groundplan.core.InputException;
-import org.groundplan.site.Layers;
 import java.util.List;
-import org.groundplan.geometry.Locations;
-import org.groundplan.ui.common.OpenSite;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
-import org.groundplan.io.survey.Position;
-import org.groundplan.site.Site;
+import org.groundplan.core.InputException;
+import org.groundplan.geometry.Locations;
+import org.groundplan.io.crs.Crs;
 import org.groundplan.io.crs.Transform;
+import org.groundplan.io.survey.Position;
+import org.groundplan.site.CoordinateSystem;
+import org.groundplan.site.Layers;
+import org.groundplan.site.Site;
+import org.groundplan.ui.common.OpenSite;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 
 /** Gives the latitude and longitude of places on the open site. The conversion takes seconds to set up, which is done off the window's thread on first use. */
 final class Degrees {
@@ -38,7 +38,9 @@ final class Degrees {
             prepare(open.site(), place);
         }
         try {
-            return transform.map(own -> own.apply(Locations.ofCoordinates(place))).map(at -> new Position(at.y(0), at.x(0)));
+            return transform
+                    .map(own -> own.apply(Locations.ofCoordinates(place)))
+                    .map(at -> new Position(at.y(0), at.x(0)));
         } catch (InputException outsideTheSystem) {
             return Optional.empty();
         }
@@ -56,7 +58,9 @@ final class Degrees {
                         thread.start();
                     })
                     .thenAccept(ready -> Platform.runLater(() -> {
-                        transform = Optional.of(ready).filter(any -> system.equals(site.system())).or(() -> transform);
+                        transform = Optional.of(ready)
+                                .filter(any -> system.equals(site.system()))
+                                .or(() -> transform);
                         listeners.forEach(Runnable::run);
                     }));
         }

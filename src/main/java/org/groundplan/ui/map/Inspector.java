@@ -1,32 +1,33 @@
 package org.groundplan.ui.map;
 
-import org.groundplan.ui.common.Action;
-import java.util.ArrayList;
-import javafx.scene.control.Button;
-import java.util.function.Consumer;
-import org.groundplan.site.FeatureSearch;
-import javafx.scene.layout.FlowPane;
-import org.locationtech.jts.geom.Geometry;
-import javafx.scene.layout.HBox;
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.Label;
-import org.groundplan.site.Layer;
-import java.util.List;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
-import javafx.scene.control.MenuButton;
-import org.groundplan.ui.common.Navigator;
-import javafx.scene.Node;
-import org.groundplan.ui.common.OpenSite;
-import java.util.Optional;
-import javafx.application.Platform;
-import javafx.scene.layout.Region;
-import javafx.scene.control.ScrollPane;
-import org.groundplan.ui.common.Selection;
 import atlantafx.base.theme.Styles;
-import javafx.scene.text.TextAlignment;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.TextAlignment;
+import org.groundplan.site.FeatureSearch;
+import org.groundplan.site.Layer;
+import org.groundplan.ui.common.Action;
+import org.groundplan.ui.common.Navigator;
+import org.groundplan.ui.common.OpenSite;
+import org.groundplan.ui.common.Selection;
 import org.groundplan.ui.common.Widgets;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.locationtech.jts.geom.Geometry;
 
 /** The card on the map that shows the values at a clicked place and what is selected, with what can be done to that. */
 final class Inspector {
@@ -47,8 +48,14 @@ final class Inspector {
         this.selector = selector;
         this.degrees = degrees;
         actions = new SelectionActions(open, navigator, this::ask);
-        Button close = Widgets.styled(Widgets.iconButton("close-inspector", MaterialDesignC.CLOSE, "Clear the selection (Esc)", selector::clear), "small-icon");
-        node = Widgets.named("inspector", Widgets.styled(new VBox(6, Widgets.row(4, title, close), controls, scroller), "map-buttons", "inspector"));
+        Button close = Widgets.styled(
+                Widgets.iconButton(
+                        "close-inspector", MaterialDesignC.CLOSE, "Clear the selection (Esc)", selector::clear),
+                "small-icon");
+        node = Widgets.named(
+                "inspector",
+                Widgets.styled(
+                        new VBox(6, Widgets.row(4, title, close), controls, scroller), "map-buttons", "inspector"));
         node.setPrefWidth(WIDTH);
         node.setMaxSize(WIDTH, Region.USE_PREF_SIZE);
         node.setMinHeight(0);
@@ -74,12 +81,19 @@ final class Inspector {
 
     private void refresh() {
         Optional<Selection> selection = selection();
-        node.setVisible(selection.isPresent() || selector.valuesProperty().getValue().isPresent());
-        title.setText(selection.map(chosen -> "Selected: " + chosen.describe(open.site().unit())).orElse("At this place"));
+        node.setVisible(
+                selection.isPresent() || selector.valuesProperty().getValue().isPresent());
+        title.setText(selection
+                .map(chosen -> "Selected: " + chosen.describe(open.site().unit()))
+                .orElse("At this place"));
         controls.getChildren().clear();
         selection.ifPresent(chosen -> {
             chosen.ground().ifPresent(ground -> controls.getChildren().add(layerChoice(chosen.layer(), ground)));
-            controls.getChildren().add(new FlowPane(4, 4, actions.of(chosen).stream().map(Action::smallButton).toArray(Node[]::new)));
+            controls.getChildren()
+                    .add(new FlowPane(
+                            4,
+                            4,
+                            actions.of(chosen).stream().map(Action::smallButton).toArray(Node[]::new)));
         });
         Widgets.show(controls, selection.isPresent());
         showValues();
@@ -87,10 +101,14 @@ final class Inspector {
 
     /** A box or a lasso takes from one layer. This offers the others. */
     private Node layerChoice(Layer chosen, Geometry ground) {
-        MenuButton choice = Widgets.named("selection-layer", Widgets.styled(new MenuButton("From " + chosen.title()), Styles.SMALL, "small-button"));
+        MenuButton choice = Widgets.named(
+                "selection-layer",
+                Widgets.styled(new MenuButton("From " + chosen.title()), Styles.SMALL, "small-button"));
         choice.setMnemonicParsing(false);
         choice.setMaxWidth(Double.MAX_VALUE);
-        selector.selectable().forEach(layer -> choice.getItems().add(Widgets.menuItem(layer.title(), "", () -> selector.switchTo(layer, ground))));
+        selector.selectable()
+                .forEach(layer -> choice.getItems()
+                        .add(Widgets.menuItem(layer.title(), "", () -> selector.switchTo(layer, ground))));
         return choice;
     }
 
@@ -99,12 +117,18 @@ final class Inspector {
         Optional<PlaceValues> clicked = selector.valuesProperty().getValue();
         clicked.ifPresent(here -> {
             sections.addAll(here.sections());
-            List<PlaceValues.Value> place = new ArrayList<>(List.of(new PlaceValues.Value("X, Y", GoToBox.text(here.place()))));
-            degrees.of(here.place()).ifPresent(position -> place.add(new PlaceValues.Value("Position", position.describe())));
+            List<PlaceValues.Value> place =
+                    new ArrayList<>(List.of(new PlaceValues.Value("X, Y", GoToBox.text(here.place()))));
+            degrees.of(here.place())
+                    .ifPresent(position -> place.add(new PlaceValues.Value("Position", position.describe())));
             sections.add(new PlaceValues.Section("This place", place));
         });
-        selection().filter(chosen -> clicked.isEmpty() && chosen.size() == 1 && chosen.ground().isEmpty())
-                .ifPresent(chosen -> sections.add(PlaceValues.ofFeature(open.site(), chosen.layer(), chosen.rows().nextSetBit(0))));
+        selection()
+                .filter(chosen -> clicked.isEmpty()
+                        && chosen.size() == 1
+                        && chosen.ground().isEmpty())
+                .ifPresent(chosen -> sections.add(PlaceValues.ofFeature(
+                        open.site(), chosen.layer(), chosen.rows().nextSetBit(0))));
         values.getChildren().clear();
         for (PlaceValues.Section section : sections) {
             values.getChildren().add(Widgets.styled(new Label(section.title()), "inspector-section"));
@@ -116,6 +140,7 @@ final class Inspector {
     private static Node row(PlaceValues.Value value) {
         Label text = Widgets.paragraph(value.text());
         text.setTextAlignment(TextAlignment.RIGHT);
+        text.setAlignment(Pos.TOP_RIGHT);
         text.setMaxWidth(0.65 * WIDTH);
         text.setMinWidth(Math.min(0.65 * WIDTH, 6.5 * value.text().length()));
         return new HBox(8, Widgets.styled(new Label(value.label()), Styles.TEXT_MUTED), Widgets.spacer(), text);
@@ -129,15 +154,19 @@ final class Inspector {
             answer.accept(field.getText());
         };
         Button confirm = Widgets.styled(new Action("confirm", verb, done).smallButton(), Styles.ACCENT);
-        confirm.disableProperty().bind(field.textProperty().map(text -> text.strip().equals(start)));
+        confirm.disableProperty()
+                .bind(field.textProperty().map(text -> text.strip().equals(start)));
         field.setOnAction(event -> confirm.fire());
         field.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 refresh();
             }
         });
-        controls.getChildren().setAll(
-                Widgets.paragraph(question, "field-note"), field, Widgets.row(4, confirm, new Action("cancel-answer", "Cancel", this::refresh).smallButton()));
+        controls.getChildren()
+                .setAll(
+                        Widgets.paragraph(question, "field-note"),
+                        field,
+                        Widgets.row(4, confirm, new Action("cancel-answer", "Cancel", this::refresh).smallButton()));
         Platform.runLater(field::requestFocus);
     }
 }

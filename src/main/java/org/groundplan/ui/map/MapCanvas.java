@@ -1,16 +1,11 @@
 package org.groundplan.ui.map;
 
-import org.groundplan.site.Comparison;
-import org.groundplan.render.Highlight;
-import org.groundplan.site.LayerData;
 import java.util.List;
-import org.groundplan.render.MapPart;
-import java.util.Optional;
-import javafx.beans.property.ReadOnlyObjectWrapper;
-
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
@@ -26,12 +21,16 @@ import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import org.groundplan.core.Numbers;
 import org.groundplan.io.tiles.TileCache;
+import org.groundplan.render.Highlight;
 import org.groundplan.render.Legend;
 import org.groundplan.render.MapPainter;
+import org.groundplan.render.MapPart;
 import org.groundplan.render.Palette;
 import org.groundplan.render.Picture;
 import org.groundplan.render.TileSource;
 import org.groundplan.render.Viewport;
+import org.groundplan.site.Comparison;
+import org.groundplan.site.LayerData;
 import org.groundplan.site.Site;
 import org.groundplan.ui.common.FxPen;
 import org.groundplan.workspace.Folders;
@@ -55,7 +54,8 @@ public final class MapCanvas extends Region {
     private final TileSource tiles;
     private final ReadOnlyStringWrapper position = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper value = new ReadOnlyStringWrapper("");
-    private final ReadOnlyObjectWrapper<Optional<Coordinate>> cursorPlace = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<Coordinate>> cursorPlace =
+            new ReadOnlyObjectWrapper<>(Optional.empty());
     private final BooleanProperty legendShown = new SimpleBooleanProperty(true);
     private MapPainter painter;
     private Viewport view = Viewport.fitting(new Envelope(), 800, 600, MARGIN);
@@ -75,9 +75,9 @@ public final class MapCanvas extends Region {
     private enum Gesture {
         CLICK,
         PAN,
- TOOL,
- SWIPE
- }
+        TOOL,
+        SWIPE
+    }
 
     MapCanvas(Site site, ObservableValue<Palette> palette, TileSource tiles) {
         this.palette = palette;
@@ -102,8 +102,8 @@ public final class MapCanvas extends Region {
         setOnMouseExited(event -> {
             position.set("");
             value.set("");
- cursorPlace.set(Optional.empty());
- });
+            cursorPlace.set(Optional.empty());
+        });
         setOnKeyPressed(this::key);
     }
 
@@ -234,13 +234,15 @@ public final class MapCanvas extends Region {
             Legend legend = painter.legend();
             legend.paint(overlayPen, width - Legend.WIDTH - 12, height - legend.height() - 12, palette.getValue());
         }
-        painter.parts(view, swipe).forEach(part -> part.draw(overlayPen, () -> tool.paint(overlayPen, part.view(), palette.getValue())));
- }
+        painter.parts(view, swipe)
+                .forEach(part -> part.draw(overlayPen, () -> tool.paint(overlayPen, part.view(), palette.getValue())));
+    }
 
     /** The view that shows the site as large as it can be, either beside the legend or above it. */
     private Viewport fittedView(double width, double height) {
         if (isSplitAs(Comparison.View.SIDE_BY_SIDE)) {
-            return Viewport.fitting(painter.home(), width / 2, height, MARGIN / 3).resized(width, height);
+            return Viewport.fitting(painter.home(), width / 2, height, MARGIN / 3)
+                    .resized(width, height);
         }
         double legend = legendShown.get() ? painter.legend().height() : 0;
         if (legend == 0) {
@@ -268,7 +270,8 @@ public final class MapCanvas extends Region {
     }
 
     private boolean isOnSwipe(MouseEvent event) {
-        return isSplitAs(Comparison.View.SWIPE) && Math.abs(event.getX() - swipe * view.width()) <= MapTool.Pointer.REACH;
+        return isSplitAs(Comparison.View.SWIPE)
+                && Math.abs(event.getX() - swipe * view.width()) <= MapTool.Pointer.REACH;
     }
 
     private MapPart partAt(double x) {
@@ -281,12 +284,15 @@ public final class MapCanvas extends Region {
     }
 
     private MapTool.Pointer pointer(MouseEvent event) {
-        Viewport own = partAt(gesture == Gesture.TOOL ? last.getX() : event.getX()).view();
+        Viewport own =
+                partAt(gesture == Gesture.TOOL ? last.getX() : event.getX()).view();
         double step = Math.pow(10, Math.floor(Math.log10(1 / view.scale())));
         DoubleUnaryOperator rounded = coordinate -> Numbers.significant(Math.rint(coordinate / step) * step, 13);
         return new MapTool.Pointer(
                 new Coordinate(
-                        rounded.applyAsDouble(own.siteX(event.getX())), rounded.applyAsDouble(own.siteY(event.getY()))), 1 / view.scale(), event.isShiftDown() || event.isShortcutDown());
+                        rounded.applyAsDouble(own.siteX(event.getX())), rounded.applyAsDouble(own.siteY(event.getY()))),
+                1 / view.scale(),
+                event.isShiftDown() || event.isShortcutDown());
     }
 
     private void scroll(ScrollEvent event) {
@@ -304,7 +310,7 @@ public final class MapCanvas extends Region {
         }
         gesture = event.getButton() == MouseButton.PRIMARY && tool.grab(pointer(event)) ? Gesture.TOOL : Gesture.CLICK;
         // The map must not jump under the hand of someone who draws on it.
-        fitted &= tool.cursor().equals(Cursor.DEFAULT) && gesture != Gesture.TOOL;
+        fitted &= tool instanceof SelectTool || (tool.cursor().equals(Cursor.DEFAULT) && gesture != Gesture.TOOL);
         repaint();
     }
 
@@ -332,16 +338,18 @@ public final class MapCanvas extends Region {
             tool.otherClick(pointer(event));
         }
         gesture = Gesture.CLICK;
- setCursor(tool.cursor());
- repaint();
- }
+        setCursor(tool.cursor());
+        repaint();
+    }
 
- private void move(MouseEvent event) {
+    private void move(MouseEvent event) {
         MapTool.Pointer pointer = pointer(event);
         String format = "%,." + Math.max(0, (int) -Math.floor(Math.log10(pointer.pixel()))) + "f";
         position.set(String.format(Locale.ROOT, "X " + format + "   Y " + format, pointer.at().x, pointer.at().y));
         MapPart part = partAt(event.getX());
-        value.set(part.painter().readOut(part.view().siteX(event.getX()), view.siteY(event.getY()), view).orElse(""));
+        value.set(part.painter()
+                .readOut(part.view().siteX(event.getX()), view.siteY(event.getY()), view)
+                .orElse(""));
         cursorPlace.set(Optional.of(pointer.at()));
         setCursor(isOnSwipe(event) ? Cursor.H_RESIZE : tool.cursor());
         if (!(tool instanceof SelectTool)) {

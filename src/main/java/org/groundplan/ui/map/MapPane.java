@@ -1,50 +1,50 @@
 package org.groundplan.ui.map;
 
+import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
-import javafx.scene.control.Button;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.ClipboardContent;
-import javafx.scene.control.ContextMenu;
-import org.kordamp.ikonli.javafx.FontIcon;
-import org.kordamp.ikonli.Ikon;
-import javafx.geometry.Insets;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
 import java.util.List;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignE;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignL;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
-import javafx.scene.control.MenuItem;
-import javafx.scene.input.MouseEvent;
-import org.groundplan.ui.common.Navigator;
-import javafx.scene.Node;
-import javafx.beans.value.ObservableValue;
-import org.groundplan.ui.common.OpenSite;
 import java.util.Optional;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
 import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
-import org.groundplan.io.survey.Position;
-import javafx.beans.property.ReadOnlyStringWrapper;
-import javafx.scene.layout.Region;
-import org.groundplan.ui.common.Selection;
-import javafx.scene.control.SeparatorMenuItem;
-import org.groundplan.ui.common.Settings;
 import javafx.geometry.Side;
-import org.groundplan.site.Site;
-import javafx.scene.layout.StackPane;
-import atlantafx.base.theme.Styles;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.groundplan.ui.common.Widgets;
 import org.groundplan.core.Words;
+import org.groundplan.io.survey.Position;
+import org.groundplan.site.Site;
+import org.groundplan.ui.common.Navigator;
+import org.groundplan.ui.common.OpenSite;
+import org.groundplan.ui.common.Selection;
+import org.groundplan.ui.common.Settings;
+import org.groundplan.ui.common.Widgets;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignE;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignL;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 
 /** The map with its buttons. It shows the open site or, while there is one, a wizard's preview. */
 public final class MapPane extends StackPane {
@@ -57,7 +57,8 @@ public final class MapPane extends StackPane {
     private final Navigator navigator;
     private final TileNotice tiles;
     private final DepthSelector depths = new DepthSelector(this::showSite);
-    private final Label badge = Widgets.named("preview-badge", Widgets.styled(new Label("Preview: not yet part of the site"), "preview-badge"));
+    private final Label badge = Widgets.named(
+            "preview-badge", Widgets.styled(new Label("Preview: not yet part of the site"), "preview-badge"));
     private final ReadOnlyStringWrapper cursorDegrees = new ReadOnlyStringWrapper("");
     private final ContextMenu menu = new ContextMenu();
     private final MapSelector selector;
@@ -143,7 +144,11 @@ public final class MapPane extends StackPane {
             }
         });
         canvas.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> menu.hide());
-        Runnable showDegrees = () -> cursorDegrees.set(canvas.cursorPlaceProperty().getValue().flatMap(degrees::of).map(Position::describe).orElse(""));
+        Runnable showDegrees = () -> cursorDegrees.set(canvas.cursorPlaceProperty()
+                .getValue()
+                .flatMap(degrees::of)
+                .map(Position::describe)
+                .orElse(""));
         canvas.cursorPlaceProperty().addListener((property, before, now) -> showDegrees.run());
         degrees.onReady(showDegrees);
     }
@@ -171,7 +176,8 @@ public final class MapPane extends StackPane {
     }
 
     private ToggleButton toolButton(String id, Ikon icon, String name) {
-        ToggleButton button = Widgets.named(id, Widgets.styled(new ToggleButton("", new FontIcon(icon)), Styles.FLAT, "icon-button"));
+        ToggleButton button =
+                Widgets.named(id, Widgets.styled(new ToggleButton("", new FontIcon(icon)), Styles.FLAT, "icon-button"));
         button.setTooltip(new Tooltip(name));
         button.setAccessibleText(name);
         button.setToggleGroup(tools);
@@ -188,9 +194,15 @@ public final class MapPane extends StackPane {
         if (measure.equals(tools.getSelectedToggle())) {
             canvas.setTool(new MeasureTool(() -> open.site().unit(), open.messages()::say));
         } else if (tools.getSelectedToggle() != null) {
-            canvas.setTool(new SelectTool(box.equals(tools.getSelectedToggle()) ? SelectTool.Mode.BOX : SelectTool.Mode.LASSO, selector, this::showMenu));
+            canvas.setTool(new SelectTool(
+                    box.equals(tools.getSelectedToggle()) ? SelectTool.Mode.BOX : SelectTool.Mode.LASSO,
+                    selector,
+                    this::showMenu));
         } else {
-            canvas.setTool(panelTool.equals(MapTool.NONE) ? new SelectTool(SelectTool.Mode.POINTER, selector, this::showMenu) : panelTool);
+            canvas.setTool(
+                    panelTool.equals(MapTool.NONE)
+                            ? new SelectTool(SelectTool.Mode.POINTER, selector, this::showMenu)
+                            : panelTool);
         }
     }
 
@@ -198,12 +210,15 @@ public final class MapPane extends StackPane {
         selector.clickForMenu(pointer);
         List<MenuItem> items = new ArrayList<>();
         open.selectionProperty().getValue().ifPresent(chosen -> {
-            items.add(Widgets.menuHeading(Words.capitalised(chosen.describe(open.site().unit()))));
+            items.add(Widgets.menuHeading(
+                    Words.capitalised(chosen.describe(open.site().unit()))));
             inspector.actions().of(chosen).forEach(action -> items.add(action.menuItem()));
             items.add(new SeparatorMenuItem());
         });
         items.add(Widgets.menuItem("Copy X and Y", "", () -> copy(GoToBox.text(pointer.at()))));
-        degrees.of(pointer.at()).ifPresent(position -> items.add(Widgets.menuItem("Copy latitude and longitude", "", () -> copy(position.describe()))));
+        degrees.of(pointer.at())
+                .ifPresent(position -> items.add(
+                        Widgets.menuItem("Copy latitude and longitude", "", () -> copy(position.describe()))));
         items.add(Widgets.menuItem("Go to a position…", "", goTo::open));
         items.add(Widgets.menuItem("Fit the site", "", canvas::fit));
         menu.getItems().setAll(items);

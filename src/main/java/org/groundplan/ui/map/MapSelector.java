@@ -1,22 +1,23 @@
 package org.groundplan.ui.map;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.groundplan.site.FeatureSearch;
-import org.locationtech.jts.geom.Geometry;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
+import org.groundplan.site.FeatureSearch;
 import org.groundplan.site.Layer;
 import org.groundplan.site.Layers;
-import java.util.List;
-import javafx.beans.value.ObservableValue;
-import org.groundplan.ui.common.OpenSite;
-import java.util.Optional;
 import org.groundplan.site.Points;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.groundplan.site.RowRanges;
+import org.groundplan.site.Symbol;
+import org.groundplan.ui.common.OpenSite;
 import org.groundplan.ui.common.Selection;
-import java.util.Set;
+import org.locationtech.jts.geom.Geometry;
 
 /** Decides what a click, a box or a lasso on the map selects. Only what is shown, and is no preview, can be selected. */
 final class MapSelector {
@@ -51,7 +52,9 @@ final class MapSelector {
     void click(MapTool.Pointer pointer) {
         double reach = MapTool.Pointer.REACH * pointer.pixel();
         Optional<Selection> earlier = open.selectionProperty().getValue().filter(any -> pointer.adding());
+        // Walked tracks lie so close together that they would take every click that is meant for a region.
         Optional<Selection> hit = candidates(earlier).stream()
+                .sorted(Comparator.comparing(layer -> layer.style().symbol() == Symbol.FAINT && !isActive(layer)))
                 .filter(layer -> !layer.name().equals(Layers.BOUNDARY) || isActive(layer))
                 .map(layer -> atShownDepths(Selection.of(layer, FeatureSearch.at(layer.data(), pointer.at(), reach))))
                 .filter(found -> found.size() > 0)
@@ -60,15 +63,19 @@ final class MapSelector {
         if (pointer.adding()) {
             forgetValues();
         } else {
-            values.set(Optional.of(PlaceValues.at(pointer.at(), reach, canvas.pressedPart().painter())));
+            values.set(Optional.of(
+                    PlaceValues.at(pointer.at(), reach, canvas.pressedPart().painter())));
             canvas.pin(Optional.of(pointer.at()));
         }
     }
 
     /** Selects what lies at a place for a menu, unless it is part of the selection already. */
     void clickForMenu(MapTool.Pointer pointer) {
-        boolean isOnSelection = open.selectionProperty().getValue()
-                .filter(chosen -> !FeatureSearch.at(chosen.shapes(), pointer.at(), MapTool.Pointer.REACH * pointer.pixel()).isEmpty())
+        boolean isOnSelection = open.selectionProperty()
+                .getValue()
+                .filter(chosen -> !FeatureSearch.at(
+                                chosen.shapes(), pointer.at(), MapTool.Pointer.REACH * pointer.pixel())
+                        .isEmpty())
                 .isPresent();
         if (!isOnSelection) {
             click(new MapTool.Pointer(pointer.at(), pointer.pixel()));
@@ -78,7 +85,10 @@ final class MapSelector {
     void enclose(Geometry ground, boolean adding) {
         Optional<Selection> earlier = open.selectionProperty().getValue().filter(any -> adding);
         take(
-                candidates(earlier).stream().map(layer -> atShownDepths(Selection.within(layer, ground))).filter(found -> found.size() > 0).findFirst(),
+                candidates(earlier).stream()
+                        .map(layer -> atShownDepths(Selection.within(layer, ground)))
+                        .filter(found -> found.size() > 0)
+                        .findFirst(),
                 earlier);
         forgetValues();
     }
@@ -107,7 +117,9 @@ final class MapSelector {
     /** A selection that is added to keeps its layer. Otherwise the layer that is chosen in the list comes first. */
     private List<Layer> candidates(Optional<Selection> earlier) {
         return earlier.map(chosen -> List.of(chosen.layer()))
-                .orElseGet(() -> selectable().stream().sorted(Comparator.comparing(layer -> !isActive(layer))).toList());
+                .orElseGet(() -> selectable().stream()
+                        .sorted(Comparator.comparing(layer -> !isActive(layer)))
+                        .toList());
     }
 
     private boolean isActive(Layer layer) {
@@ -115,7 +127,8 @@ final class MapSelector {
     }
 
     private void take(Optional<Selection> found, Optional<Selection> earlier) {
-        open.select(earlier.map(chosen -> found.map(chosen::plus).orElse(chosen)).or(() -> found));
+        open.select(
+                earlier.map(chosen -> found.map(chosen::plus).orElse(chosen)).or(() -> found));
     }
 
     /** While the map shows one layer of depth, the samples at other depths are not selected with those in view. */
@@ -124,7 +137,14 @@ final class MapSelector {
         if (!(found.layer().data() instanceof Points all) || shown.size() == all.size()) {
             return found;
         }
-        Set<Double> depths = IntStream.range(0, shown.size()).mapToObj(shown.locations()::depth).collect(Collectors.toSet());
-        return Selection.of(found.layer(), RowRanges.where(all.size(), row -> found.rows().get(row) && depths.contains(all.locations().depth(row))));
+        Set<Double> depths = IntStream.range(0, shown.size())
+                .mapToObj(shown.locations()::depth)
+                .collect(Collectors.toSet());
+        return Selection.of(
+                found.layer(),
+                RowRanges.where(
+                        all.size(),
+                        row -> found.rows().get(row)
+                                && depths.contains(all.locations().depth(row))));
     }
 }

@@ -1,24 +1,24 @@
 package org.groundplan.ui.map;
 
-import org.groundplan.site.Analytes;
 import java.util.ArrayList;
-import org.groundplan.site.Column;
-import org.locationtech.jts.geom.Coordinate;
-import org.groundplan.site.FeatureSearch;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.groundplan.render.MapPainter;
+import org.groundplan.site.Analytes;
+import org.groundplan.site.Column;
+import org.groundplan.site.FeatureSearch;
 import org.groundplan.site.Layer;
 import org.groundplan.site.LayerGroups;
 import org.groundplan.site.Layers;
-import java.util.List;
-import org.groundplan.render.MapPainter;
-import java.util.Optional;
 import org.groundplan.site.Points;
 import org.groundplan.site.Quantity;
-import java.util.Set;
 import org.groundplan.site.Site;
 import org.groundplan.site.Surface;
 import org.groundplan.site.Table;
 import org.groundplan.site.Variable;
+import org.locationtech.jts.geom.Coordinate;
 
 /** What the shown layers hold at one place, the topmost first. A shown grid brings the other grids of its group, such as its variance. */
 record PlaceValues(Coordinate place, List<Section> sections) {
@@ -43,7 +43,9 @@ record PlaceValues(Coordinate place, List<Section> sections) {
                         .toList();
                 sections.add(new Section(layer.title(), values));
             } else if (layer.style().visible()) {
-                FeatureSearch.at(layer.data(), place, reach).stream().limit(MOST_FEATURES).forEach(row -> sections.add(ofFeature(site, layer, row)));
+                FeatureSearch.at(layer.data(), place, reach).stream()
+                        .limit(MOST_FEATURES)
+                        .forEach(row -> sections.add(ofFeature(site, layer, row)));
             }
         }
         sections.removeIf(section -> section.values.isEmpty());
@@ -51,7 +53,9 @@ record PlaceValues(Coordinate place, List<Section> sections) {
     }
 
     static Section ofFeature(Site site, Layer layer, int row) {
-        Table table = layer.data() instanceof Points points ? points.select(new int[] {row}).withCoordinates() : layer.data().attributes().select(new int[] {row});
+        Table table = layer.data() instanceof Points points
+                ? points.select(new int[] {row}).withCoordinates()
+                : layer.data().attributes().select(new int[] {row});
         List<Value> values = table.columns().stream()
                 .filter(column -> !column.text(0).isEmpty())
                 .map(column -> new Value(column.label(), text(site, layer, column)))
@@ -66,13 +70,16 @@ record PlaceValues(Coordinate place, List<Section> sections) {
         Optional<String> unit = Optional.of(column.name())
                 .filter(any -> layer.usualName().endsWith(Layers.SAMPLES) && column.quantity() == Quantity.PLAIN)
                 .flatMap(name -> Analytes.unit(site, Variable.analyte(name)));
-        return column.quantity().format(column.number(0), site.unit()) + unit.map(name -> " " + name).orElse("");
+        return column.quantity().format(column.number(0), site.unit())
+                + unit.map(name -> " " + name).orElse("");
     }
 
     private static Optional<Value> ofGrid(Layer layer, Coordinate place, MapPainter painter) {
         Surface grid = (Surface) layer.data();
         return Optional.of(painter.valueAt(grid, place))
                 .filter(Double::isFinite)
-                .map(value -> new Value(layer.shortTitle(), layer.format(value, grid.quantity(), painter.site().unit())));
+                .map(value -> new Value(
+                        layer.shortTitle(),
+                        layer.format(value, grid.quantity(), painter.site().unit())));
     }
 }

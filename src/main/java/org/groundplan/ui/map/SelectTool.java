@@ -1,18 +1,18 @@
 package org.groundplan.ui.map;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.locationtech.jts.geom.Coordinate;
-import javafx.scene.Cursor;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
-import org.groundplan.site.Hue;
-import javafx.scene.input.KeyCode;
 import java.util.List;
+import java.util.function.Consumer;
+import javafx.scene.Cursor;
+import javafx.scene.input.KeyCode;
+import org.groundplan.geometry.Shapes;
 import org.groundplan.render.Palette;
 import org.groundplan.render.Pen;
-import org.groundplan.geometry.Shapes;
 import org.groundplan.render.Viewport;
+import org.groundplan.site.Hue;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 
 /** The tool of a map that no other has: a click shows and selects what is there, and a box or a lasso selects what it takes in. */
 final class SelectTool implements MapTool {
@@ -105,7 +105,9 @@ final class SelectTool implements MapTool {
     /** A lasso that crosses itself takes in all that it goes round. */
     private Geometry shape() {
         if (mode == Mode.LASSO) {
-            return path.size() < 3 ? Shapes.collect(List.of()) : Shapes.repaired(Shapes.FACTORY.createPolygon(Shapes.ring(path)));
+            return path.size() < 3
+                    ? Shapes.collect(List.of())
+                    : Shapes.repaired(Shapes.FACTORY.createPolygon(Shapes.ring(path)));
         }
         return Shapes.FACTORY.toGeometry(new Envelope(path.get(0), path.get(path.size() - 1)));
     }

@@ -45,7 +45,8 @@ final class TileNotice implements AutoCloseable {
             // Adding a web map in this window counts as allowing its server. Undoing the map's removal does not.
             int last = now.history().size() - 1;
             if (last == before.history().size()
-                    && List.of("tiles", "web-map").contains(now.history().get(last).analysis())) {
+                    && List.of("tiles", "web-map")
+                            .contains(now.history().get(last).analysis())) {
                 webMaps(now.layersOf(last)).forEach(map -> settings.allow(map.host()));
             }
         });

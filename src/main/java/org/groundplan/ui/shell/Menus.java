@@ -1,8 +1,5 @@
 package org.groundplan.ui.shell;
 
-import org.groundplan.ui.map.MapCanvas;
-import org.groundplan.ui.map.WebMapMenu;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -13,7 +10,6 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
-import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Place;
 import org.groundplan.core.Version;
 import org.groundplan.render.Palette;
@@ -22,7 +18,8 @@ import org.groundplan.ui.common.Settings;
 import org.groundplan.ui.common.Widgets;
 import org.groundplan.ui.help.HelpWindow;
 import org.groundplan.ui.help.Manual;
-import org.groundplan.workspace.Catalog;
+import org.groundplan.ui.map.MapCanvas;
+import org.groundplan.ui.map.WebMapMenu;
 import org.groundplan.workspace.Request;
 
 /** The menu bar, which also holds the keyboard shortcuts. */
@@ -41,13 +38,14 @@ final class Menus {
                 Widgets.menuItem("Save as…", "Shortcut+Shift+S", commands::saveAs),
                 Widgets.menuItem(
                         "Rename the site…", "", () -> view.ifPresent(site -> site.openWizard(Request.of("rename")))),
-                Widgets.menuItem("Place the site…", "", () -> view.ifPresent(site -> site.openWizard(Request.of("place")))),
+                Widgets.menuItem(
+                        "Place the site…", "", () -> view.ifPresent(site -> site.openWizard(Request.of("place")))),
                 new SeparatorMenuItem(),
                 Widgets.menuItem("Export…", "Shortcut+E", () -> view.ifPresent(site -> site.go(Place.EXPORT))),
                 Widgets.menuItem("Report…", "", () -> view.ifPresent(site -> site.go(Place.REPORT))),
                 Widgets.menuItem("Save the map as a picture…", "Shortcut+P", () -> view.ifPresent(SiteView::saveMap)),
                 new SeparatorMenuItem(),
- Widgets.menuItem("Close site", "Shortcut+W", commands::closeSite));
+                Widgets.menuItem("Close site", "Shortcut+W", commands::closeSite));
         needSite.forEach(item -> item.setDisable(view.isEmpty()));
         Menu file = new Menu("_File");
         file.getItems()
@@ -81,11 +79,17 @@ final class Menus {
         };
         MenuItem search = Widgets.menuItem("Find a tool…", "Shortcut+K", () -> view.ifPresent(SiteView::searchTools));
         search.setDisable(view.isEmpty());
-        return new Menu("_Help", null, search,
+        return new Menu(
+                "_Help",
+                null,
+                search,
                 Widgets.menuItem("Help for this step", "F1", forThisStep),
                 Widgets.menuItem("Walk-throughs", "", () -> open.accept("walk-throughs.md")),
                 Widgets.menuItem("Coming from VSP or SADA", "", () -> open.accept("from-vsp-and-sada.md")),
-                Widgets.menuItem("About Groundplan " + Version.current(), "", () -> HelpWindow.show(bar.getScene().getWindow(), Manual.about())));
+                Widgets.menuItem(
+                        "About Groundplan " + Version.current(),
+                        "",
+                        () -> HelpWindow.show(bar.getScene().getWindow(), Manual.about())));
     }
 
     private static Menu edit(SiteView view) {
@@ -96,7 +100,8 @@ final class Menus {
                 Widgets.menuItem("Undo", "Shortcut+Z", open::undo),
                 Widgets.menuItem("Redo", "Shortcut+Y", open::redo),
                 Widgets.menuItem("Clear the selection", "Shortcut+Shift+A", () -> open.select(Optional.empty())),
- new SeparatorMenuItem(), Widgets.menuItem("Assumptions…", "Shortcut+Comma", () -> view.openWizard(Request.of("assumptions"))));
+                new SeparatorMenuItem(),
+                Widgets.menuItem("Assumptions…", "Shortcut+Comma", () -> view.openWizard(Request.of("assumptions"))));
     }
 
     private static Menu steps(SiteView view) {
@@ -112,7 +117,7 @@ final class Menus {
     private static Menu view(Optional<SiteView> view, Settings settings) {
         Menu menu = new Menu("_View");
         view.ifPresent(site -> {
- MapCanvas map = site.map();
+            MapCanvas map = site.map();
             CheckMenuItem legend = new CheckMenuItem("Legend");
             legend.selectedProperty().bindBidirectional(map.legendShownProperty());
             menu.getItems()
@@ -120,8 +125,8 @@ final class Menus {
                             Widgets.menuItem("Fit the site", "Shortcut+0", map::fit),
                             Widgets.menuItem("Zoom in", "Shortcut+Equals", () -> map.zoom(1)),
                             Widgets.menuItem("Zoom out", "Shortcut+Minus", () -> map.zoom(-1)),
- Widgets.menuItem("Go to a position…", "Shortcut+G", site.mapPane()::askForPosition),
- legend);
+                            Widgets.menuItem("Go to a position…", "Shortcut+G", site.mapPane()::askForPosition),
+                            legend);
         });
         CheckMenuItem dark = new CheckMenuItem("Dark theme");
         dark.setAccelerator(KeyCombination.keyCombination("Shortcut+D"));

@@ -1,36 +1,26 @@
 package org.groundplan.ui.shell;
 
-import org.groundplan.ui.layers.AttributeTable;
-
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
-import javafx.scene.Node;
-import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
 import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Need;
 import org.groundplan.analysis.Place;
-import org.groundplan.core.Numbers;
 import org.groundplan.render.Palette;
-import org.groundplan.site.Layer;
-import org.groundplan.site.Points;
+import org.groundplan.site.Layers;
 import org.groundplan.site.Site;
-import org.groundplan.site.Table;
 import org.groundplan.ui.common.Dialogs;
 import org.groundplan.ui.common.Navigator;
 import org.groundplan.ui.common.OpenSite;
 import org.groundplan.ui.common.Settings;
 import org.groundplan.ui.common.SidePanel;
-import org.groundplan.ui.common.TablePane;
-import org.groundplan.ui.common.Widgets;
 import org.groundplan.ui.draw.DrawPanel;
 import org.groundplan.ui.draw.MapSketcher;
+import org.groundplan.ui.layers.AttributeTable;
 import org.groundplan.ui.layers.HistoryPanel;
 import org.groundplan.ui.layers.LayersPanel;
 import org.groundplan.ui.map.MapCanvas;
@@ -38,7 +28,6 @@ import org.groundplan.ui.map.MapPane;
 import org.groundplan.ui.wizard.NeedPanel;
 import org.groundplan.ui.wizard.WizardPanel;
 import org.groundplan.workspace.Request;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.locationtech.jts.geom.Envelope;
 
 /** The window's content while a site is open: toolbar, layers and history, the map, and the current panel. */
@@ -68,7 +57,7 @@ final class SiteView extends BorderPane implements Navigator {
         steps = new StepBar(open, this, save, search::open);
         SplitPane left = new SplitPane(new LayersPanel(open, this, palette), new HistoryPanel(open, this));
         left.setOrientation(Orientation.VERTICAL);
-        left.setDividerPositions(0.62);
+        left.setDividerPositions(0.7);
         left.setMinWidth(236);
         centre.setOrientation(Orientation.VERTICAL);
         centre.getItems().add(map);
@@ -81,9 +70,13 @@ final class SiteView extends BorderPane implements Navigator {
         setCenter(columns);
         open.siteProperty().addListener((property, before, now) -> siteChanged(before, now));
         // An open table follows a selection on the map to its layer.
-        open.selectionProperty().addListener((property, before, now) -> now.map(chosen -> chosen.layer().name())
-                .filter(name -> table.filter(shown -> !shown.layer().name().equals(name)).isPresent())
-                .ifPresent(this::showTable));
+        open.selectionProperty()
+                .addListener((property, before, now) -> now.map(
+                                chosen -> chosen.layer().name())
+                        .filter(name -> table.filter(
+                                        shown -> !shown.layer().name().equals(name))
+                                .isPresent())
+                        .ifPresent(this::showTable));
     }
 
     OpenSite open() {
@@ -105,8 +98,8 @@ final class SiteView extends BorderPane implements Navigator {
     /** Closes the panel, and stops the previews and the fetching of tiles. */
     void close() {
         closePanel();
- table.ifPresent(AttributeTable::dispose);
- map.close();
+        table.ifPresent(AttributeTable::dispose);
+        map.close();
         open.close();
     }
 
@@ -117,7 +110,9 @@ final class SiteView extends BorderPane implements Navigator {
 
     /** Whether the open wizard or table has work under way. */
     boolean isBusy() {
-        return panel.filter(shown -> shown instanceof WizardPanel wizard && wizard.isBusy()).isPresent() || table.filter(AttributeTable::isBusy).isPresent();
+        return panel.filter(shown -> shown instanceof WizardPanel wizard && wizard.isBusy())
+                        .isPresent()
+                || table.filter(AttributeTable::isBusy).isPresent();
     }
 
     /** What the open wizard holds, if one is open. */
@@ -143,14 +138,24 @@ final class SiteView extends BorderPane implements Navigator {
         show(
                 analysis.place(),
                 () -> unmet.<SidePanel>map(need -> new NeedPanel(analysis, need, supplierOf(need), this))
-                        .orElseGet(() -> new WizardPanel(
-                                request,
-                                open,
-                                this::closePanel,
-                                this::go,
-                                dialogs,
-                                new MapSketcher(map, () -> open.site().unit()),
-                                palette)));
+                        .orElseGet(() -> wizard(request, analysis)));
+    }
+
+    private WizardPanel wizard(Request request, Analysis analysis) {
+        WizardPanel wizard = new WizardPanel(
+                request,
+                open,
+                this::closePanel,
+                this::go,
+                dialogs,
+                new MapSketcher(map, () -> open.site().unit()),
+                palette);
+        if (analysis.place() == Place.DELINEATE) {
+            // The wizard has room for only a few rows, under all its fields.
+            wizard.afterRun(outcome -> showTable(
+                    Layers.areas(outcome.site(), Layers.REGIONS).shapes().isEmpty() ? "" : Layers.REGIONS));
+        }
+        return wizard;
     }
 
     private String supplierOf(Need need) {
@@ -175,7 +180,7 @@ final class SiteView extends BorderPane implements Navigator {
 
     @Override
     public void showTable(String name) {
-        double divider = centre.getDividers().isEmpty() ? 0.6 : centre.getDividerPositions()[0];
+        double divider = centre.getDividers().isEmpty() ? 0.64 : centre.getDividerPositions()[0];
         centre.getItems().retainAll(map);
         table.ifPresent(AttributeTable::dispose);
         table = open.site().layer(name).map(layer -> new AttributeTable(layer, open, this));
@@ -206,7 +211,10 @@ final class SiteView extends BorderPane implements Navigator {
 
     private void siteChanged(Site before, Site now) {
         table.map(AttributeTable::layer)
-                .filter(shown -> now.layer(shown.name()).filter(layer -> OpenSite.sharesData(layer, shown) && layer.title().equals(shown.title())).isEmpty())
+                .filter(shown -> now.layer(shown.name())
+                        .filter(layer -> OpenSite.sharesData(layer, shown)
+                                && layer.title().equals(shown.title()))
+                        .isEmpty())
                 .ifPresent(shown -> showTable(shown.name()));
         wanted.ifPresent(request -> {
             Analysis analysis = open.workspace().catalog().require(request.analysis());

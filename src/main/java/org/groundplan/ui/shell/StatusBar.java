@@ -1,10 +1,8 @@
 package org.groundplan.ui.shell;
 
-import org.groundplan.ui.map.MapPane;
-import java.util.stream.Stream;
-
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
@@ -17,6 +15,7 @@ import org.groundplan.ui.common.Messages;
 import org.groundplan.ui.common.OpenSite;
 import org.groundplan.ui.common.Widgets;
 import org.groundplan.ui.map.MapCanvas;
+import org.groundplan.ui.map.MapPane;
 import org.groundplan.workspace.Job;
 import org.groundplan.workspace.Jobs;
 

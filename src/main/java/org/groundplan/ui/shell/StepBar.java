@@ -53,8 +53,8 @@ final class StepBar extends HBox {
                 .addAll(
                         Widgets.spacer(),
                         assumptions(navigator),
- Widgets.iconButton("find-tool", MaterialDesignM.MAGNIFY, "Find a tool (Ctrl+K)", search),
- undo,
+                        Widgets.iconButton("find-tool", MaterialDesignM.MAGNIFY, "Find a tool (Ctrl+K)", search),
+                        undo,
                         redo,
                         Widgets.iconButton("save", MaterialDesignC.CONTENT_SAVE_OUTLINE, "Save", save));
         Runnable refresh = () -> {

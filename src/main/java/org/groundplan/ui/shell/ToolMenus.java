@@ -1,21 +1,21 @@
 package org.groundplan.ui.shell;
 
-import org.groundplan.analysis.Analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.groundplan.workspace.Catalog;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
-import org.groundplan.ui.common.Navigator;
-import java.util.Optional;
-import org.groundplan.analysis.Place;
-import org.groundplan.workspace.Request;
 import javafx.scene.control.SeparatorMenuItem;
-import java.util.Set;
-import java.util.stream.Stream;
+import org.groundplan.analysis.Analysis;
+import org.groundplan.analysis.Place;
+import org.groundplan.ui.common.Navigator;
 import org.groundplan.ui.common.Widgets;
+import org.groundplan.workspace.Catalog;
+import org.groundplan.workspace.Request;
 
 /** The menus of tools, grouped by task. A tool that is not named here, such as a plug-in's, goes at the end of the menu of its {@link Place}. */
 final class ToolMenus {
@@ -32,7 +32,9 @@ final class ToolMenus {
                     Optional.of(Place.DESIGN),
                     List.of(
                             new Group("Transects and grids", "plan detection cover-regions plan-grids"),
-                            new Group("For the least uncertainty", "design-variance optimize-transect when-to-stop transect-shape"),
+                            new Group(
+                                    "For the least uncertainty",
+                                    "design-variance optimize-transect when-to-stop transect-shape"),
                             new Group("Simulation", "rehearse simulate simulate-digs study"))),
             new ToolMenu(
                     "_Analyse",
@@ -58,7 +60,8 @@ final class ToolMenus {
             new ToolMenu("_Close out", Optional.of(Place.CLOSE_OUT), List.of(new Group("", "toi verify"))));
 
     /** The tools that the File, Edit and View menus offer. */
-    private static final Set<String> ELSEWHERE = Set.of("export", "report", "rename", "place", "assumptions", "image", "tiles");
+    private static final Set<String> ELSEWHERE =
+            Set.of("export", "report", "rename", "place", "assumptions", "image", "tiles");
 
     /** A heading, and the ids of its tools with spaces between them. */
     private record Group(String heading, String ids) {
@@ -75,8 +78,18 @@ final class ToolMenus {
         List<Menu> menus = new ArrayList<>();
         for (ToolMenu listing : MENUS) {
             Menu menu = new Menu(listing.title);
-            listing.groups.forEach(group -> add(menu, group.heading, group.each().flatMap(id -> catalog.find(id).stream()).toList(), navigator));
-            add(menu, "More tools", unlisted(catalog).filter(tool -> listing.place.equals(Optional.of(menuOf(tool)))).toList(), navigator);
+            listing.groups.forEach(group -> add(
+                    menu,
+                    group.heading,
+                    group.each().flatMap(id -> catalog.find(id).stream()).toList(),
+                    navigator));
+            add(
+                    menu,
+                    "More tools",
+                    unlisted(catalog)
+                            .filter(tool -> listing.place.equals(Optional.of(menuOf(tool))))
+                            .toList(),
+                    navigator);
             menus.add(menu);
         }
         return menus;
@@ -85,7 +98,8 @@ final class ToolMenus {
     /** Every tool that has a wizard of its own. */
     static List<Analysis> tools(Catalog catalog) {
         return catalog.all().stream()
-                .filter(tool -> ELSEWHERE.contains(tool.id()) || (tool.place() != Place.CONTROLS && tool.place() != Place.APPEARANCE))
+                .filter(tool -> ELSEWHERE.contains(tool.id())
+                        || (tool.place() != Place.CONTROLS && tool.place() != Place.APPEARANCE))
                 .toList();
     }
 
@@ -94,7 +108,10 @@ final class ToolMenus {
     }
 
     private static Stream<Analysis> unlisted(Catalog catalog) {
-        Set<String> listed = MENUS.stream().flatMap(listing -> listing.groups.stream()).flatMap(Group::each).collect(Collectors.toSet());
+        Set<String> listed = MENUS.stream()
+                .flatMap(listing -> listing.groups.stream())
+                .flatMap(Group::each)
+                .collect(Collectors.toSet());
         return tools(catalog).stream().filter(tool -> !listed.contains(tool.id()) && !ELSEWHERE.contains(tool.id()));
     }
 

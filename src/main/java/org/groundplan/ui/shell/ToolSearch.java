@@ -1,31 +1,32 @@
 package org.groundplan.ui.shell;
 
-import org.groundplan.analysis.Analysis;
+import atlantafx.base.theme.Styles;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import javafx.geometry.Insets;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import java.util.Locale;
-import org.groundplan.ui.common.Navigator;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import org.groundplan.ui.common.OpenSite;
-import java.util.Optional;
-import javafx.application.Platform;
-import javafx.geometry.Pos;
-import java.util.function.Predicate;
-import javafx.scene.layout.Region;
-import org.groundplan.workspace.Request;
-import javafx.scene.layout.StackPane;
-import atlantafx.base.theme.Styles;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.groundplan.analysis.Analysis;
+import org.groundplan.ui.common.Navigator;
+import org.groundplan.ui.common.OpenSite;
 import org.groundplan.ui.common.Widgets;
+import org.groundplan.workspace.Request;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a tool by words of its name or of its description, and opens its wizard. */
 final class ToolSearch {
@@ -35,7 +36,8 @@ final class ToolSearch {
     private final Navigator navigator;
     private final List<Analysis> tools;
     private final TextField field = Widgets.named("tool-search", new TextField());
-    private final ListView<Analysis> list = Widgets.named("tool-results", Widgets.styled(new ListView<Analysis>(), "side-list"));
+    private final ListView<Analysis> list =
+            Widgets.named("tool-results", Widgets.styled(new ListView<Analysis>(), "side-list"));
     private final VBox node = Widgets.styled(new VBox(6, field, list), "map-buttons", "inspector");
 
     ToolSearch(OpenSite open, Navigator navigator) {
@@ -45,7 +47,9 @@ final class ToolSearch {
         field.setAccessibleText("Find a tool");
         field.textProperty().addListener(change -> refresh());
         field.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
-        field.focusedProperty().addListener((property, was, focused) -> Platform.runLater(() -> node.setVisible(field.isFocused() || list.isFocused())));
+        field.focusedProperty()
+                .addListener((property, was, focused) ->
+                        Platform.runLater(() -> node.setVisible(field.isFocused() || list.isFocused())));
         list.setFocusTraversable(false);
         list.setFixedCellSize(ROW_HEIGHT);
         list.setCellFactory(view -> new ToolCell());
@@ -60,13 +64,23 @@ final class ToolSearch {
     /** The tools in which each word of a query starts some word. Those that have it in their names come first. */
     static List<Analysis> matching(List<Analysis> tools, String query) {
         List<String> wanted = words(query);
-        Predicate<String> holdsAll = text -> wanted.stream().allMatch(word -> words(text).stream().anyMatch(own -> own.startsWith(word)));
+        Predicate<String> holdsAll =
+                text -> wanted.stream().allMatch(word -> words(text).stream().anyMatch(own -> own.startsWith(word)));
         List<Function<Analysis, String>> texts = List.of(
                 tool -> tool.title() + " " + tool.id(),
                 tool -> tool.title() + " " + tool.summary(),
                 tool -> tool.title() + " " + tool.summary() + " " + tool.method() + " "
-                        + tool.parameters().stream().map(each -> each.label() + " " + each.help()).collect(Collectors.joining(" ")));
-        return texts.stream().flatMap(text -> tools.stream().filter(tool -> holdsAll.test(text.apply(tool)))).distinct().toList();
+                        + tool.parameters().stream()
+                                .map(each -> each.label() + " " + each.help())
+                                .collect(Collectors.joining(" ")));
+        Stream<Analysis> exact = tools.stream()
+                .filter(tool ->
+                        words(tool.title()).equals(wanted) || words(tool.id()).equals(wanted));
+        return Stream.concat(
+                        exact,
+                        texts.stream().flatMap(text -> tools.stream().filter(tool -> holdsAll.test(text.apply(tool)))))
+                .distinct()
+                .toList();
     }
 
     Node node() {
@@ -81,21 +95,25 @@ final class ToolSearch {
     }
 
     private static List<String> words(String text) {
-        return Arrays.stream(text.toLowerCase(Locale.ROOT).split("[^\\p{L}\\d]+", -1)).filter(word -> !word.isEmpty()).toList();
+        return Arrays.stream(text.toLowerCase(Locale.ROOT).split("[^\\p{L}\\d]+", -1))
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 
     private void refresh() {
         list.getItems().setAll(matching(tools, field.getText()));
         list.getSelectionModel().selectFirst();
         list.scrollTo(0);
-        list.setPrefHeight(ROW_HEIGHT * Math.max(1, Math.min(MOST_SHOWN, list.getItems().size())) + 2);
+        list.setPrefHeight(
+                ROW_HEIGHT * Math.max(1, Math.min(MOST_SHOWN, list.getItems().size())) + 2);
     }
 
     private void key(KeyEvent event) {
         switch (event.getCode()) {
             case DOWN -> list.getSelectionModel().selectNext();
             case UP -> list.getSelectionModel().selectPrevious();
-            case ENTER -> Optional.ofNullable(list.getSelectionModel().getSelectedItem()).ifPresent(this::choose);
+            case ENTER ->
+                Optional.ofNullable(list.getSelectionModel().getSelectedItem()).ifPresent(this::choose);
             case ESCAPE -> node.setVisible(false);
             default -> {
                 return;
@@ -123,7 +141,9 @@ final class ToolSearch {
         }
 
         private Node row(Analysis tool) {
-            VBox row = new VBox(Widgets.styled(new Label(tool.title()), Styles.TEXT_BOLD), Widgets.styled(new Label(tool.summary()), "field-note"));
+            VBox row = new VBox(
+                    Widgets.styled(new Label(tool.title()), Styles.TEXT_BOLD),
+                    Widgets.styled(new Label(tool.summary()), "field-note"));
             row.setAlignment(Pos.CENTER_LEFT);
             return row;
         }

@@ -18,6 +18,7 @@ import org.groundplan.site.Site;
 import org.groundplan.ui.common.Dialogs;
 import org.groundplan.ui.common.Messages;
 import org.groundplan.ui.common.OpenSite;
+import org.groundplan.ui.common.Selection;
 import org.groundplan.ui.common.Settings;
 import org.groundplan.ui.common.Sketcher;
 import org.groundplan.ui.common.Widgets;
@@ -98,6 +99,11 @@ public final class Workstation implements SiteCommands {
     /** The workspace of the open site, if there is one. */
     public Optional<Workspace> workspace() {
         return view.map(shown -> shown.open().workspace());
+    }
+
+    /** What is selected on the open site. */
+    public Optional<Selection> selection() {
+        return view.flatMap(shown -> shown.open().selectionProperty().getValue());
     }
 
     /** Whether any work, or a preview, is running or waiting. */

@@ -89,11 +89,15 @@ final class FieldsView {
                     .findFirst();
             Widgets.show(
                     field.box, applicable.stream().anyMatch(each -> each.key().equals(field.parameter.key())));
-            Optional<String> reading = form.reading(field.parameter).filter(any -> problem.isEmpty()).map(text -> "Read as " + text);
+            Optional<String> reading = form.reading(field.parameter)
+                    .filter(any -> problem.isEmpty())
+                    .map(text -> "Read as " + text);
             Widgets.show(field.error, problem.isPresent() || reading.isPresent());
             field.error.getStyleClass().setAll("label", problem.isPresent() ? "field-error" : "field-reading");
             field.error.setText(problem.map(ParameterException::reason)
-                    .map(Words::withoutOptions).or(() -> reading).orElse(""));
+                    .map(Words::withoutOptions)
+                    .or(() -> reading)
+                    .orElse(""));
             tint(field, problem.isPresent());
             TitledPane section = sections.get(field.parameter.section());
             if (section != null && problem.isPresent()) {

@@ -1,17 +1,12 @@
 package org.groundplan.ui.wizard;
 
-import org.groundplan.core.InputException;
-import org.groundplan.site.Layer;
-import org.groundplan.io.export.LayerExport;
-import java.util.Optional;
-import org.groundplan.io.survey.Position;
-
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -29,8 +24,12 @@ import javafx.util.StringConverter;
 import org.groundplan.analysis.Editor;
 import org.groundplan.analysis.Effect;
 import org.groundplan.analysis.Parameter;
+import org.groundplan.core.InputException;
 import org.groundplan.core.Numbers;
+import org.groundplan.io.export.LayerExport;
+import org.groundplan.io.survey.Position;
 import org.groundplan.site.AssumptionTable;
+import org.groundplan.site.Layer;
 import org.groundplan.ui.common.Dialogs;
 import org.groundplan.ui.common.Widgets;
 import org.jspecify.annotations.Nullable;
@@ -49,13 +48,15 @@ record Inputs(WizardForm form, Dialogs dialogs, Sketches sketches) {
                     list.choices().stream().anyMatch(choice -> choice.label().length() > 18));
         }
         if (editor instanceof Editor.Dependent dependent) {
-            return Input.plain(dependent(parameter, text, dependent), parameter.type().isLong());
+            return Input.plain(
+                    dependent(parameter, text, dependent), parameter.type().isLong());
         }
         if (editor instanceof Editor.LayerName layers) {
             List<Editor.Choice> choices = new ArrayList<>();
             form.site().layers().stream()
                     .filter(layers.fits())
-                    .forEach(layer -> choices.add(0, new Editor.Choice(layer.name(), layer.title() + (isEmpty(layer) ? " (empty)" : ""))));
+                    .forEach(layer -> choices.add(
+                            0, new Editor.Choice(layer.name(), layer.title() + (isEmpty(layer) ? " (empty)" : ""))));
             AssumptionTable.asLayer(form.site())
                     .filter(table -> form.analysis().effect() == Effect.NONE
                             && layers.fits().test(table))
@@ -82,7 +83,8 @@ record Inputs(WizardForm form, Dialogs dialogs, Sketches sketches) {
                     .input();
         }
         if (editor instanceof Editor.SystemPicker) {
-            return new SystemInput(text, this::typedPosition).input(named(parameter, Widgets.growing(new TextField())), dialogs);
+            return new SystemInput(text, this::typedPosition)
+                    .input(named(parameter, Widgets.growing(new TextField())), dialogs);
         }
         return line(parameter, text, parameter.type().isLong());
     }
@@ -158,7 +160,8 @@ record Inputs(WizardForm form, Dialogs dialogs, Sketches sketches) {
     }
 
     private String typedPosition() {
-        return form.analysis().parameters().stream().anyMatch(each -> each.key().equals("at")) && Position.find(form.text("at").get()).isPresent()
+        return form.analysis().parameters().stream().anyMatch(each -> each.key().equals("at"))
+                        && Position.find(form.text("at").get()).isPresent()
                 ? form.text("at").get()
                 : "";
     }
@@ -171,7 +174,8 @@ record Inputs(WizardForm form, Dialogs dialogs, Sketches sketches) {
     private Node dependent(Parameter<?> parameter, StringProperty text, Editor.Dependent editor) {
         ComboBox<Editor.Choice> box = named(parameter, comboBox(List.of()));
         Runnable follow = () -> {
-            List<Editor.Choice> choices = new ArrayList<>(parameter.isRequired() ? List.of() : List.of(new Editor.Choice("", editor.whenEmpty())));
+            List<Editor.Choice> choices = new ArrayList<>(
+                    parameter.isRequired() ? List.of() : List.of(new Editor.Choice("", editor.whenEmpty())));
             try {
                 choices.addAll(editor.choices().apply(form.arguments()));
             } catch (InputException inAnotherField) {
@@ -185,9 +189,14 @@ record Inputs(WizardForm form, Dialogs dialogs, Sketches sketches) {
             if (!choices.equals(box.getItems())) {
                 box.getItems().setAll(choices);
             }
-            box.setValue(choices.stream().filter(choice -> choice.text().equals(wanted)).findFirst().orElse(choices.get(0)));
+            box.setValue(choices.stream()
+                    .filter(choice -> choice.text().equals(wanted))
+                    .findFirst()
+                    .orElse(choices.get(0)));
         };
-        box.valueProperty().addListener((property, before, now) -> Optional.ofNullable(now).ifPresent(choice -> text.set(choice.text())));
+        box.valueProperty()
+                .addListener((property, before, now) ->
+                        Optional.ofNullable(now).ifPresent(choice -> text.set(choice.text())));
         follow.run();
         form.onChange(follow);
         return box;

@@ -43,7 +43,7 @@ import org.locationtech.jts.geom.Envelope;
  * comes after the last field, so that no result ever moves one.
  */
 final class OutcomeView {
-    private static final int MOST_ROWS = 6;
+    private static final int MOST_ROWS = 10;
 
     /** The height of a chart with its heading. */
     private static final double LEAD_HEIGHT = 218;

@@ -1,11 +1,9 @@
 package org.groundplan.ui.wizard;
 
-import org.groundplan.io.survey.Position;
-import java.util.function.Supplier;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.Button;
@@ -18,6 +16,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.groundplan.analysis.Editor;
 import org.groundplan.io.crs.KnownSystems;
+import org.groundplan.io.survey.Position;
 import org.groundplan.ui.common.Dialogs;
 import org.groundplan.ui.common.Widgets;
 import org.groundplan.workspace.FailureLog;
@@ -84,10 +83,10 @@ final class SystemInput {
     private void toggle() {
         Widgets.show(picker, !picker.isVisible());
         if (search.getText().isBlank()) {
- search.setText(firstQuery.get());
- }
- search.requestFocus();
- list();
+            search.setText(firstQuery.get());
+        }
+        search.requestFocus();
+        list();
     }
 
     private void choose(KnownSystems.Entry entry) {
@@ -103,7 +102,10 @@ final class SystemInput {
         results.getItems().clear();
         results.setPlaceholder(new Label("Reading the list of systems…"));
         catalogue()
-                .thenApplyAsync(systems -> Position.find(query).filter(any -> !query.strip().matches("\\d+ \\d+")).map(at -> KnownSystems.at(at.longitude(), at.latitude(), "")).orElseGet(() -> systems.search(query)))
+                .thenApplyAsync(systems -> Position.find(query)
+                        .filter(any -> !query.strip().matches("\\d+ \\d+"))
+                        .map(at -> KnownSystems.at(at.longitude(), at.latitude(), ""))
+                        .orElseGet(() -> systems.search(query)))
                 .whenComplete((found, failure) -> Platform.runLater(() -> {
                     if (query.equals(search.getText())) {
                         results.setPlaceholder(Widgets.paragraph(

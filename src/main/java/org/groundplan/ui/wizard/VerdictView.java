@@ -1,24 +1,32 @@
 package org.groundplan.ui.wizard;
 
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.ParameterException;
+import org.groundplan.core.Words;
+import org.groundplan.site.Listing;
 import org.groundplan.ui.common.Widgets;
 import org.groundplan.workspace.FailureLog;
+import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 
-/** The sentence at the foot of a wizard, with a link to the warnings that go with it. */
+/** The sentence at the foot of a wizard, with links to the warnings and the tables that go with it. */
 final class VerdictView {
     private final VBox node = Widgets.named("verdict", new VBox());
     private final Node warnings;
+    private final Node details;
 
-    /** Makes a view whose link scrolls to the node that holds the warnings in full, further up the panel. */
-    VerdictView(Node warnings) {
+    /** Makes a view whose links scroll to the nodes, further up the panel, that hold the warnings in full and the tables. */
+    VerdictView(Node warnings, Node details) {
         this.warnings = warnings;
+        this.details = details;
     }
 
     Node node() {
@@ -41,13 +49,46 @@ final class VerdictView {
             // A preview that stopped at a fault has no sentence, and that fault is its last warning.
             say(tone, outcome.warnings().get(outcome.warnings().size() - 1));
         }
+        HBox links = Widgets.row(12);
         int count = outcome.warnings().size();
         if (count > 0) {
-            Hyperlink link = new Hyperlink(
-                    count == 1 ? "Read the warning" : "Read the " + count + " warnings",
-                    new FontIcon(MaterialDesignA.ALERT_OUTLINE));
-            link.setOnAction(event -> Widgets.scrollTo(warnings));
-            node.getChildren().add(Widgets.named("show-warnings", Widgets.styled(link, "warning-link")));
+            links.getChildren()
+                    .add(Widgets.styled(
+                            link(
+                                    "show-warnings",
+                                    count == 1 ? "Read the warning" : "Read the " + count + " warnings",
+                                    MaterialDesignA.ALERT_OUTLINE,
+                                    warnings),
+                            "warning-link"));
+        }
+        if (outcome.listings().stream().anyMatch(Listing::isForReading)) {
+            links.getChildren()
+                    .add(Widgets.styled(
+                            link("show-details", "See the table", MaterialDesignT.TABLE, details), "details-link"));
+        }
+        if (!links.getChildren().isEmpty()) {
+            node.getChildren().add(links);
+        }
+    }
+
+    private static Hyperlink link(String id, String text, Ikon icon, Node target) {
+        Hyperlink link = Widgets.named(id, new Hyperlink(text, new FontIcon(icon)));
+        link.setOnAction(event -> Widgets.scrollTo(target));
+        return link;
+    }
+
+    /** Names the empty fields that the preview waits for, if there are any. */
+    void sayWhatIsMissing(List<ParameterException> empty) {
+        clear();
+        if (!empty.isEmpty()) {
+            say(
+                    Widgets.Tone.INFO,
+                    "Still to fill in: "
+                            + Words.list(
+                                    empty.stream()
+                                            .map(field -> "“" + field.label() + "”")
+                                            .toList(),
+                                    "and") + ".");
         }
     }
 

@@ -1,8 +1,5 @@
 package org.groundplan.ui.wizard;
 
-import org.groundplan.site.Quantity;
-import org.groundplan.ui.common.TypedNumbers;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -27,7 +24,9 @@ import org.groundplan.analysis.Types;
 import org.groundplan.core.Numbers;
 import org.groundplan.site.MetadataKey;
 import org.groundplan.site.Option;
+import org.groundplan.site.Quantity;
 import org.groundplan.site.Site;
+import org.groundplan.ui.common.TypedNumbers;
 import org.groundplan.workspace.Replacement;
 import org.groundplan.workspace.Request;
 import org.groundplan.workspace.StepOptions;
@@ -189,13 +188,28 @@ final class WizardForm {
                 .toList();
     }
 
+    /** Those of some problems that keep a preview from running. A file to write is asked for only when the step is run. */
+    List<ParameterException> blockingAPreview(List<ParameterException> problems) {
+        List<String> unnamed = analysis.parameters().stream()
+                .filter(parameter ->
+                        parameter.namesOutput() && text(parameter.key()).get().isBlank())
+                .map(Parameter::key)
+                .toList();
+        return problems.stream()
+                .filter(problem -> !unnamed.contains(problem.key()))
+                .toList();
+    }
+
     /** How a field's text is read, if that is not just as it was typed, or if it is a share that could be taken for 1%. */
     Optional<String> reading(Parameter<?> parameter) {
         String typed = text(parameter.key()).get().strip();
-        if (typed.equals("1") && parameter.type().quantity() == Quantity.FRACTION && !typed.equals(shownDefault(parameter))) {
+        if (typed.equals("1")
+                && parameter.type().quantity() == Quantity.FRACTION
+                && !typed.equals(shownDefault(parameter))) {
             return Optional.of("100%");
         }
-        List<String> read = options(List.of(parameter)).stream().map(Option::text).toList();
+        List<String> read =
+                options(List.of(parameter)).stream().map(Option::text).toList();
         return read.stream().allMatch(typed::contains) ? Optional.empty() : Optional.of(String.join("; ", read));
     }
 
@@ -259,7 +273,10 @@ final class WizardForm {
                 Stream<String> values =
                         parameter.isRepeated() ? Arrays.stream(text.split(separators, -1)) : Stream.of(text);
                 values.filter(value -> !value.isBlank())
-                        .forEach(value -> options.add(new Option(parameter.key(), TypedNumbers.tidied(parameter, value.strip(), site.get().unit()))));
+                        .forEach(value -> options.add(new Option(
+                                parameter.key(),
+                                TypedNumbers.tidied(
+                                        parameter, value.strip(), site.get().unit()))));
             }
         }
         return options;

@@ -1,9 +1,5 @@
 package org.groundplan.ui.wizard;
 
-import org.groundplan.analysis.Effect;
-import org.groundplan.site.Step;
-import org.groundplan.core.Words;
-
 import atlantafx.base.theme.Styles;
 import java.util.Arrays;
 import java.util.List;
@@ -24,6 +20,7 @@ import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Editor;
+import org.groundplan.analysis.Effect;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.ParameterException;
@@ -70,9 +67,7 @@ public final class WizardPanel implements SidePanel {
     /** Counts changes to the fields, so that a result for an earlier state of them can be dropped. */
     private int version;
 
-    /** The site's history just after this wizard last ran. */
-    private List<Request> applied = List.of();
-
+    private AppliedStep applied = new AppliedStep(List.of());
     private boolean previewing;
     private boolean running;
     private boolean tried;
@@ -105,7 +100,7 @@ public final class WizardPanel implements SidePanel {
                 palette,
                 (key, text) -> form.text(key).set(text),
                 picture -> open.savePicture(picture, dialogs));
-        verdict = new VerdictView(outcomeView.warnings());
+        verdict = new VerdictView(outcomeView.warnings(), outcomeView.rest());
         run = Widgets.named("run", Widgets.button(analysis.action(), () -> run(() -> {}), Styles.ACCENT));
         this.go = go;
         next.setOnAction(event -> goOn());
@@ -180,7 +175,7 @@ public final class WizardPanel implements SidePanel {
     }
 
     private void siteChanged(Site now) {
-        if (done && hasOnlyChangedInLooks(now)) {
+        if (done && applied.standsOn(now, open.workspace().catalog())) {
             return;
         }
         form.siteChanged();
@@ -191,15 +186,6 @@ public final class WizardPanel implements SidePanel {
         }
     }
 
-    /** Whether the step that was applied still stands, and all since then only changed how the site looks. */
-    private boolean hasOnlyChangedInLooks(Site now) {
-        List<Step> steps = now.history();
-        return steps.size() >= applied.size()
-                && steps.subList(0, applied.size()).stream().map(Request::of).toList().equals(applied)
-                && steps.subList(applied.size(), steps.size()).stream()
-                        .allMatch(step -> open.workspace().catalog().find(step.analysis()).filter(own -> own.effect() == Effect.APPEARANCE).isPresent());
-    }
-
     private void changed() {
         version++;
         previewing = false;
@@ -207,31 +193,16 @@ public final class WizardPanel implements SidePanel {
         replacement.update();
         List<ParameterException> problems = form.problems();
         showProblems(problems);
-        List<ParameterException> blocking = problems.stream().filter(problem -> !isFileToWrite(problem)).toList();
+        List<ParameterException> blocking = form.blockingAPreview(problems);
         if (!blocking.isEmpty()) {
             pause.stop();
             open.cancelPreview();
             outcomeView.fade();
-            sayWhatIsMissing(blocking);
+            verdict.sayWhatIsMissing(blocking.stream()
+                    .filter(problem -> form.text(problem.key()).get().isBlank())
+                    .toList());
         } else if (pause.getStatus() != Animation.Status.RUNNING) {
             pause.playFromStart();
-        }
-    }
-
-    /** Whether a problem is only that no file to write is named yet, which the main button asks for. */
-    private boolean isFileToWrite(ParameterException problem) {
-        return form.text(problem.key()).get().isBlank()
-                && analysis.parameters().stream().anyMatch(each -> each.key().equals(problem.key()) && each.namesOutput());
-    }
-
-    private void sayWhatIsMissing(List<ParameterException> problems) {
-        List<String> empty = problems.stream()
-                .filter(problem -> form.text(problem.key()).get().isBlank())
-                .map(problem -> "“" + problem.label() + "”")
-                .toList();
-        verdict.clear();
-        if (!empty.isEmpty()) {
-            verdict.say(Widgets.Tone.INFO, "Still to fill in: " + Words.list(empty, "and") + ".");
         }
     }
 
@@ -298,7 +269,9 @@ public final class WizardPanel implements SidePanel {
     private boolean changesLayers(Site site) {
         return site.layers().stream()
                 .anyMatch(layer -> !(layer.data() instanceof Table)
-                        && (layer.origin().isPending() || (analysis.effect() == Effect.APPEARANCE && !open.site().layers().contains(layer))));
+                        && (layer.origin().isPending()
+                                || (analysis.effect() == Effect.APPEARANCE
+                                        && !open.site().layers().contains(layer))));
     }
 
     private void ifCurrent(int asked, Runnable update) {
@@ -396,7 +369,7 @@ public final class WizardPanel implements SidePanel {
         open.showPreview(Optional.empty());
         show(outcome, outcome.isDoubtful() ? Widgets.Tone.WARNING : Widgets.Tone.SUCCESS);
         markDone(true);
- applied = outcome.site().history().stream().map(Request::of).toList();
+        applied = AppliedStep.on(outcome.site());
         Widgets.show(replacement.node(), false);
         afterRun.accept(outcome);
         if (asked != version && node.getScene() != null) {

@@ -1,7 +1,5 @@
 package org.groundplan.survey.digs;
 
-import org.groundplan.survey.layout.Tour;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -17,6 +15,7 @@ import org.groundplan.geometry.Locations;
 import org.groundplan.numeric.Seeds;
 import org.groundplan.support.Scatter;
 import org.groundplan.survey.DigClass;
+import org.groundplan.survey.layout.Tour;
 import org.junit.jupiter.api.Test;
 
 class DigSamplingTest {

@@ -1,8 +1,5 @@
 package org.groundplan.survey.steering;
 
-import org.groundplan.survey.targets.Dig;
-import org.groundplan.survey.simulation.Source;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.groundplan.support.SmallRange.BACKGROUND;
@@ -31,6 +28,8 @@ import org.groundplan.numeric.Quantiles;
 import org.groundplan.numeric.Seeds;
 import org.groundplan.survey.DigClass;
 import org.groundplan.survey.simulation.Realization;
+import org.groundplan.survey.simulation.Source;
+import org.groundplan.survey.targets.Dig;
 import org.groundplan.survey.targets.Ensemble;
 import org.groundplan.survey.targets.FinishedSearch;
 import org.junit.jupiter.api.Test;
@@ -81,16 +80,18 @@ class SteeringTest {
 
     @Test
     void aGreatDumpGetsADigThoughTheModelIsSureOfIt() {
-        Coordinate dump = new Coordinate(MADE.tracks().get(MADE.tracks().size() / 2).line().start().x, 500);
-        Realization made = surveyed(BACKGROUND, new Source.Patch(Shapes.FACTORY.createPoint(dump).buffer(40), 0.05, false));
+        Coordinate dump = new Coordinate(
+                MADE.tracks().get(MADE.tracks().size() / 2).line().start().x, 500);
+        Realization made = surveyed(
+                BACKGROUND, new Source.Patch(Shapes.FACTORY.createPoint(dump).buffer(40), 0.05, false));
         FinishedSearch search = search(made, List.of());
         Locations open = search.survey().anomalies();
-        Function<List<Dig>, List<Coordinate>> tested = dug -> DigPlan.of(search.ensemble(0.95), List.of(), open, dug, 40, 0.25, Seeds.stream(1))
-                .picks().stream()
-                .filter(pick -> pick.reason() == DigPlan.Reason.HEAP)
-                .map(pick -> open.coordinate(pick.anomaly()))
-                .filter(place -> place.distance(dump) < 60)
-                .toList();
+        Function<List<Dig>, List<Coordinate>> tested = dug ->
+                DigPlan.of(search.ensemble(0.95), List.of(), open, dug, 40, 0.25, Seeds.stream(1)).picks().stream()
+                        .filter(pick -> pick.reason() == DigPlan.Reason.HEAP)
+                        .map(pick -> open.coordinate(pick.anomaly()))
+                        .filter(place -> place.distance(dump) < 60)
+                        .toList();
         assertThat(tested.apply(List.of())).hasSize(1);
         assertThat(tested.apply(List.of(new Dig(dump, false)))).isEmpty();
     }

@@ -1,9 +1,5 @@
 package org.groundplan.survey.targets;
 
-import org.groundplan.geometry.Ellipse;
-import java.util.Map;
-import java.util.SplittableRandom;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -18,12 +14,15 @@ import static org.groundplan.support.SmallRange.target;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.groundplan.core.Progress;
+import org.groundplan.geometry.Ellipse;
 import org.groundplan.geometry.Grid;
 import org.groundplan.geometry.Polyline;
 import org.groundplan.geometry.Shapes;

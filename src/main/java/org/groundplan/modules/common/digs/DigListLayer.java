@@ -1,7 +1,5 @@
 package org.groundplan.modules.common.digs;
 
-import org.groundplan.survey.layout.Tour;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,6 +19,7 @@ import org.groundplan.site.Points;
 import org.groundplan.site.Quantity;
 import org.groundplan.site.Site;
 import org.groundplan.site.Table;
+import org.groundplan.survey.layout.Tour;
 
 /** Makes a site's dig list, and enters it in the {@link DigRegister}. */
 @Internal

@@ -1,7 +1,5 @@
 package org.groundplan.modules.common.layers;
 
-import org.groundplan.site.RegionNames;
-
 import java.util.Comparator;
 import java.util.List;
 import org.groundplan.analysis.Arguments;
@@ -18,6 +16,7 @@ import org.groundplan.site.LayerKey;
 import org.groundplan.site.Layers;
 import org.groundplan.site.LengthUnit;
 import org.groundplan.site.Quantity;
+import org.groundplan.site.RegionNames;
 import org.groundplan.site.Site;
 import org.groundplan.site.Table;
 import org.groundplan.survey.Region;
@@ -53,8 +52,12 @@ public final class RegionLayer {
         List<Region> regions = found.stream()
                 .sorted(Comparator.comparingDouble(region -> -Numbers.significant(region.area(), 8)))
                 .toList();
-        Areas areas = areas(site, regions, List.of(Column.counting(RegionNames.NUMBER, "No.", regions.size())), quantity, findings);
-        return LayerKey.REGIONS.layer("Delineated regions", areas, Hue.PINK).labelledBy(RegionNames.NUMBER).from(sources);
+        Areas areas = areas(
+                site, regions, List.of(Column.counting(RegionNames.NUMBER, "No.", regions.size())), quantity, findings);
+        return LayerKey.REGIONS
+                .layer("Delineated regions", areas, Hue.PINK)
+                .labelledBy(RegionNames.NUMBER)
+                .from(sources);
     }
 
     /**
@@ -62,7 +65,8 @@ public final class RegionLayer {
      *
      * @param identity the first columns, which number and name them
      */
-    public static Areas areas(Site site, List<Region> regions, List<Column> identity, Quantity quantity, Outcome.Builder findings) {
+    public static Areas areas(
+            Site site, List<Region> regions, List<Column> identity, Quantity quantity, Outcome.Builder findings) {
         LengthUnit unit = site.unit();
         Table table = new Table(regions.size(), identity)
                 .with(Column.of("area", "Area", Quantity.AREA, regions, region -> unit.toArea(region.area())))
@@ -98,6 +102,8 @@ public final class RegionLayer {
     public static String extent(List<Region> regions, Site site) {
         double whole = Layers.extent(site).getArea();
         return Quantity.AREA.format(site.unit().toArea(Region.totalArea(regions)), site.unit())
-                + (whole > 0 ? ", or " + Numbers.percent(Math.min(1, Region.totalArea(regions) / whole)) + " of the site" : "");
+                + (whole > 0
+                        ? ", or " + Numbers.percent(Math.min(1, Region.totalArea(regions) / whole)) + " of the site"
+                        : "");
     }
 }

@@ -1,7 +1,5 @@
 package org.groundplan.modules.common.parameters;
 
-import org.groundplan.io.survey.Position;
-
 import java.util.List;
 import org.groundplan.analysis.Editor;
 import org.groundplan.analysis.NumberType;
@@ -12,6 +10,7 @@ import org.groundplan.core.InputException;
 import org.groundplan.core.InputFiles;
 import org.groundplan.core.Internal;
 import org.groundplan.io.crs.Crs;
+import org.groundplan.io.survey.Position;
 import org.groundplan.site.Quantity;
 import org.groundplan.site.Site;
 

@@ -1,21 +1,20 @@
 package org.groundplan.modules.common.targets;
 
-import org.groundplan.survey.targets.Finding;
-import java.util.OptionalDouble;
-import org.groundplan.site.Quantity;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.data.SiteSurvey;
 import org.groundplan.core.Numbers;
 import org.groundplan.geometry.Ground;
 import org.groundplan.site.DigResult;
 import org.groundplan.site.DigResults;
+import org.groundplan.site.Quantity;
 import org.groundplan.site.Site;
 import org.groundplan.survey.DigClass;
 import org.groundplan.survey.Region;
 import org.groundplan.survey.steering.OutsideItems;
+import org.groundplan.survey.targets.Finding;
 import org.groundplan.survey.targets.FinishedSearch;
 import org.groundplan.survey.targets.Verdict;
 
@@ -46,7 +45,8 @@ record SearchCautions(FinishedSearch search, List<Region> regions, Optional<Outs
                             "Munitions-related finds are scattered beyond any target area, as among lone craters. The regions cannot hold them all: go by the bound on the items outside.");
         }
         warnOfTheGuess(findings);
- warnOfFindsOutside(findings); outside.ifPresent(items -> warnOfTheBound(items, findings));
+        warnOfFindsOutside(findings);
+        outside.ifPresent(items -> warnOfTheBound(items, findings));
     }
 
     /** The model fits a clear target of any size, but looks for the unclear ones at the size that was guessed. */
@@ -54,12 +54,15 @@ record SearchCautions(FinishedSearch search, List<Region> regions, Optional<Outs
         double guess = search.terrain().guessedBreadth();
         OptionalDouble narrowest = search.map().findings().stream()
                 .filter(Finding::isLikely)
-                .mapToDouble(finding -> finding.spread(blob -> Math.min(blob.along(), blob.across())).median())
+                .mapToDouble(finding -> finding.spread(blob -> Math.min(blob.along(), blob.across()))
+                        .median())
                 .min();
         if (narrowest.isPresent() && narrowest.getAsDouble() < NARROW * guess) {
             findings.doubtful()
-                    .warn("A likely target is only about " + Quantity.distance(Numbers.significant(narrowest.getAsDouble(), 2), site.unit())
-                            + " across, well under your guess. Others like it may have been taken for dumps, so search again with a smaller target (--target).");
+                    .warn(
+                            "A likely target is only about "
+                                    + Quantity.distance(Numbers.significant(narrowest.getAsDouble(), 2), site.unit())
+                                    + " across, well under your guess. Others like it may have been taken for dumps, so search again with a smaller target (--target).");
         }
     }
 
