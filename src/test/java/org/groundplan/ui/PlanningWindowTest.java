@@ -22,7 +22,7 @@ class PlanningWindowTest extends WindowTest {
         type("field-target", "1200x800");
         type("field-target-density", "200");
         type("field-background", "100");
-        type("field-probability", "1.5");
+        type("field-probability", "150");
         awaitText("error-probability", "below 1");
         type("field-probability", "0.99");
         awaitText("verdict", "detect it 99%");

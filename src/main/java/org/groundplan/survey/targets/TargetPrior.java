@@ -23,12 +23,13 @@ final class TargetPrior {
     private static final List<Part> LOG_PEAK = List.of(new Part(0.85, 0, 0.2), new Part(0.15, 0.7, 0.9));
 
     /**
-     * The site's concentration c multiplies the usual size by exp(−c) and the usual peak by exp(2c), which keeps the items. It is
-     * nearly zero unless the guess is of quite another munition.
+     * At a few sites the targets are broader by exp(d) and fainter by exp(−2d), which keeps their items, for a uniform dilution d.
      */
-    private static final List<Part> CONCENTRATION = List.of(new Part(0.9, 0, 0.03), new Part(0.1, 0, 0.55));
+    private static final double DILUTION_CHANCE = 0.08;
 
-    private static final int CONCENTRATION_MOVES = 5;
+    /** Fainter blobs than this allows would only stand in for the background. */
+ private static final double MOST_DILUTION = 0.6;
+    private static final int DILUTION_MOVES = 5;
 
     /** The chance of a skirt rises from the first to the second as the peak goes from 1.5 to 3 times the guess, since heavy use throws fragments far. */
     private static final double SKIRT_CHANCE = 0.08;
@@ -47,7 +48,7 @@ final class TargetPrior {
 
     private double usualPeak;
 
-    private double concentration;
+    private double dilution;
 
     /** One normal distribution of a mixture. */
     private record Part(double share, double mean, double deviation) {}
@@ -58,7 +59,7 @@ final class TargetPrior {
 
     /** Draws a target from the prior, centred at the given place. */
     Blob draw(double x, double y, SplittableRandom random) {
-        double size = LOG_SIZE_OFFSET + usualSize - concentration + draw(LOG_SIZE, random);
+        double size = LOG_SIZE_OFFSET + usualSize + dilution + draw(LOG_SIZE, random);
         double aspect = LOG_ASPECT_DEVIATION * random.nextGaussian();
         Blob plain = new Blob(
                 x,
@@ -66,7 +67,7 @@ final class TargetPrior {
                 guess.size().major() * Math.exp(size + aspect / 2),
                 guess.size().minor() * Math.exp(size - aspect / 2),
                 random.nextDouble(2 * Math.PI),
-                guess.peak() * Math.exp(usualPeak + 2 * concentration + draw(LOG_PEAK, random)));
+                guess.peak() * Math.exp(usualPeak - 2 * dilution + draw(LOG_PEAK, random)));
         return plain.shaped(withNewLobes(withNewSkirt(Profile.GAUSSIAN, skirtChance(plain), random), random));
     }
 
@@ -110,19 +111,19 @@ final class TargetPrior {
                 LOG_PEAK,
                 blobs.stream().mapToDouble(this::logPeak).toArray(),
                 random);
-        for (int repeat = 0; repeat < CONCENTRATION_MOVES; repeat++) {
-            moveConcentration(blobs, random);
+        for (int repeat = 0; repeat < DILUTION_MOVES; repeat++) {
+            moveDilution(blobs, random);
         }
     }
 
     /** An independence step whose proposal is the prior. */
-    private void moveConcentration(List<Blob> blobs, SplittableRandom random) {
-        double old = concentration;
+    private void moveDilution(List<Blob> blobs, SplittableRandom random) {
+        double old = dilution;
         double before = blobs.stream().mapToDouble(this::logDensity).sum();
-        concentration = draw(CONCENTRATION, random);
+        dilution = random.nextDouble() < DILUTION_CHANCE ? random.nextDouble(MOST_DILUTION) : 0;
         double after = blobs.stream().mapToDouble(this::logDensity).sum();
         if (after - before + random.nextExponential() <= 0) {
-            concentration = old;
+            dilution = old;
         }
     }
 
@@ -186,10 +187,10 @@ final class TargetPrior {
                                 / (guess.size().major() * guess.size().minor()))
                         / 2
                 - LOG_SIZE_OFFSET
-                + concentration;
+                - dilution;
     }
 
     private double logPeak(Blob blob) {
-        return Math.log(blob.peak() / guess.peak()) - 2 * concentration;
+        return Math.log(blob.peak() / guess.peak()) + 2 * dilution;
     }
 }

@@ -1,5 +1,7 @@
 package org.groundplan.ui.shell;
 
+import org.groundplan.ui.common.WorkOrder;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -106,7 +108,7 @@ final class Menus {
 
     private static Menu steps(SiteView view) {
         Menu menu = new Menu("S_teps");
-        for (Place place : StepBar.places(view.open().workspace().catalog())) {
+        for (Place place : WorkOrder.steps(view.open().workspace().catalog())) {
             menu.getItems()
                     .add(Widgets.menuItem(
                             place.label(), "Shortcut+" + (menu.getItems().size() + 1), () -> view.go(place)));

@@ -1,5 +1,7 @@
 package org.groundplan.ui.shell;
 
+import org.groundplan.ui.common.WorkOrder;
+
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -40,7 +42,7 @@ final class StepBar extends HBox {
         super(4);
         setAlignment(Pos.CENTER_LEFT);
         getStyleClass().add("step-bar");
-        for (Place place : places(open.workspace().catalog())) {
+        for (Place place : WorkOrder.steps(open.workspace().catalog())) {
             ToggleButton button = Widgets.styled(new ToggleButton(place.label(), new FontIcon(icon(place))), "step");
             button.setId("step-" + Types.idOf(place));
             button.setOnAction(event -> navigator.go(place));
@@ -65,13 +67,6 @@ final class StepBar extends HBox {
         };
         open.siteProperty().addListener((property, before, now) -> refresh.run());
         refresh.run();
-    }
-
-    /** The steps for which there is an analysis. */
-    static List<Place> places(Catalog catalog) {
-        return Arrays.stream(Place.values())
-                .filter(place -> place.isOnToolbar() && !catalog.at(place).isEmpty())
-                .toList();
     }
 
     /** Marks the step whose panel is open. */

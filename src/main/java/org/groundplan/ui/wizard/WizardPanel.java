@@ -1,5 +1,7 @@
 package org.groundplan.ui.wizard;
 
+import org.groundplan.ui.common.WorkOrder;
+
 import atlantafx.base.theme.Styles;
 import java.util.Arrays;
 import java.util.List;
@@ -166,12 +168,7 @@ public final class WizardPanel implements SidePanel {
     }
 
     private Optional<Place> nextPlace() {
-        return Arrays.stream(Place.values())
-                .filter(place ->
-                        analysis.place().isOnToolbar() && place.isOnToolbar() && place.compareTo(analysis.place()) > 0)
-                .filter(place -> place != Place.NEXT_SAMPLES
-                        && !open.workspace().catalog().at(place).isEmpty())
-                .findFirst();
+        return WorkOrder.after(analysis.place(), open.workspace().catalog());
     }
 
     private void siteChanged(Site now) {

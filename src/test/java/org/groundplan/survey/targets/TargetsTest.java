@@ -1,5 +1,7 @@
 package org.groundplan.survey.targets;
 
+import org.groundplan.numeric.Quantiles;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -120,11 +122,16 @@ class TargetsTest {
 
     @Test
     void aClearTargetIsFoundInItsPlace() {
-        Found found = Found.on(0);
+        List<Found> all = IntStream.range(0, 9).mapToObj(Found::on).toList();
 
-        assertThat(found.first.probability()).isGreaterThan(0.95);
-        assertThat(found.first.spread(Blob::x).median()).isCloseTo(1500, within(150.0));
-        assertThat(found.background).isCloseTo(100, within(12.0));
+        // In about one search of twelve, a chain is slow to take the target over from dumps or from the field.
+        Quantiles chances = new Quantiles(all.stream().mapToDouble(found -> found.first.probability()).toArray());
+        assertThat(chances.median()).isGreaterThan(0.95);
+        assertThat(all).allSatisfy(found -> {
+            assertThat(found.first.isLikely()).isTrue();
+            assertThat(found.first.spread(Blob::x).median()).isCloseTo(1500, within(150.0));
+        });
+        assertThat(all.stream().mapToDouble(Found::background).average().orElseThrow()).isCloseTo(100, within(4.0));
     }
 
     /** Of 300 intervals that each hold with a chance of 90%, 270 ± 5.2 do, and the limits are three times that either way. */

@@ -45,7 +45,7 @@ class AnalystFormsTest extends FormTest {
     @Test
     void fillingOneOfTwoRivalFieldsEmptiesTheOtherAndEachFaultIsAtItsField() {
         rectangle(3000, 2000);
-        open("plan", "target", "1200x800", "probability", "1.5");
+        open("plan", "target", "1200x800", "probability", "150");
 
         assertThat(text("spacing")).isEmpty();
         assertThat(form.problems())
