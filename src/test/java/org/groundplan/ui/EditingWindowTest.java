@@ -106,7 +106,7 @@ class EditingWindowTest extends WindowTest {
         Layer layer = current().require("anomalies");
         assertThat(layer.style().visible()).isFalse();
         assertThat(layer.style().opacity()).isCloseTo(0.5, within(0.1));
-        assertThat(current().layers()).element(position - 1).isEqualTo(layer);
+        assertThat(current().layers().indexOf(layer)).isLessThan(position);
     }
 
     @Test

@@ -68,7 +68,7 @@ final class ExclusionEffects {
                 .anyMatch(source -> !before.layer(source)
                         .map(Layer::data)
                         .equals(after.layer(source).map(Layer::data)));
-        return findings.table("exclusions", "All that is left out", ExclusionTable.of(after))
+        return findings.table("exclusions", "Left out after this step", ExclusionTable.of(after))
                 .build(
                         after,
                         sentence
