@@ -2,6 +2,13 @@ package org.groundplan.analysis;
 
 /** The published works on which the built-in methods rest, for {@link Analysis#references}. */
 public final class Citations {
+    public static final String EPA_LIMITS =
+            "US Environmental Protection Agency (2002). Calculating Upper Confidence Limits for Exposure Point Concentrations at Hazardous Waste Sites. OSWER 9285.6-10.";
+    public static final String KAPLAN_MEIER =
+            "Kaplan, E. L. and Meier, P. (1958). Nonparametric estimation from incomplete observations. Journal of the American Statistical Association 53, 457–481.";
+    public static final String DE_OLIVEIRA =
+            "De Oliveira, V., Kedem, B. and Short, D. A. (1997). Bayesian prediction of transformed Gaussian random fields. Journal of the American Statistical Association 92, 1422–1433.";
+
     public static final String BILISOLY_MCKENNA =
             "Bilisoly, R. L. and McKenna, S. A. (2003). Determining optimal location and numbers of sample transects for characterization of UXO sites."
                     + " Sandia report SAND2002-3962. And (2011): Optimal transect sampling designs: are straight transects always best? Journal of the Indian Society of Agricultural Statistics 65, 195–203.";

@@ -89,8 +89,14 @@ public final class ChartPainter {
         record Hit(Series series, Series.Mark mark) {}
         return chart.series().stream()
                 .flatMap(series -> series.marks().stream().map(mark -> new Hit(series, mark)))
-                .min(Comparator.comparingDouble(
-                        hit -> Math.hypot(screenX(hit.mark.x()) - screenX, (screenY(hit.mark.y()) - screenY) / 4)))
+                .min(Comparator.comparingDouble(hit -> Math.hypot(
+                        screenX(hit.mark.x()) - screenX,
+                        (screenY(
+                                                hit.series.kind() == Series.Kind.CELLS
+                                                        ? (hit.mark.low() + hit.mark.high()) / 2
+                                                        : hit.mark.y())
+                                        - screenY)
+                                / 4)))
                 .map(hit -> (chart.series().size() > 2 ? hit.series.name() + " " : "")
                         + chart.y().quantity().number(hit.mark.y()) + " at "
                         + chart.x().quantity().format(hit.mark.x(), unit)
@@ -114,7 +120,9 @@ public final class ChartPainter {
         }
         for (LegendEntry key : keys) {
             int colour = palette.of(key.series.hue());
-            if (key.series.kind() == Series.Kind.DOTS) {
+            if (key.series.kind() == Series.Kind.CELLS) {
+                SectionCells.of(key.series).paintKey(pen, key.x, key.y, palette);
+            } else if (key.series.kind() == Series.Kind.DOTS) {
                 pen.dot(key.x + 8, key.y, 3, colour);
             } else {
                 pen.begin();
@@ -123,15 +131,13 @@ public final class ChartPainter {
                 pen.stroke(
                         colour, key.series.kind() == Series.Kind.BARS ? 7 : 2, key.series.kind() == Series.Kind.DASHED);
             }
-            pen.text(key.series.name(), key.x + 21, key.y, Lettering.of(palette.ink()));
+            pen.text(key.series.name(), key.x + keyWidth(key.series), key.y, Lettering.of(palette.ink()));
         }
     }
 
     private void measureRange() {
         for (Series series : chart.series()) {
-            double half = series.kind() == Series.Kind.BARS
-                    ? barWidth(series) / 2
-                    : series.kind() == Series.Kind.BOXES ? 0.5 : 0;
+            double half = halfWidth(series);
             for (Series.Mark mark : series.marks()) {
                 if (Double.isFinite(mark.x() + mark.low() + mark.high())) {
                     range.expandToInclude(mark.x() - half, mark.low());
@@ -145,8 +151,18 @@ public final class ChartPainter {
         range.expandToInclude(range.getMinX(), chart.y().zoomed() ? range.getMinY() - range.getHeight() * 0.06 : 0);
         boolean whole = chart.y().quantity() == Quantity.FRACTION && range.getMaxY() > 0.6 && range.getMaxY() <= 1;
         double left = range.getMinX() > 0 && range.getMinX() < range.getWidth() / 10 ? 0 : range.getMinX();
-        double top = whole ? 1 : range.getMaxY() + (range.getHeight() > 0 ? range.getHeight() * 0.06 : 1);
+        double top = isSection()
+                ? range.getMaxY()
+                : whole ? 1 : range.getMaxY() + (range.getHeight() > 0 ? range.getHeight() * 0.06 : 1);
         range.init(left, range.getWidth() > 0 ? range.getMaxX() : left + 1, range.getMinY(), top);
+    }
+
+    private double halfWidth(Series series) {
+        return switch (series.kind()) {
+            case BARS, CELLS -> barWidth(series) / 2;
+            case BOXES -> 0.5;
+            case LINE, DASHED, DOTS -> 0;
+        };
     }
 
     /** Places the legend's entries in rows, and returns the height that they take. */
@@ -155,7 +171,7 @@ public final class ChartPainter {
         double y = ROW_HEIGHT / 2;
         for (Series series : chart.series()) {
             if (!series.name().isEmpty()) {
-                double needed = 21 + pen.textWidth(series.name(), Lettering.of(0));
+                double needed = keyWidth(series) + pen.textWidth(series.name(), Lettering.of(0));
                 if (x > 0 && x + needed > width) {
                     x = 0;
                     y += ROW_HEIGHT;
@@ -164,7 +180,15 @@ public final class ChartPainter {
                 x += needed + 14;
             }
         }
-        return keys.isEmpty() ? 0 : y + ROW_HEIGHT / 2;
+        return keys.isEmpty() ? 0 : y + ROW_HEIGHT / 2 + (isSection() ? ROW_HEIGHT : 0);
+    }
+
+    private static double keyWidth(Series series) {
+        return series.kind() == Series.Kind.CELLS ? SectionCells.KEY_WIDTH + 14 : 21;
+    }
+
+    private boolean isSection() {
+        return chart.series().stream().anyMatch(series -> series.kind() == Series.Kind.CELLS);
     }
 
     private void paintAxes(Palette palette) {
@@ -172,7 +196,11 @@ public final class ChartPainter {
         for (double tick : yTicks) {
             double y = Math.rint(screenY(tick)) + 0.5;
             pen.line(frame.getMinX(), y, frame.getMaxX(), y, palette.faint(), 1);
-            pen.text(chart.y().quantity().number(tick), frame.getMinX() - 5, y, muted.ending());
+            pen.text(
+                    chart.y().quantity().number(isSection() ? Math.abs(tick) : tick),
+                    frame.getMinX() - 5,
+                    y,
+                    muted.ending());
         }
         double base = Math.rint(frame.getMaxY()) + 0.5;
         pen.line(frame.getMinX(), base, frame.getMaxX(), base, palette.muted(), 1);
@@ -215,6 +243,8 @@ public final class ChartPainter {
                     pen.fill(Palette.faded(colour, 0.7));
                 }
             }
+            case CELLS ->
+                SectionCells.of(series).paint(pen, this, barWidth(series) / range.getWidth() * frame.getWidth());
             case BOXES ->
                 IntStream.range(0, marks.size() / 2)
                         .forEach(i -> paintBox(marks.get(2 * i), marks.get(2 * i + 1), colour));

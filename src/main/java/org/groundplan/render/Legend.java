@@ -139,7 +139,7 @@ public final class Legend {
         Colouring colouring = drawn.colouring().orElseThrow();
         addTitle(
                 drawn.analyteUnit()
-                        .map(name -> colouring.label() + ", " + name)
+                        .map(name -> colouring.label() + (colouring.label().contains(name) ? "" : ", " + name))
                         .orElseGet(() -> colouring.quantity().labelled(colouring.label(), unit)),
                 drawn.layer());
         ScaleKey key = new ScaleKey(colouring, values.summaryStatistics());

@@ -25,6 +25,7 @@ public final class Analytes {
                 .or(() -> all.stream()
                         .filter(analyte -> analyte.name().equalsIgnoreCase(name))
                         .findFirst())
+                .or(() -> namedWithoutUnit(all, name))
                 .or(() -> site.metadata(LayerKey.SAMPLES, LabResults.RESULT_COLUMN)
                         .filter(name::equalsIgnoreCase)
                         .flatMap(column -> primary(site)));
@@ -53,9 +54,27 @@ public final class Analytes {
                 .withAny(ResultKeys.UNIT, site.assumptions().find(AssumptionKeys.unitOf(variable)));
     }
 
+    /** A label with an analyte's unit in brackets, if that is known. A density's unit comes with its {@link Quantity}, and is not added. */
+    public static String labelled(Site site, Variable variable, String label) {
+        return label
+                + unit(site, variable)
+                        .filter(unit -> variable.isAnalyte() && !label.contains(unit))
+                        .map(unit -> " (" + unit + ")")
+                        .orElse("");
+    }
+
     /** A value of a variable as text for display, with its unit if that is known. */
     public static String format(Site site, Variable variable, double value) {
         return Numbers.readable(value)
                 + unit(site, variable).map(unit -> " " + unit).orElse("");
+    }
+
+    /** The one analyte whose column is headed by a name and then a unit in brackets, like "Lead (mg/kg)". */
+    private static Optional<Variable> namedWithoutUnit(List<Variable> all, String name) {
+        List<Variable> matches = all.stream()
+                .filter(analyte ->
+                        analyte.name().replaceFirst("\\s*[(\\[].*[)\\]]$", "").equalsIgnoreCase(name))
+                .toList();
+        return matches.size() == 1 ? Optional.of(matches.get(0)) : Optional.empty();
     }
 }

@@ -8,6 +8,9 @@ import org.locationtech.jts.geom.Coordinate;
  * acre or hectare, and prices by length are per mile or kilometre.
  */
 public final class AssumptionKeys {
+    /** Whether the site was made for soil samples, so that the window offers their steps before there are any. */
+    public static final MetadataKey<Boolean> SOIL = MetadataKey.ofFlag("soil");
+
     /** Where the site is, in its own coordinates. The map opens there while the site has no ground yet. */
     public static final MetadataKey<Coordinate> POSITION = MetadataKey.of(
             "position",

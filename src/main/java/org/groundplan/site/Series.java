@@ -24,7 +24,10 @@ public record Series(String name, Kind kind, Hue hue, List<Mark> marks) {
          * Box plots, with two marks for each box. Both are at the median: the first has the quartiles as its range, and
          * the second the ends of the whiskers.
          */
-        BOXES
+        BOXES,
+
+        /** Cells of one width, each from its low to its high, and coloured by its y. They come row by row. */
+        CELLS
     }
 
     /**

@@ -83,7 +83,10 @@ public record SampleSite(
             List.of("boundary.shp", "boundary.shx", "boundary.dbf", "boundary.prj", "boundary.cpg", "samples.csv"),
             List.of(
                     Request.of("new").with("name", "Alder Works (simulated)").with("boundary", "boundary.shp"),
-                    Request.of("import").with("samples", "samples.csv").with("value", "lead")),
+                    Request.of("import")
+                            .with("samples", "samples.csv")
+                            .with("value", "lead")
+                            .with("value-unit", "mg/kg")),
             Request.of("krige"));
 
     /** The square of Bilisoly and McKenna (2003), figure 11, with its first transect. */

@@ -32,7 +32,7 @@ record Manifest(
         List<OptionEntry> stated,
         List<OptionEntry> carried) {
     static final String FORMAT = "groundplan-site";
-    static final int VERSION = 4;
+    static final int VERSION = 5;
 
     record Crs(String name, String wkt, int epsg) {}
 

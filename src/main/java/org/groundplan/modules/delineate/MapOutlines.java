@@ -3,6 +3,7 @@ package org.groundplan.modules.delineate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.Need;
 import org.groundplan.analysis.Outcome;
@@ -92,19 +93,22 @@ final class MapOutlines {
                 : rule == DelineationRule.ESTIMATE
                         ? layer.shortTitle()
                         : rule == DelineationRule.UPPER_BOUND ? "Upper bound" : "Lower bound";
+        Optional<Variable> variable = map.variable().filter(any -> byChance || !map.isOfProbability());
+        UnaryOperator<String> withUnit = label ->
+                variable.map(own -> Analytes.labelled(site, own, label)).orElse(label);
         Chart histogram = Chart.histogram(
                         "Values on the map",
-                        new Chart.Axis(shown, byChance ? Quantity.FRACTION : quantity),
+                        new Chart.Axis(
+                                byChance ? shown : withUnit.apply(shown), byChance ? Quantity.FRACTION : quantity),
                         "Cells",
                         scores.knownValues().toArray(),
                         60)
                 .withRule(level, (byChance ? Quantity.FRACTION : quantity).number(level));
-        Optional<Variable> variable = map.variable().filter(any -> byChance || !map.isOfProbability());
         Quantity measured = variable.map(Variable::quantity).orElse(quantity);
         String inWords = variable.map(own -> Analytes.format(site, own, threshold))
                 .orElse(measured.format(threshold, site.unit()));
         findings.chart(byChance ? histogram : histogram.picking(DelineationRule.THRESHOLD.key()))
-                .figure("threshold", "Threshold", threshold, measured);
+                .figure("threshold", withUnit.apply("Threshold"), threshold, measured);
         Layer outlined = RegionLayer.of(
                         site, regions, quantity, List.of(Layers.ESTIMATE, Layers.BOUNDARY, Layers.NUISANCE), findings)
                 .qualified(

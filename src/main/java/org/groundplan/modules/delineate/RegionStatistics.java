@@ -93,12 +93,33 @@ public final class RegionStatistics implements LiveAnalysis {
         Table table = Table.of(
                 Column.of("region", "Region", Quantity.COUNT, groups, Group::number),
                 Column.of("count", "Count", Quantity.COUNT, groups, group -> group.values.size()),
-                Column.of("least", "Least", data.quantity(), groups, group -> group.quantiles.at(0)),
-                Column.of("lower", "Lower quartile", data.quantity(), groups, group -> group.quantiles.at(0.25)),
-                Column.of("median", "Median", data.quantity(), groups, group -> group.quantiles.median()),
-                Column.of("upper", "Upper quartile", data.quantity(), groups, group -> group.quantiles.at(0.75)),
-                Column.of("greatest", "Greatest", data.quantity(), groups, group -> group.quantiles.at(1)));
-        Chart.Axis values = new Chart.Axis(Words.capitalised(data.name()), data.quantity());
+                Column.of(
+                        "least", data.labelled(site, "Least"), data.quantity(), groups, group -> group.quantiles.at(0)),
+                Column.of(
+                        "lower",
+                        data.labelled(site, "Lower quartile"),
+                        data.quantity(),
+                        groups,
+                        group -> group.quantiles.at(0.25)),
+                Column.of(
+                        "median",
+                        data.labelled(site, "Median"),
+                        data.quantity(),
+                        groups,
+                        group -> group.quantiles.median()),
+                Column.of(
+                        "upper",
+                        data.labelled(site, "Upper quartile"),
+                        data.quantity(),
+                        groups,
+                        group -> group.quantiles.at(0.75)),
+                Column.of(
+                        "greatest",
+                        data.labelled(site, "Greatest"),
+                        data.quantity(),
+                        groups,
+                        group -> group.quantiles.at(1)));
+        Chart.Axis values = new Chart.Axis(data.labelled(site, Words.capitalised(data.name())), data.quantity());
         List<Series.Mark> boxes = groups.stream()
                 .limit(MOST_BOXES)
                 .flatMap(group -> {
@@ -122,6 +143,7 @@ public final class RegionStatistics implements LiveAnalysis {
         String medians = groups.stream()
                 .limit(HUES.size())
                 .map(group -> Numbers.readable(group.quantiles.median())
+                        + data.unitAfterNumber(site)
                         + (group.number == 0 ? " outside" : " in region " + group.number))
                 .collect(Collectors.joining(", "));
         return findings.build(

@@ -72,16 +72,25 @@ public final class ImportData implements Analysis {
 
     @Override
     public Outcome run(Site site, Arguments arguments, Progress progress) {
+return run(site, arguments, true, progress);
+}
+
+/** The step for samples alone leaves the survey's figures out of its result. */
+static Outcome run(Site site, Arguments arguments, boolean countsSurvey, Progress progress) {
         if (isEmpty(arguments)) {
             throw new InputException(
                     "There is nothing to load. Choose tracks (--cog), anomalies (--anomalies), fully covered ground (--coverage), counts (--counts), dig results (--digs) or samples (--samples).");
         }
         Outcome.Builder findings = Outcome.builder();
-        return load(site, arguments, new ImportFiles(arguments, findings), findings, progress);
+        return load(site, arguments, new ImportFiles(arguments, findings), countsSurvey, findings, progress);
     }
 
     @Override
     public Optional<Outcome> preview(Site site, Arguments arguments, Progress progress) {
+return preview(site, arguments, true, progress);
+}
+
+static Optional<Outcome> preview(Site site, Arguments arguments, boolean countsSurvey, Progress progress) {
         List<ImportFiles.Use> files = ImportFiles.uses(arguments);
         if (isEmpty(arguments)) {
             return Optional.empty();
@@ -94,7 +103,7 @@ public final class ImportData implements Analysis {
                 return Optional.of(
                         findings.build(site, "The files are large, so only their first rows have been read."));
             }
-            return Optional.of(load(site, arguments, sources, findings, progress));
+            return Optional.of(load(site, arguments, sources, countsSurvey, findings, progress));
         } catch (InputException e) {
             // The rows and the layers are still shown, because they are what the user needs to mend the fault.
             return Optional.of(findings.warn(Failures.describe(e)).doubtful().build(site, ""));
@@ -106,7 +115,7 @@ public final class ImportData implements Analysis {
     }
 
     private static Outcome load(
-            Site given, Arguments arguments, ImportFiles sources, Outcome.Builder findings, Progress progress) {
+            Site given, Arguments arguments, ImportFiles sources, boolean countsSurvey, Outcome.Builder findings, Progress progress) {
         Site site = sources.adoptSystem(given);
         List<String> sentences = new ArrayList<>();
         SurveyImport survey = new SurveyImport(arguments, sources, findings, progress);
@@ -125,13 +134,15 @@ public final class ImportData implements Analysis {
                 : coverage.add(addAnomalies.apply(site));
         site = new CountsImport(arguments, sources, progress).add(site);
         List<Swath> transects = Layers.swaths(site, Layers.TRANSECTS);
-        findings.count("transects", "Transects", transects.size())
+        if (countsSurvey) {
+findings.count("transects", "Transects", transects.size())
                 .figure("length", "Length", Swath.totalLength(transects), Quantity.LENGTH)
                 .count(
                         "anomalies",
                         "Anomalies",
-                        Layers.points(site, Layers.ANOMALIES).size())
-                .count("samples", "Samples", Layers.points(site, Layers.SAMPLES).size());
+                        Layers.points(site, Layers.ANOMALIES).size());
+}
+findings.count("samples", "Samples", Layers.points(site, Layers.SAMPLES).size());
         if (Stream.of(ImportParameters.COG, ImportParameters.ANOMALIES, EvidenceParameters.COUNTS)
                         .anyMatch(arguments::has)
                 || EvidenceParameters.givesCoverage(arguments)) {

@@ -70,4 +70,17 @@ final class ImportParameters {
                 .flatMap(List::stream)
                 .toList();
     }
+
+    /** Those that a table of samples needs. */
+    static List<Parameter<?>> ofSamples() {
+        return Stream.<List<Parameter<?>>>of(
+                        SampleParameters.ALL,
+                        List.of(REPLACE),
+                        TableParameters.POSITION,
+                        List.of(CRS),
+                        TableParameters.FORM,
+                        List.of(LAYER))
+                .flatMap(List::stream)
+                .toList();
+    }
 }

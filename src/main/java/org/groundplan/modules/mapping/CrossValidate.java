@@ -149,10 +149,16 @@ public final class CrossValidate implements LiveAnalysis {
                         samples, interpolator, arguments.get(FOLDS), arguments.get(SharedParameters.SEED), progress)
                 : CrossValidation.leavingOneOut(
                         samples, interpolator, InterpolationSettings.neighbourhood(arguments), progress);
+        Site site = arguments.site();
         Table table = Table.of(
-                Column.of("observed", "Observed", Quantity.PLAIN, samples.size(), samples::value),
-                Column.of("predicted", "Predicted", Quantity.PLAIN, samples.size(), result.predicted()::estimate),
-                Column.of("error", "Error", Quantity.PLAIN, samples.size(), result::error),
+                Column.of("observed", data.labelled(site, "Observed"), Quantity.PLAIN, samples.size(), samples::value),
+                Column.of(
+                        "predicted",
+                        data.labelled(site, "Predicted"),
+                        Quantity.PLAIN,
+                        samples.size(),
+                        result.predicted()::estimate),
+                Column.of("error", data.labelled(site, "Error"), Quantity.PLAIN, samples.size(), result::error),
                 Column.of("z", "Z-score", Quantity.PLAIN, samples.size(), result::score));
         long missing = Arrays.stream(table.column("error").numbers())
                 .filter(Double::isNaN)
@@ -167,8 +173,8 @@ public final class CrossValidate implements LiveAnalysis {
         }
         double rmse = Math.sqrt(result.mean(i -> Math.pow(result.error(i), 2)));
         double squaredScore = result.mean(i -> Math.pow(result.score(i), 2));
-        findings.figure("rmse", "Root mean square error", rmse, Quantity.PLAIN)
-                .figure("meanError", "Mean error", result.mean(result::error), Quantity.PLAIN)
+        findings.figure("rmse", data.labelled(site, "Root mean square error"), rmse, Quantity.PLAIN)
+                .figure("meanError", data.labelled(site, "Mean error"), result.mean(result::error), Quantity.PLAIN)
                 .figure("meanSquaredZ", "Mean squared z-score", squaredScore, Quantity.PLAIN)
                 .chart(scatter(table, Quantity.PLAIN));
         addScores(table, findings);
@@ -184,9 +190,12 @@ public final class CrossValidate implements LiveAnalysis {
         return findings.include(fit.build(arguments.site(), ""))
                 .build(
                         withLayer(
-                                arguments, samples.locations().deepened(arguments.get(MapInput.VERTICAL)), table, data),
+                                arguments,
+                                samples.locations().deepened(MapInput.verticalRatio(arguments)),
+                                table,
+                                data),
                         "Left-out values of " + data.name() + " are predicted to ±" + Numbers.readable(rmse)
-                                + ", against ±"
+                                + data.unitAfterNumber(site) + ", against ±"
                                 + Numbers.readable(Math.sqrt(result.mean(i -> Math.pow(samples.value(i) - mean, 2))))
                                 + " by the mean alone." + honesty);
     }

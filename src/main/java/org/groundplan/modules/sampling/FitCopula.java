@@ -99,7 +99,7 @@ public final class FitCopula implements LiveAnalysis {
                         ModelTable.forReading(fitted.fits().models()))
                 .figure("logLikelihood", "Log-likelihood", model.logLikelihood(), Quantity.PLAIN)
                 .figure("aic", "AIC", model.aic(), Quantity.PLAIN)
-                .chart(chart(data, model.marginal()));
+                .chart(chart(site, data, model.marginal()));
         String rank = model.equals(best)
                 ? "fits " + data.name() + " best"
                 : "has an AIC " + Numbers.readable(Numbers.significant(model.aic() - best.aic(), 2)) + " above the "
@@ -116,14 +116,14 @@ public final class FitCopula implements LiveAnalysis {
      * A chart of the samples' empirical distribution and the model's. Where the samples are correlated, a good model
      * need not follow them closely.
      */
-    private static Chart chart(MapInput data, Marginal marginal) {
+    private static Chart chart(Site site, MapInput data, Marginal marginal) {
         double[] sorted = Arrays.stream(data.observations().values()).sorted().toArray();
         List<Series.Mark> samples = IntStream.range(0, sorted.length)
                 .mapToObj(i -> Series.Mark.at(sorted[i], (i + 0.5) / sorted.length))
                 .toList();
         return Chart.of(
                 "Distribution",
-                new Chart.Axis(Words.capitalised(data.name()), Quantity.PLAIN),
+                new Chart.Axis(data.labelled(site, Words.capitalised(data.name())), Quantity.PLAIN),
                 new Chart.Axis("Share below", Quantity.FRACTION),
                 List.of(
                         new Series("Samples", Series.Kind.DOTS, Hue.BLUE, samples),

@@ -2,16 +2,15 @@ package org.groundplan.modules.sampling;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.geometry.Shapes;
+import org.groundplan.modules.common.layers.NewSampleLayer;
 import org.groundplan.modules.common.parameters.AllowedGround;
 import org.groundplan.modules.common.parameters.Prices;
 import org.groundplan.site.Areas;
-import org.groundplan.site.Column;
 import org.groundplan.site.Hue;
 import org.groundplan.site.Layer;
 import org.groundplan.site.LayerGroups;
@@ -36,19 +35,9 @@ final class NewSamples {
      * number in this round, and a name whose number continues from the count of the site's samples.
      */
     static Site store(Arguments arguments, Site site, Points samples, Outcome.Builder findings) {
-        int earlier = Layers.points(site, Layers.SAMPLES).size();
-        List<Column> columns = new ArrayList<>(List.of(
-                Column.counting("number", "No.", samples.size()),
-                Column.ofTexts(
-                        "name",
-                        "Name",
-                        IntStream.rangeClosed(1, samples.size())
-                                .mapToObj(i -> "S" + (earlier + i))
-                                .toList())));
-        columns.addAll(samples.attributes().columns());
-        Points numbered = new Points(samples.locations(), new Table(samples.size(), columns));
+        Layer numbered = NewSampleLayer.of(site, samples, sources(arguments));
         findings.count("count", "New samples", samples.size())
-                .table("samples", "New samples", numbered.withCoordinates());
+                .table("samples", "New samples", ((Points) numbered.data()).withCoordinates());
 
         List<Geometry> polygons = arguments.all(AllowedGround.WITHIN).stream()
                 .map(Shapes::repaired)
@@ -58,10 +47,7 @@ final class NewSamples {
             layers.add(
                     AREAS.layer("Ground for new samples", new Areas(polygons, Table.blank(polygons.size())), Hue.PINK));
         }
-        layers.add(LayerKey.NEW_SAMPLES
-                .layer("New samples", numbered, Hue.RED)
-                .labelledBy("number")
-                .from(sources(arguments)));
+        layers.add(numbered);
         return LayerGroups.replacing(site, LayerKey.NEW_SAMPLES, layers);
     }
 

@@ -57,7 +57,7 @@ record SamplingRound(
         SamplingGrid grid = new SamplingGrid(arguments, findings);
         Ground ground = new Ground(AllowedGround.of(arguments, 0));
         Locations places = grid.places();
-        Locations sampled = data.observations().locations().deepened(arguments.get(MapInput.VERTICAL));
+        Locations sampled = data.observations().locations().deepened(MapInput.verticalRatio(arguments));
         Candidates candidates = new Candidates(
                 places, i -> ground.contains(places.x(i), places.y(i)), sampled, arguments.get(SEPARATION));
         return new SamplingRound(arguments, data, grid, candidates, arguments.get(COUNT), findings);

@@ -96,7 +96,7 @@ record SiteCopulaModel(MapInput data, ModelTable.Fits fits, CopulaModel model) {
             return stored;
         }
         ModelTable.Fits fits = stored.get();
-        boolean sameRatio = fits.verticalRatio() == arguments.get(MapInput.VERTICAL);
+        boolean sameRatio = fits.verticalRatio() == MapInput.verticalRatio(arguments);
         if (fits.step() == ModelTable.stepOfSamples(arguments.site())) {
             return stored.filter(
                     same -> sameRatio && fits.samples() == data.observations().size());
@@ -149,7 +149,7 @@ record SiteCopulaModel(MapInput data, ModelTable.Fits fits, CopulaModel model) {
                 best.marginal().family(),
                 samples.size(),
                 ModelTable.stepOfSamples(arguments.site()),
-                arguments.get(MapInput.VERTICAL));
+                MapInput.verticalRatio(arguments));
     }
 
     private static String notPositive(MapInput data, String subject) {

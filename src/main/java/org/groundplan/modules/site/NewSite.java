@@ -27,6 +27,7 @@ import org.groundplan.modules.common.areas.CornerTable;
 import org.groundplan.modules.common.areas.PolygonFile;
 import org.groundplan.modules.common.parameters.Plausibility;
 import org.groundplan.modules.common.parameters.SharedParameters;
+import org.groundplan.site.AssumptionKeys;
 import org.groundplan.site.CoordinateSystem;
 import org.groundplan.site.Layers;
 import org.groundplan.site.LengthUnit;
@@ -54,6 +55,11 @@ public final class NewSite implements Analysis {
                     "Unit of length",
                     Types.choice(List.of(LengthUnit.values()), LengthUnit::id, unit -> Words.capitalised(unit.label())))
             .help("Areas are in acres on a site in feet, and in hectares on one in metres.")
+            .build();
+
+    private static final Parameter<Boolean> SOIL = Parameter.of(
+                    "soil", "It is for soil samples, not a survey of anomalies", Types.FLAG)
+            .help("The toolbar then has the steps of soil sampling.")
             .build();
 
     @Override
@@ -100,6 +106,7 @@ public final class NewSite implements Analysis {
     public List<Parameter<?>> parameters() {
         List<Parameter<?>> own = List.of(
                 NAME,
+                SOIL,
                 SiteAtPosition.AT,
                 BOUNDARY,
                 UNITS,
@@ -144,6 +151,9 @@ public final class NewSite implements Analysis {
                 .orElseGet(() -> localGrid(inHeader, arguments, findings));
         Site site = AreaFile.adopt(Site.blank(LengthUnit.METRE), system, findings);
         site = site.withName(arguments.find(NAME).orElse(site.name()));
+        if (arguments.isOn(SOIL)) {
+            site = site.withAssumptions(site.assumptions().carrying(AssumptionKeys.SOIL, true));
+        }
         checkUnit(site, arguments, findings);
         findings.figure("area", "Site area", 0, Quantity.AREA);
         if (boundary.isPresent()) {

@@ -55,7 +55,8 @@ class MigrationTest extends CommandTest {
                 "version-3-range",
                 "version-3-removed",
                 "version-3-copies",
-                "version-4"
+                "version-4",
+                "version-5"
             })
     void everyFormatOpensWholeIsSavedUnchangedAndReports(String name) throws IOException {
         Site site = opened(name);

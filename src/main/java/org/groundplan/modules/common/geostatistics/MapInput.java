@@ -19,12 +19,14 @@ import org.groundplan.analysis.data.SurveyParameters;
 import org.groundplan.analysis.data.SurveyWindows;
 import org.groundplan.core.InputException;
 import org.groundplan.core.Internal;
+import org.groundplan.core.LastResult;
 import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
 import org.groundplan.core.Words;
 import org.groundplan.geometry.Ground;
 import org.groundplan.geometry.Locations;
 import org.groundplan.geostat.Observations;
+import org.groundplan.geostat.simulation.VerticalRatio;
 import org.groundplan.io.table.ColumnNames;
 import org.groundplan.site.Analytes;
 import org.groundplan.site.AssumptionKeys;
@@ -71,14 +73,17 @@ public record MapInput(
                     "vertical-ratio",
                     "Range down ÷ across",
                     NumberType.ANY.atLeast(1e-6).atMost(1000))
-            .help("For samples with depths. At 0.02, one metre down counts as much as fifty across.")
-            .byDefault("1")
+            .help(
+                    "For samples with depths. At 0.02, one metre down counts as much as fifty across. Left out, it is fitted to the samples if they allow that, and else 1.")
             .onlyIf(arguments -> usesSamples(arguments) && hasDepths(arguments.site()))
             .build();
     public static final Parameter<String> STRING = Parameter.of("string", "String column", Types.TEXT)
             .help(
                     "The column that says which line or borehole a sample is on. Without one, all samples are one string.")
             .build();
+
+    /** The last proposal is kept, since every part of an analysis asks for it. */
+    private static final LastResult<Points, Optional<Double>> LAST_RATIO = new LastResult<>();
 
     /**
      * Chooses the data by {@link #WINDOW}, {@link #VALUE} and {@link #REACH}.
@@ -180,8 +185,14 @@ public record MapInput(
                     "Merged " + Numbers.count(observations.merged(), "sample") + " into others at the same place.");
         }
         if (hasDepths(site) && !arguments.has(VERTICAL)) {
-            findings.warn(
-                    "A step down counts the same as a step across. Soil usually changes much faster with depth: say how much (--vertical-ratio).");
+            findings.resolved(VERTICAL, verticalRatio(arguments));
+            if (proposedRatio(arguments).isEmpty()) {
+                findings.warn(
+                        "A step down counts the same as a step across. Soil usually changes much faster with depth, but these samples do not show how much, so say it (--vertical-ratio).");
+            }
+        }
+        if (hasDepths(site)) {
+            findings.figure("verticalRatio", "Range down ÷ across", verticalRatio(arguments), Quantity.PLAIN);
         }
         findings.choices(VALUE, names).count("samples", "Samples", observations.size());
         return new MapInput(observations, analyte, ValueTransform.NONE, Optional.empty());
@@ -195,7 +206,31 @@ public record MapInput(
 
     /** Places with their depths stretched by {@link #VERTICAL}, as those of the observations are. */
     public static Locations stretched(Locations places, Arguments arguments) {
-        return places.deepened(1 / arguments.get(VERTICAL));
+        return places.deepened(1 / verticalRatio(arguments));
+    }
+
+    /** The ratio that {@link #VERTICAL} gives, else the one that the samples support, else 1. */
+    public static double verticalRatio(Arguments arguments) {
+        return arguments.find(VERTICAL).or(() -> proposedRatio(arguments)).orElse(1.0);
+    }
+
+    private static Optional<Double> proposedRatio(Arguments arguments) {
+        Points samples = Layers.points(arguments.site(), Layers.SAMPLES);
+        return variable(arguments)
+                .filter(variable -> variable.isAnalyte() && hasDepths(arguments.site()))
+                .flatMap(analyte -> LAST_RATIO.get(
+                        new Points(
+                                samples.locations(),
+                                Table.of(samples.attributes().column(analyte.name()))),
+                        () -> {
+                            Column values = samples.attributes().column(analyte.name());
+                            int[] known = IntStream.range(0, samples.size())
+                                    .filter(i -> Double.isFinite(values.number(i)))
+                                    .toArray();
+                            return VerticalRatio.propose(Observations.of(
+                                    samples.locations().select(known),
+                                    values.select(known).numbers()));
+                        }));
     }
 
     private static int[] onAnalysedGround(
@@ -277,5 +312,18 @@ public record MapInput(
     public double proposeCell(Envelope extent) {
         return windows.map(made -> made.diameter() / WindowDensities.STEPS_IN_A_WINDOW)
                 .orElseGet(() -> Numbers.roundStep(Math.sqrt(extent.getArea()) / 150));
+    }
+
+    /** A label with the unit of the observations, which they have only on the scale on which they were measured. */
+    public String labelled(Site site, String label) {
+        return transform.equals(ValueTransform.NONE) ? Analytes.labelled(site, variable, label) : label;
+    }
+
+    /** That unit with a space before it, as it follows a number; empty if there is none. */
+    public String unitAfterNumber(Site site) {
+        return Analytes.unit(site, variable)
+                .filter(any -> variable.isAnalyte() && transform.equals(ValueTransform.NONE))
+                .map(unit -> " " + unit)
+                .orElse("");
     }
 }

@@ -20,6 +20,7 @@ import org.groundplan.geostat.Observations;
 import org.groundplan.geostat.Variogram;
 import org.groundplan.geostat.VariogramFit;
 import org.groundplan.site.Analytes;
+import org.groundplan.site.Chart;
 import org.groundplan.site.Column;
 import org.groundplan.site.Quantity;
 import org.groundplan.site.Table;
@@ -124,7 +125,9 @@ public record VariogramAnalysis(
         boolean forDesigns = !data.variable().isAnalyte() || used.variable().equals(Analytes.primary(arguments.site()));
         findings.carry(assumptions -> assumptions.carrying(used, forDesigns));
         if (!empirical.bins().isEmpty()) {
-            findings.chart(VariogramChart.of(empirical, directional, variogram, data.squared()));
+            String label = data.labelled(arguments.site(), "Semivariance");
+            Chart.Axis semivariance = new Chart.Axis(label.endsWith(")") ? label + "²" : label, data.squared());
+            findings.chart(VariogramChart.of(empirical, directional, variogram, semivariance));
         }
         return result;
     }

@@ -24,7 +24,10 @@ final class VariogramChart {
 
     /** Draws the directional variograms, keyed by bearing, or the omnidirectional one if there are none. */
     static Chart of(
-            EmpiricalVariogram all, Map<Double, EmpiricalVariogram> directional, Variogram model, Quantity squared) {
+            EmpiricalVariogram all,
+            Map<Double, EmpiricalVariogram> directional,
+            Variogram model,
+            Chart.Axis semivariance) {
         double last = all.bins().get(all.bins().size() - 1).distance();
         List<Series> series = new ArrayList<>();
         directional.forEach((bearing, empirical) -> {
@@ -41,11 +44,7 @@ final class VariogramChart {
             series.add(dots("Data", Hue.BLUE, all));
             series.add(Series.curve(name + " model", Hue.ORANGE, last * 1e-9, last, model::gamma));
         }
-        return Chart.of(
-                        "Variogram",
-                        new Chart.Axis("Distance", Quantity.LENGTH),
-                        new Chart.Axis("Semivariance", squared),
-                        series)
+        return Chart.of("Variogram", new Chart.Axis("Distance", Quantity.LENGTH), semivariance, series)
                 .withHandles(handles(model, last));
     }
 

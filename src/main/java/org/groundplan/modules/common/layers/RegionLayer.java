@@ -2,12 +2,14 @@ package org.groundplan.modules.common.layers;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.NumberType;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.core.Internal;
 import org.groundplan.core.Numbers;
+import org.groundplan.site.Analytes;
 import org.groundplan.site.Areas;
 import org.groundplan.site.Column;
 import org.groundplan.site.Hue;
@@ -17,6 +19,7 @@ import org.groundplan.site.Layers;
 import org.groundplan.site.LengthUnit;
 import org.groundplan.site.Quantity;
 import org.groundplan.site.RegionNames;
+import org.groundplan.site.ResultKeys;
 import org.groundplan.site.Site;
 import org.groundplan.site.Table;
 import org.groundplan.survey.Region;
@@ -68,10 +71,14 @@ public final class RegionLayer {
     public static Areas areas(
             Site site, List<Region> regions, List<Column> identity, Quantity quantity, Outcome.Builder findings) {
         LengthUnit unit = site.unit();
+        UnaryOperator<String> withUnit = label -> site.metadata(LayerKey.ESTIMATE, ResultKeys.VARIABLE)
+                .filter(any -> quantity == Quantity.PLAIN)
+                .map(variable -> Analytes.labelled(site, variable, label))
+                .orElse(label);
         Table table = new Table(regions.size(), identity)
                 .with(Column.of("area", "Area", Quantity.AREA, regions, region -> unit.toArea(region.area())))
-                .with(Column.of("mean", "Mean", quantity, regions, Region::mean))
-                .with(Column.of("peak", "Peak", quantity, regions, Region::peak));
+                .with(Column.of("mean", withUnit.apply("Mean"), quantity, regions, Region::mean))
+                .with(Column.of("peak", withUnit.apply("Peak"), quantity, regions, Region::peak));
         if (quantity == Quantity.DENSITY) {
             table = table.with(Column.of(
                     "anomalies",
