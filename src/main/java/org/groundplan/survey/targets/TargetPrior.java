@@ -28,7 +28,8 @@ final class TargetPrior {
     private static final double DILUTION_CHANCE = 0.08;
 
     /** Fainter blobs than this allows would only stand in for the background. */
- private static final double MOST_DILUTION = 0.6;
+    private static final double MOST_DILUTION = 0.6;
+
     private static final int DILUTION_MOVES = 5;
 
     /** The chance of a skirt rises from the first to the second as the peak goes from 1.5 to 3 times the guess, since heavy use throws fragments far. */

@@ -162,7 +162,9 @@ public final class OpenSite implements AutoCloseable {
 
     /** The title of a step's analysis, or its id if the analysis is not installed. */
     public String titleOf(Step step) {
-        return workspace.catalog().find(step.analysis()).map(Analysis::title).orElse(step.analysis());
+        return WorkOrder.inWordsOf(
+                site(),
+                workspace.catalog().find(step.analysis()).map(Analysis::title).orElse(step.analysis()));
     }
 
     @Override

@@ -31,6 +31,7 @@ import org.groundplan.ui.common.OpenSite;
 import org.groundplan.ui.common.SidePanel;
 import org.groundplan.ui.common.TypedNumbers;
 import org.groundplan.ui.common.Widgets;
+import org.groundplan.ui.common.WorkOrder;
 import org.groundplan.ui.help.HelpWindow;
 import org.groundplan.ui.help.Manual;
 import org.groundplan.ui.map.MapPane;
@@ -94,7 +95,12 @@ public final class DrawPanel implements SidePanel {
         next = Widgets.named(
                 "next",
                 Widgets.button(
-                        "Next: " + Place.PLAN_TRANSECTS.label(),
+                        "Next: "
+                                + WorkOrder.at(
+                                                Place.PLAN_TRANSECTS,
+                                                open.site(),
+                                                open.workspace().catalog())
+                                        .label(),
                         () -> navigator.go(Place.PLAN_TRANSECTS),
                         Styles.ACCENT));
         Button importer = Widgets.named(

@@ -28,6 +28,7 @@ public final class Manual {
             "results.md",
             "design.md",
             "sampling.md",
+            "soil.md",
             "targets.md",
             "simulation.md",
             "survey-checks.md",

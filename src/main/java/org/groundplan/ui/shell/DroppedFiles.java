@@ -17,6 +17,7 @@ import org.groundplan.io.image.ImageFile;
 import org.groundplan.site.Layers;
 import org.groundplan.site.Option;
 import org.groundplan.site.Site;
+import org.groundplan.ui.common.WorkOrder;
 import org.groundplan.workspace.Catalog;
 import org.groundplan.workspace.Request;
 
@@ -46,8 +47,15 @@ final class DroppedFiles {
         Stream<Place> places =
                 areas ? Stream.of(Place.DRAW_SITE, Place.LOAD_SURVEY) : Stream.of(Place.LOAD_SURVEY, Place.DRAW_SITE);
         return (pictured ? Stream.of(Place.BACKDROP) : Stream.concat(places, Stream.of(Place.BACKDROP)))
-                .flatMap(place -> catalog.at(place).stream())
+                .flatMap(place -> stepsAt(place, site, catalog))
                 .toList();
+    }
+
+    /** On a soil site, a table goes to the step for laboratory results. */
+    private static Stream<Analysis> stepsAt(Place place, Site site, Catalog catalog) {
+        boolean isSoil = WorkOrder.isSoil(site);
+        return catalog.at(place).stream()
+                .sorted(Comparator.comparing(step -> step.id().equals("import-samples") != isSoil));
     }
 
     /** Whether a file's name suggests tracks, anomalies, samples or a picture, and not a boundary. */

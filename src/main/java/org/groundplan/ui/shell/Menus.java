@@ -1,7 +1,5 @@
 package org.groundplan.ui.shell;
 
-import org.groundplan.ui.common.WorkOrder;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -18,6 +16,7 @@ import org.groundplan.render.Palette;
 import org.groundplan.ui.common.OpenSite;
 import org.groundplan.ui.common.Settings;
 import org.groundplan.ui.common.Widgets;
+import org.groundplan.ui.common.WorkOrder;
 import org.groundplan.ui.help.HelpWindow;
 import org.groundplan.ui.help.Manual;
 import org.groundplan.ui.map.MapCanvas;
@@ -108,11 +107,22 @@ final class Menus {
 
     private static Menu steps(SiteView view) {
         Menu menu = new Menu("S_teps");
-        for (Place place : WorkOrder.steps(view.open().workspace().catalog())) {
-            menu.getItems()
-                    .add(Widgets.menuItem(
-                            place.label(), "Shortcut+" + (menu.getItems().size() + 1), () -> view.go(place)));
-        }
+        Runnable list = () -> {
+            menu.getItems().clear();
+            for (WorkOrder.Stage stage :
+                    WorkOrder.of(view.open().site(), view.open().workspace().catalog())) {
+                int number = menu.getItems().size() + 1;
+                menu.getItems()
+                        .add(Widgets.menuItem(
+                                stage.label(), number < 10 ? "Shortcut+" + number : "", () -> stage.open(view)));
+            }
+        };
+        list.run();
+        view.open().siteProperty().addListener((property, before, now) -> {
+            if (WorkOrder.isSoil(before) != WorkOrder.isSoil(now)) {
+                list.run();
+            }
+        });
         return menu;
     }
 

@@ -18,6 +18,7 @@ import org.groundplan.ui.common.Navigator;
 import org.groundplan.ui.common.OpenSite;
 import org.groundplan.ui.common.Settings;
 import org.groundplan.ui.common.SidePanel;
+import org.groundplan.ui.common.WorkOrder;
 import org.groundplan.ui.draw.DrawPanel;
 import org.groundplan.ui.draw.MapSketcher;
 import org.groundplan.ui.layers.AttributeTable;
@@ -124,9 +125,9 @@ final class SiteView extends BorderPane implements Navigator {
     public void go(Place place) {
         if (place == Place.DRAW_SITE) {
             wanted = Optional.empty();
-            show(place, () -> new DrawPanel(open, map, this));
+            show(Optional.of(stageAt(place)), () -> new DrawPanel(open, map, this));
         } else {
-            openWizard(Request.of(open.workspace().catalog().at(place).get(0).id()));
+            openWizard(Request.of(stageAt(place).analysis()));
         }
     }
 
@@ -136,7 +137,7 @@ final class SiteView extends BorderPane implements Navigator {
         Optional<Need> unmet = Need.firstUnmet(analysis, open.site());
         wanted = Optional.of(request);
         show(
-                analysis.place(),
+                WorkOrder.holding(analysis, open.site(), open.workspace().catalog()),
                 () -> unmet.<SidePanel>map(need -> new NeedPanel(analysis, need, supplierOf(need), this))
                         .orElseGet(() -> wizard(request, analysis)));
     }
@@ -150,6 +151,7 @@ final class SiteView extends BorderPane implements Navigator {
                 dialogs,
                 new MapSketcher(map, () -> open.site().unit()),
                 palette);
+        wizard.goOnBy(stage -> stage.open(this));
         if (analysis.place() == Place.DELINEATE) {
             // The wizard has room for only a few rows, under all its fields.
             wizard.afterRun(outcome -> showTable(
@@ -160,7 +162,7 @@ final class SiteView extends BorderPane implements Navigator {
 
     private String supplierOf(Need need) {
         return need.place().isOnToolbar()
-                ? need.place().label()
+                ? stageAt(need.place()).label()
                 : open.workspace()
                         .catalog()
                         .find(need.command())
@@ -175,7 +177,7 @@ final class SiteView extends BorderPane implements Navigator {
         wanted = Optional.empty();
         side.getChildren().clear();
         columns.getItems().remove(side);
-        steps.mark(Place.MENU);
+        steps.mark(Optional.empty());
     }
 
     @Override
@@ -197,7 +199,11 @@ final class SiteView extends BorderPane implements Navigator {
         }
     }
 
-    private void show(Place place, Supplier<SidePanel> next) {
+    private WorkOrder.Stage stageAt(Place place) {
+        return WorkOrder.at(place, open.site(), open.workspace().catalog());
+    }
+
+    private void show(Optional<WorkOrder.Stage> stage, Supplier<SidePanel> next) {
         panel.ifPresent(SidePanel::dispose);
         panel = Optional.of(next.get());
         side.getChildren().setAll(panel.get().node());
@@ -206,7 +212,7 @@ final class SiteView extends BorderPane implements Navigator {
             columns.getItems().add(side);
             columns.setDividerPositions(left, 1);
         }
-        steps.mark(place);
+        steps.mark(stage.map(WorkOrder.Stage::id));
     }
 
     private void siteChanged(Site before, Site now) {

@@ -24,7 +24,7 @@ final class ToolMenus {
                     "_Data",
                     Optional.empty(),
                     List.of(
-                            new Group("Load", "import boundary grid"),
+                            new Group("Load", "import import-samples boundary grid"),
                             new Group("Check a survey", "check-survey traversal"),
                             new Group("Leave out", "leave-out filter-anomalies put-back"))),
             new ToolMenu(
@@ -55,7 +55,9 @@ final class ToolMenus {
                     "_Soil",
                     Optional.of(Place.SOIL),
                     List.of(
-                            new Group("Sampling", "place-samples next-samples"),
+                            new Group("Sampling", "sample-size place-samples next-samples"),
+                            new Group("Is it clean?", "summary test-mean any-above"),
+                            new Group("Clean-up", "remediate section"),
                             new Group("Decisions by expected loss", "copula-fit copula-map copula-simulate"))),
             new ToolMenu("_Close out", Optional.of(Place.CLOSE_OUT), List.of(new Group("", "toi verify"))));
 

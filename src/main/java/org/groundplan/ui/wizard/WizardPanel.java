@@ -1,9 +1,6 @@
 package org.groundplan.ui.wizard;
 
-import org.groundplan.ui.common.WorkOrder;
-
 import atlantafx.base.theme.Styles;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -35,6 +32,7 @@ import org.groundplan.ui.common.OpenSite;
 import org.groundplan.ui.common.SidePanel;
 import org.groundplan.ui.common.Sketcher;
 import org.groundplan.ui.common.Widgets;
+import org.groundplan.ui.common.WorkOrder;
 import org.groundplan.ui.help.HelpWindow;
 import org.groundplan.ui.help.Manual;
 import org.groundplan.workspace.Job;
@@ -51,19 +49,18 @@ public final class WizardPanel implements SidePanel {
     private final OpenSite open;
     private final Analysis analysis;
     private final WizardForm form;
-    private final Consumer<Place> go;
     private final Inputs inputs;
     private final FieldsView fields;
     private final OutcomeView outcomeView;
     private final ReplacementNotice replacement;
     private final VBox node;
     private final VerdictView verdict;
-    private final Button run;
-    private final Button next = Widgets.named("next", Widgets.button("", () -> {}));
+    private final StepButtons buttons;
     private final Button settle = Widgets.named("settle", Widgets.button("Stop and keep the best", () -> {}));
     private final PauseTransition pause = new PauseTransition(PAUSE_BEFORE_PREVIEW);
     private final PauseTransition slowPreviewTimer = new PauseTransition(SLOW_PREVIEW);
     private final ChangeListener<Site> onSite = (property, before, now) -> siteChanged(now);
+    private Consumer<WorkOrder.Stage> go;
     private Consumer<Outcome> afterRun = outcome -> {};
 
     /** Counts changes to the fields, so that a result for an earlier state of them can be dropped. */
@@ -103,9 +100,13 @@ public final class WizardPanel implements SidePanel {
                 (key, text) -> form.text(key).set(text),
                 picture -> open.savePicture(picture, dialogs));
         verdict = new VerdictView(outcomeView.warnings(), outcomeView.rest());
-        run = Widgets.named("run", Widgets.button(analysis.action(), () -> run(() -> {}), Styles.ACCENT));
-        this.go = go;
-        next.setOnAction(event -> goOn());
+        Button run = Widgets.named(
+                "run",
+                Widgets.button(
+                        WorkOrder.inWordsOf(open.site(), analysis.action()), () -> run(() -> {}), Styles.ACCENT));
+        this.go = stage -> go.accept(stage.place());
+        Button next = Widgets.named("next", Widgets.button("", this::goOn));
+        buttons = new StepButtons(run, next);
         VBox body = new VBox(
                 12,
                 Widgets.paragraph(analysis.summary(), Styles.TEXT_MUTED),
@@ -120,7 +121,7 @@ public final class WizardPanel implements SidePanel {
             }
         });
         node = SidePanel.frame(
-                analysis.title(),
+                WorkOrder.inWordsOf(open.site(), analysis.title()),
                 close,
                 owner -> HelpWindow.show(owner, Manual.of(analysis)),
                 body,
@@ -141,6 +142,11 @@ public final class WizardPanel implements SidePanel {
     /** Calls a handler after each run that succeeds. */
     public void afterRun(Consumer<Outcome> handler) {
         afterRun = handler;
+    }
+
+    /** Sets how the next step is opened, which is otherwise by its place. */
+    public void goOnBy(Consumer<WorkOrder.Stage> opener) {
+        go = opener;
     }
 
     /** The analysis with what its fields hold now. */
@@ -165,10 +171,6 @@ public final class WizardPanel implements SidePanel {
         pause.stop();
         open.siteProperty().removeListener(onSite);
         open.cancelPreview();
-    }
-
-    private Optional<Place> nextPlace() {
-        return WorkOrder.after(analysis.place(), open.workspace().catalog());
     }
 
     private void siteChanged(Site now) {
@@ -299,13 +301,12 @@ public final class WizardPanel implements SidePanel {
         slowPreviewTimer.stop();
         open.showPreview(Optional.empty());
         outcomeView.fade();
-
         verdict.showFailure(failure);
     }
 
     /** Opens the next step, having first done this one if it is not done. */
     private void goOn() {
-        Runnable onward = () -> nextPlace().ifPresent(go);
+        Runnable onward = () -> following().ifPresent(go);
         if (done) {
             onward.run();
         } else {
@@ -314,7 +315,6 @@ public final class WizardPanel implements SidePanel {
     }
 
     private void run(Runnable then) {
-
         inputs.sketches().stop();
         for (Parameter<?> parameter : form.applicable()) {
             boolean unnamed =
@@ -376,29 +376,16 @@ public final class WizardPanel implements SidePanel {
 
     private void setRunning(boolean now) {
         running = now;
-        // A button that is disabled with the focus would hand that on to the toolbar.
-        if (now && (run.isFocused() || next.isFocused())) {
-            node.requestFocus();
-        }
-        run.setDisable(now);
-        next.setDisable(now);
-        if (!now && node.isFocused()) {
-            run.requestFocus();
-        }
+        buttons.setRunning(now, node);
         Widgets.show(settle, false);
     }
 
-    /** Records whether the step is done. If it is, the button to the next step becomes the main one. */
     private void markDone(boolean now) {
         done = now;
-        Optional<Place> following = nextPlace();
-        boolean onward = done && following.isPresent();
-        next.setText(following
-                .map(place -> done ? "Next: " + place.label() : "Apply and go on")
-                .orElse(""));
-        Widgets.show(next, following.isPresent());
-        run.getStyleClass().remove(Styles.ACCENT);
-        next.getStyleClass().remove(Styles.ACCENT);
-        (onward ? next : run).getStyleClass().add(Styles.ACCENT);
+        buttons.leadTo(following(), done);
+    }
+
+    private Optional<WorkOrder.Stage> following() {
+        return WorkOrder.after(analysis, open.site(), open.workspace().catalog());
     }
 }

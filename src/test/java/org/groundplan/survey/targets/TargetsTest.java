@@ -1,7 +1,5 @@
 package org.groundplan.survey.targets;
 
-import org.groundplan.numeric.Quantiles;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -19,6 +17,7 @@ import org.groundplan.geometry.Locations;
 import org.groundplan.geometry.Polyline;
 import org.groundplan.geometry.Shapes;
 import org.groundplan.geometry.Swath;
+import org.groundplan.numeric.Quantiles;
 import org.groundplan.numeric.Seeds;
 import org.groundplan.support.Scatter;
 import org.groundplan.support.Thorough;
@@ -125,13 +124,15 @@ class TargetsTest {
         List<Found> all = IntStream.range(0, 9).mapToObj(Found::on).toList();
 
         // In about one search of twelve, a chain is slow to take the target over from dumps or from the field.
-        Quantiles chances = new Quantiles(all.stream().mapToDouble(found -> found.first.probability()).toArray());
+        Quantiles chances = new Quantiles(
+                all.stream().mapToDouble(found -> found.first.probability()).toArray());
         assertThat(chances.median()).isGreaterThan(0.95);
         assertThat(all).allSatisfy(found -> {
             assertThat(found.first.isLikely()).isTrue();
             assertThat(found.first.spread(Blob::x).median()).isCloseTo(1500, within(150.0));
         });
-        assertThat(all.stream().mapToDouble(Found::background).average().orElseThrow()).isCloseTo(100, within(4.0));
+        assertThat(all.stream().mapToDouble(Found::background).average().orElseThrow())
+                .isCloseTo(100, within(4.0));
     }
 
     /** Of 300 intervals that each hold with a chance of 90%, 270 ± 5.2 do, and the limits are three times that either way. */
