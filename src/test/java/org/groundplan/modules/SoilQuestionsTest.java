@@ -76,6 +76,9 @@ class SoilQuestionsTest extends CommandTest {
         assertThat(number(goal, "volume")).isCloseTo(500, within(15.0));
         assertThat(number(goal, "chance")).isGreaterThanOrEqualTo(0.9);
         assertThat(export("excavation", "dig.shp")).exists();
+        JsonNode none = step("remediate", "--threshold 5000 --depth 2.7 --cell 2 --realizations 40");
+        assertThat(number(none, "volume")).isZero();
+        assertThat(warnings(none)).contains("No sample is above");
         assertThat(refusal("remediate", "--goal 10 --after 20 --depth 1")).contains("backfill");
     }
 
@@ -106,6 +109,46 @@ class SoilQuestionsTest extends CommandTest {
         step("leave-out", "samples --reason Outliers --within", "POLYGON ((90 0, 100 0, 100 100, 90 100, 90 0))");
         assertThat(warnings(step("summary", ""))).contains("10 samples that were left out");
         assertThat(step("cross-validate", "").get("summary").asText()).contains("mg/kg");
+    }
+
+    @Test
+    void namedAreasAreSummarisedAndComparedWithAReference() {
+        slope();
+        step(
+                "boundary",
+                "--replace",
+                file(
+                        "areas.csv",
+                        "name,x,y",
+                        "West,0,0",
+                        "West,70,0",
+                        "West,70,100",
+                        "West,0,100",
+                        "East,70,0",
+                        "East,100,0",
+                        "East,100,100",
+                        "East,70,100"));
+        JsonNode summary = step("summary", "--threshold 300");
+        assertThat(csv("summary").column("mean")).containsExactly(new double[] {220, 160, 360}, within(0.5));
+        assertThat(warnings(summary)).contains("not shown to be under the threshold in East.");
+        // The east is higher than the west by 200.
+        for (String test : List.of("two-means", "rank-sum")) {
+            String options = "--reference West --test " + test + " --difference ";
+            assertThat(step("test-mean", options + 260).get("passed").asBoolean())
+                    .isTrue();
+            assertThat(step("test-mean", options + 200).get("passed").asBoolean())
+                    .isFalse();
+        }
+    }
+
+    @Test
+    void replicatesAtOnePlaceCountOneByOne() {
+        rectangle(100, 100);
+        step("import", "--samples", file("replicates.csv", "x,y,lead", "50,50,90", "50,50,100", "50,50,110"));
+        // With two degrees of freedom, P(T < t) = ½ + t / (2 √(2 + t²)), and here t = −2√3.
+        assertThat(number(step("test-mean", "--test incremental --threshold 120"), "p"))
+                .isCloseTo(0.5 - Math.sqrt(3.0 / 14), within(1e-9));
+        assertThat(refusal("remediate", "--threshold 95 --depth 1")).contains("sample");
     }
 
     @Test
@@ -147,6 +190,8 @@ class SoilQuestionsTest extends CommandTest {
         assertThat(number(volume, "verticalRatio")).isLessThan(0.05);
         assertThat(List.of(number(volume, "volume"), number(volume, "overburden")))
                 .allSatisfy(own -> assertThat(own).isCloseTo(90 * 90 * 2 / 27.0, within(20.0)));
+        assertThat(number(step("any-above", "--limit lead=200 --cell 9 --realizations 40"), "area") * 43_560)
+                .isCloseTo(8100, within(1e-6));
         step("section", "--depth 6 --line", "LINESTRING (0 32, 90 32)");
         Points section = Layers.points(saved(), "section");
         for (int i = 0; i < section.size(); i++) {

@@ -72,11 +72,11 @@ public final class ImportData implements Analysis {
 
     @Override
     public Outcome run(Site site, Arguments arguments, Progress progress) {
-return run(site, arguments, true, progress);
-}
+        return run(site, arguments, true, progress);
+    }
 
-/** The step for samples alone leaves the survey's figures out of its result. */
-static Outcome run(Site site, Arguments arguments, boolean countsSurvey, Progress progress) {
+    /** The step for samples alone leaves the survey's figures out of its result. */
+    static Outcome run(Site site, Arguments arguments, boolean countsSurvey, Progress progress) {
         if (isEmpty(arguments)) {
             throw new InputException(
                     "There is nothing to load. Choose tracks (--cog), anomalies (--anomalies), fully covered ground (--coverage), counts (--counts), dig results (--digs) or samples (--samples).");
@@ -87,10 +87,10 @@ static Outcome run(Site site, Arguments arguments, boolean countsSurvey, Progres
 
     @Override
     public Optional<Outcome> preview(Site site, Arguments arguments, Progress progress) {
-return preview(site, arguments, true, progress);
-}
+        return preview(site, arguments, true, progress);
+    }
 
-static Optional<Outcome> preview(Site site, Arguments arguments, boolean countsSurvey, Progress progress) {
+    static Optional<Outcome> preview(Site site, Arguments arguments, boolean countsSurvey, Progress progress) {
         List<ImportFiles.Use> files = ImportFiles.uses(arguments);
         if (isEmpty(arguments)) {
             return Optional.empty();
@@ -115,7 +115,12 @@ static Optional<Outcome> preview(Site site, Arguments arguments, boolean countsS
     }
 
     private static Outcome load(
-            Site given, Arguments arguments, ImportFiles sources, boolean countsSurvey, Outcome.Builder findings, Progress progress) {
+            Site given,
+            Arguments arguments,
+            ImportFiles sources,
+            boolean countsSurvey,
+            Outcome.Builder findings,
+            Progress progress) {
         Site site = sources.adoptSystem(given);
         List<String> sentences = new ArrayList<>();
         SurveyImport survey = new SurveyImport(arguments, sources, findings, progress);
@@ -135,14 +140,14 @@ static Optional<Outcome> preview(Site site, Arguments arguments, boolean countsS
         site = new CountsImport(arguments, sources, progress).add(site);
         List<Swath> transects = Layers.swaths(site, Layers.TRANSECTS);
         if (countsSurvey) {
-findings.count("transects", "Transects", transects.size())
-                .figure("length", "Length", Swath.totalLength(transects), Quantity.LENGTH)
-                .count(
-                        "anomalies",
-                        "Anomalies",
-                        Layers.points(site, Layers.ANOMALIES).size());
-}
-findings.count("samples", "Samples", Layers.points(site, Layers.SAMPLES).size());
+            findings.count("transects", "Transects", transects.size())
+                    .figure("length", "Length", Swath.totalLength(transects), Quantity.LENGTH)
+                    .count(
+                            "anomalies",
+                            "Anomalies",
+                            Layers.points(site, Layers.ANOMALIES).size());
+        }
+        findings.count("samples", "Samples", Layers.points(site, Layers.SAMPLES).size());
         if (Stream.of(ImportParameters.COG, ImportParameters.ANOMALIES, EvidenceParameters.COUNTS)
                         .anyMatch(arguments::has)
                 || EvidenceParameters.givesCoverage(arguments)) {

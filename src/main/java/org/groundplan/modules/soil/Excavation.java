@@ -60,8 +60,8 @@ record Excavation(Arguments arguments, MapInput data, SoilBlocks soil, Simulated
         String unit = " (" + works.volumeUnit() + ")";
         findings.figure("area", "Area to dig", site.unit().toArea(area), Quantity.AREA)
                 .figure("volume", "Volume to remove" + unit, volume, Quantity.PLAIN)
-                .figure("volumeLow", "Needed, at least" + unit, low, Quantity.PLAIN)
-                .figure("volumeHigh", "Needed, at most" + unit, high, Quantity.PLAIN)
+                .figure("volumeLow", "90% interval, from" + unit, low, Quantity.PLAIN)
+                .figure("volumeHigh", "90% interval, to" + unit, high, Quantity.PLAIN)
                 .figure(
                         "mappedVolume",
                         "By the estimates, as in SADA" + unit,
@@ -81,12 +81,12 @@ record Excavation(Arguments arguments, MapInput data, SoilBlocks soil, Simulated
             findings.figure("cost", site.assumptions().inCurrency("Cost"), works.cost(volume) + moving, Quantity.PLAIN)
                     .figure(
                             "costLow",
-                            site.assumptions().inCurrency("Cost, at least"),
+                            site.assumptions().inCurrency("Its 90% interval, from"),
                             works.cost(low) + moving,
                             Quantity.PLAIN)
                     .figure(
                             "costHigh",
-                            site.assumptions().inCurrency("Cost, at most"),
+                            site.assumptions().inCurrency("Its 90% interval, to"),
                             works.cost(high) + moving,
                             Quantity.PLAIN);
         }

@@ -135,6 +135,18 @@ final class SoilBlocks {
                             + Quantity.LENGTH.format(deepest, arguments.site().unit())
                             + ", so all that is said of deeper soil is a guess.");
         }
+        double shallowest = LabResults.of(arguments.site()).stream()
+                .mapToDouble(LabResult::top)
+                .filter(Double::isFinite)
+                .min()
+                .orElse(0);
+        if (shallowest > 0.25 * depth && MapInput.hasDepths(arguments.site())) {
+            findings.doubtful()
+                    .warn("No sample is from above "
+                            + Quantity.LENGTH.format(
+                                    shallowest, arguments.site().unit())
+                            + ", so all that is said of shallower soil is a guess.");
+        }
         return depth;
     }
 

@@ -17,6 +17,7 @@ import org.groundplan.core.InputException;
 import org.groundplan.core.Internal;
 import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
+import org.groundplan.core.Words;
 import org.groundplan.modules.common.geostatistics.MapInput;
 import org.groundplan.modules.common.parameters.SharedParameters;
 import org.groundplan.sampling.means.LimitAdvice;
@@ -148,6 +149,7 @@ public final class Summarise implements LiveAnalysis {
         String sentence =
                 whole.method().isPresent() ? withLimit(rows, arguments, findings) : withoutLimit(whole, findings);
         warnOfHighLimits(onSite, arguments, findings);
+        arguments.find(THRESHOLD).ifPresent(level -> warnOfAreas(rows.subList(1, rows.size()), level, findings));
         Layer layer = SUMMARY.layer("Summary", table, Hue.BLUE)
                 .qualified(all.analyte().name())
                 .described(Analytes.describing(site, all.analyte()))
@@ -235,6 +237,18 @@ public final class Summarise implements LiveAnalysis {
                         + ", so their plain mean and its limits are biased " + (isHigh ? "high" : "low")
                         + ". The declustered mean, which weighs each by the ground nearest to it, is "
                         + row.samples().format(row.declustered()) + ".");
+    }
+
+    /** The whole site can be under the threshold while one of its areas is not. */
+    private static void warnOfAreas(List<AreaSummary> areas, double threshold, Outcome.Builder findings) {
+        List<String> unproven = areas.stream()
+                .filter(area -> Double.isNaN(area.limit()) || area.limit() >= threshold)
+                .map(AreaSummary::name)
+                .toList();
+        if (!unproven.isEmpty()) {
+            findings.doubtful()
+                    .warn("The mean is not shown to be under the threshold in " + Words.list(unproven, "and") + ".");
+        }
     }
 
     private static void warnOfHighLimits(AnalyteSamples samples, Arguments arguments, Outcome.Builder findings) {
