@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -122,6 +124,24 @@ class LoopTest extends CommandTest {
         assertThat(warnings(step("find-targets", GUESS))).doesNotContain("under your guess");
         assertThat(warnings(step("find-targets", "--target 1900x1300 --target-density 200")))
                 .contains("under your guess");
+    }
+
+    @Thorough
+    @Test
+    void aTargetHalfTheGuessedSizeIsNotCalledNone() throws IOException {
+        int searchedAgain = 0;
+        for (int seed = 1; seed <= 6; seed++) {
+            Files.deleteIfExists(site());
+            rectangle(4000, 3000);
+            step(
+                    "simulate",
+                    "--target 1300x800 --target-density 400 --background 100 --target-at 1500,1700 --spacing 150 --seed "
+                            + seed);
+            JsonNode result = step("find-targets", "--target 2600x1600 --target-density 300");
+            assertThat(result.get("verdict").asText()).isNotEqualTo("none");
+            searchedAgain += warnings(result).contains("half that size") ? 1 : 0;
+        }
+        assertThat(searchedAgain).isPositive();
     }
 
     @Test

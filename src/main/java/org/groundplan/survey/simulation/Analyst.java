@@ -23,6 +23,7 @@ import org.groundplan.survey.Region;
 import org.groundplan.survey.Survey;
 import org.groundplan.survey.WindowDensities;
 import org.groundplan.survey.targets.Assumptions;
+import org.groundplan.survey.targets.FinishedSearch;
 import org.groundplan.survey.targets.TargetFinder;
 import org.groundplan.survey.targets.TargetMap;
 import org.locationtech.jts.geom.Geometry;
@@ -112,8 +113,9 @@ public sealed interface Analyst {
 
         private TargetMap search(Survey survey, long seed, Progress progress) {
             Geometry site = survey.site().shape();
-            return new TargetMap(
-                    TargetFinder.find(survey, site, assumptions, seed, progress), site, assumptions.size());
+            return FinishedSearch.of(survey, List.of(), site, assumptions, TargetFinder.Effort.FULL, seed, progress)
+                    .orSmaller(assumptions, seed, progress)
+                    .map();
         }
 
         private List<Region> regions(TargetMap map, Progress progress) {

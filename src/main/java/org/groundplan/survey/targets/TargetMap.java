@@ -65,6 +65,11 @@ public final class TargetMap {
     private final Verdict verdict;
 
     public TargetMap(TargetFinder.Posterior posterior, Geometry site, Ellipse assumed) {
+        this(posterior, site, assumed, Optional.empty());
+    }
+
+    /** Takes a verdict that stands in place of the posterior's own. */
+    TargetMap(TargetFinder.Posterior posterior, Geometry site, Ellipse assumed, Optional<Verdict> given) {
         this.site = site;
         grid = Grid.covering(
                 site.getEnvelopeInternal(), Numbers.significant(assumed.minor() / CELLS_ACROSS_A_TARGET, 2));
@@ -95,7 +100,7 @@ public final class TargetMap {
                 .terrain()
                 .map(terrain -> SurveyPower.of(posterior, terrain, site))
                 .orElse(1.0);
-        verdict = Verdict.of(posterior, probability, power);
+        verdict = given.orElse(Verdict.of(posterior, probability, power));
     }
 
     private static double leastLevel(TargetFinder.Posterior posterior) {

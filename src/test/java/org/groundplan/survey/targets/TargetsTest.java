@@ -190,7 +190,7 @@ class TargetsTest {
     @Test
     void aTargetSmallerThanGuessedIsMarkedThoughItCouldBeAPatch() {
         Assumptions tooLarge = new Assumptions(Ellipse.of(2600, 1600), GUESS.peak(), GUESS.targets(), Optional.empty());
-        for (int seed = 0; seed < 3; seed++) {
+        for (int seed = 0; seed < 8; seed++) {
             Realization made = simulated(seed, BACKGROUND, new Source.Target(TARGET));
             List<Region> regions =
                     new Analyst.Finder(tooLarge, 0.95, 0).mark(made.survey(Progress.NONE), seed, Progress.NONE);

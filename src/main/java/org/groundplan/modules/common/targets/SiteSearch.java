@@ -49,9 +49,7 @@ public final class SiteSearch {
         Survey survey = SiteSurvey.of(arguments, findings, progress);
         Ellipse size = arguments.get(SearchParameters.TARGET);
         Geometry ground = Layers.extent(site);
-        if (size.area() > ground.getArea() / 2
-                || size.minor() < 4 * survey.widest()
-                || ground.getArea() > 5e4 * size.minor() * size.minor()) {
+        if (!FinishedSearch.suits(size, survey, ground)) {
             throw SearchParameters.TARGET.invalid(
                     "A target must be under half the site, several swaths wide, and not minute beside the site. Check its size and unit.");
         }
@@ -72,7 +70,19 @@ public final class SiteSearch {
         FinishedSearch search = LAST_SEARCH.get(
                 inputs,
                 () -> FinishedSearch.of(
-                        survey, inputs.digs, ground, assumptions, TargetFinder.Effort.FULL, inputs.seed, progress));
+                                survey,
+                                inputs.digs,
+                                ground,
+                                assumptions,
+                                TargetFinder.Effort.FULL,
+                                inputs.seed,
+                                progress)
+                        .orSmaller(assumptions, inputs.seed, progress));
+        if (search.terrain().guessedBreadth() < size.minor()) {
+            findings.doubtful()
+                    .warn(
+                            "No target of the guessed size shows, but some clusters look like one of half that size, so these results are for that size. Dumps can look the same: dig there.");
+        }
         warn(new Diagnostics(search.posterior(), search.map()), findings);
         return search;
     }
