@@ -119,11 +119,11 @@ public final class FitVariogram implements LiveAnalysis {
                                             .map(fit -> fit.variogram().toString())
                                             .toList())));
         }
-        Table bins = result.bins(data);
+        Table bins = result.bins(data, arguments);
         List<Layer> layers = new ArrayList<>();
         if (!result.directional().isEmpty()) {
-            findings.table("directions", "", result.directionalBins(data));
-            layers.add(DIRECTIONAL.layer("Directional variograms", result.directionalBins(data), Hue.BLUE));
+            findings.table("directions", "", result.directionalBins(data, arguments));
+            layers.add(DIRECTIONAL.layer("Directional variograms", result.directionalBins(data, arguments), Hue.BLUE));
         }
         layers.add(LAGS.layer("Empirical variogram", bins, Hue.BLUE));
         Metadata metadata = data.metadata(arguments)

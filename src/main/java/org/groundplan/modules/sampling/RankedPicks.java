@@ -87,7 +87,10 @@ record RankedPicks(SamplingRound round) {
                         },
                         progress);
         warnIfCrowded(cells, strategy);
+        boolean isValue = strategy == SamplingStrategy.ESTIMATE_RANK || strategy == SamplingStrategy.PERCENTILE_RANK;
+        String heading = isValue ? round.data().labelled(arguments.site(), measure.title) : measure.title;
         String range = measure.quantity.number(values.get(0))
+                + (isValue ? round.data().unitAfterNumber(arguments.site()) : "")
                 + (cells.size() == 1
                         ? ""
                         : " at the first and " + measure.quantity.number(values.get(cells.size() - 1))
@@ -95,7 +98,7 @@ record RankedPicks(SamplingRound round) {
         return new SamplingRound.Picks(
                 cells,
                 mapped,
-                List.of(Column.ofNumbers("rankedBy", measure.title, measure.quantity, values.toArray())),
+                List.of(Column.ofNumbers("rankedBy", heading, measure.quantity, values.toArray())),
                 "Placed " + Numbers.count(cells.size(), "sample") + " where the "
                         + measure.title.substring(0, 1).toLowerCase(Locale.ROOT) + measure.title.substring(1)
                         + (strategy == SamplingStrategy.UNCERTAINTY_RANK ? " is nearest to a half: " : " is highest: ")

@@ -125,17 +125,16 @@ public record VariogramAnalysis(
         boolean forDesigns = !data.variable().isAnalyte() || used.variable().equals(Analytes.primary(arguments.site()));
         findings.carry(assumptions -> assumptions.carrying(used, forDesigns));
         if (!empirical.bins().isEmpty()) {
-            String label = data.labelled(arguments.site(), "Semivariance");
-            Chart.Axis semivariance = new Chart.Axis(label.endsWith(")") ? label + "²" : label, data.squared());
+            Chart.Axis semivariance = new Chart.Axis(semivariance(data, arguments), data.squared());
             findings.chart(VariogramChart.of(empirical, directional, variogram, semivariance));
         }
         return result;
     }
 
     /** A row for each lag of each directional variogram. */
-    public Table directionalBins(MapInput data) {
+    public Table directionalBins(MapInput data, Arguments arguments) {
         return directional.entrySet().stream()
-                .map(entry -> bins(entry.getValue(), data)
+                .map(entry -> bins(entry.getValue(), data, arguments)
                         .with(Column.of(
                                 "bearing",
                                 "Bearing",
@@ -146,15 +145,20 @@ public record VariogramAnalysis(
     }
 
     /** A row for each lag. */
-    public Table bins(MapInput data) {
-        return bins(empirical, data);
+    public Table bins(MapInput data, Arguments arguments) {
+        return bins(empirical, data, arguments);
     }
 
-    private static Table bins(EmpiricalVariogram lags, MapInput data) {
+    private static String semivariance(MapInput data, Arguments arguments) {
+        String label = data.labelled(arguments.site(), "Semivariance");
+        return label.endsWith(")") ? label + "²" : label;
+    }
+
+    private static Table bins(EmpiricalVariogram lags, MapInput data, Arguments arguments) {
         List<EmpiricalVariogram.Bin> bins = lags.bins();
         return Table.of(
                 Column.of("distance", "Distance", Quantity.LENGTH, bins, EmpiricalVariogram.Bin::distance),
-                Column.of("gamma", "Semivariance", data.squared(), bins, EmpiricalVariogram.Bin::gamma),
+                Column.of("gamma", semivariance(data, arguments), data.squared(), bins, EmpiricalVariogram.Bin::gamma),
                 Column.of("pairs", "Pairs", Quantity.COUNT, bins, bin -> (double) bin.pairs()));
     }
 
