@@ -38,11 +38,11 @@ public record Variography(
     }
 
     public Table directionalBins(MappedData data) {
-        return current().directionalBins(data.current());
+        return current().directionalBins(data.current(), "Semivariance");
     }
 
     public Table bins(MappedData data) {
-        return current().bins(data.current());
+        return current().bins(data.current(), "Semivariance");
     }
 
     private VariogramAnalysis current() {

@@ -119,11 +119,12 @@ public final class FitVariogram implements LiveAnalysis {
                                             .map(fit -> fit.variogram().toString())
                                             .toList())));
         }
-        Table bins = result.bins(data, arguments);
+        String heading = VariogramAnalysis.semivariance(data, arguments);
+        Table bins = result.bins(data, heading);
         List<Layer> layers = new ArrayList<>();
         if (!result.directional().isEmpty()) {
-            findings.table("directions", "", result.directionalBins(data, arguments));
-            layers.add(DIRECTIONAL.layer("Directional variograms", result.directionalBins(data, arguments), Hue.BLUE));
+            findings.table("directions", "", result.directionalBins(data, heading));
+            layers.add(DIRECTIONAL.layer("Directional variograms", result.directionalBins(data, heading), Hue.BLUE));
         }
         layers.add(LAGS.layer("Empirical variogram", bins, Hue.BLUE));
         Metadata metadata = data.metadata(arguments)

@@ -132,9 +132,9 @@ public record VariogramAnalysis(
     }
 
     /** A row for each lag of each directional variogram. */
-    public Table directionalBins(MapInput data, Arguments arguments) {
+    public Table directionalBins(MapInput data, String heading) {
         return directional.entrySet().stream()
-                .map(entry -> bins(entry.getValue(), data, arguments)
+                .map(entry -> bins(entry.getValue(), data, heading)
                         .with(Column.of(
                                 "bearing",
                                 "Bearing",
@@ -145,20 +145,21 @@ public record VariogramAnalysis(
     }
 
     /** A row for each lag. */
-    public Table bins(MapInput data, Arguments arguments) {
-        return bins(empirical, data, arguments);
+    public Table bins(MapInput data, String heading) {
+        return bins(empirical, data, heading);
     }
 
-    private static String semivariance(MapInput data, Arguments arguments) {
+    /** The heading of semivariances, with the square of the data's unit. */
+    public static String semivariance(MapInput data, Arguments arguments) {
         String label = data.labelled(arguments.site(), "Semivariance");
         return label.endsWith(")") ? label + "²" : label;
     }
 
-    private static Table bins(EmpiricalVariogram lags, MapInput data, Arguments arguments) {
+    private static Table bins(EmpiricalVariogram lags, MapInput data, String heading) {
         List<EmpiricalVariogram.Bin> bins = lags.bins();
         return Table.of(
                 Column.of("distance", "Distance", Quantity.LENGTH, bins, EmpiricalVariogram.Bin::distance),
-                Column.of("gamma", semivariance(data, arguments), data.squared(), bins, EmpiricalVariogram.Bin::gamma),
+                Column.of("gamma", heading, data.squared(), bins, EmpiricalVariogram.Bin::gamma),
                 Column.of("pairs", "Pairs", Quantity.COUNT, bins, bin -> (double) bin.pairs()));
     }
 
