@@ -48,7 +48,12 @@ public interface Analysis {
         return "";
     }
 
-    /** The works that {@link #method} cites, each in full, for the end of a report. */
+    /** The same for a report on soil samples, or else on a survey, where the method differs between them. */
+    default String method(boolean ofSoil) {
+        return method();
+    }
+
+    /** The works that {@link #method()} cites, each in full, for the end of a report. */
     default List<String> references() {
         return List.of();
     }
@@ -93,6 +98,11 @@ public interface Analysis {
     /** The text of its wizard's main button. */
     default String action() {
         return title();
+    }
+
+    /** The ids of other analyses to which its wizard has a link. */
+    default List<String> seeAlso() {
+        return List.of();
     }
 
     /** The formats that the file dialog of a parameter offers, which may depend on the other arguments. */

@@ -10,6 +10,17 @@ public sealed interface Editor {
     /** A line of text. */
     record Text() implements Editor {}
 
+    /** Several lines of text. */
+    record Paragraphs() implements Editor {}
+
+    /**
+     * Any number of a list that follows from the site and the other arguments, for a repeated parameter. Leaving the
+     * parameter out chooses them all.
+     *
+     * @param none the text that chooses none
+     */
+    record Checklist(Function<Arguments, List<Choice>> choices, String none) implements Editor {}
+
     /** A check box, and on the command line an option without a value. */
     record Flag() implements Editor {}
 

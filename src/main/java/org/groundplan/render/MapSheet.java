@@ -17,9 +17,13 @@ final class MapSheet {
     private static final double SCALE_BAR_ROOM = 26;
 
     private static final double CAPTION_HEIGHT = 58;
+    private static final double TITLE_HEIGHT = 18;
 
     /** The frame is at most this many pixels high, so that two maps fit a page. */
     private static final double MOST_HEIGHT = 370;
+
+    /** A captioned map is a little lower, so that two fit a page together with their headings. */
+    private static final double MOST_CAPTIONED_HEIGHT = 320;
 
     private final MapPainter painter;
     private final String title;
@@ -33,15 +37,20 @@ final class MapSheet {
         double below = ground.isNull() ? SCALE_BAR_ROOM : 0;
         double shape = shown.getWidth() > 0 ? shown.getHeight() / shown.getWidth() : 1;
         double room = painter.splitView().equals(Optional.of(Comparison.View.SIDE_BY_SIDE)) ? WIDTH / 2 : WIDTH;
-        double height =
-                Math.rint(Math.max(220, Math.min(MOST_HEIGHT, shape * (room - 2 * margin) + 2 * margin + below)));
+        double height = Math.rint(Math.max(
+                220,
+                Math.min(
+                        title.isEmpty() && ground.isNull() ? MOST_CAPTIONED_HEIGHT : MOST_HEIGHT,
+                        shape * (room - 2 * margin) + 2 * margin + below)));
         view = Viewport.fitting(shown, room, height - below, margin)
                 .resized(WIDTH, height)
                 .panned(0, -below / 2);
     }
 
     double height() {
-        return Math.max(view.height(), painter.legend().height()) + CAPTION_HEIGHT;
+        return Math.max(view.height(), painter.legend().height())
+                + CAPTION_HEIGHT
+                - (title.isEmpty() ? TITLE_HEIGHT : 0);
     }
 
     void paint(Pen pen) {

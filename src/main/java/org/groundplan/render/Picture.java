@@ -28,9 +28,21 @@ public record Picture(String title, double width, double height, Consumer<Pen> p
         });
     }
 
+    /** A chart with no title on it, for a figure that has a caption. */
+    public static Picture untitled(Chart chart, LengthUnit unit, double width) {
+        double height = Math.max(220, 0.52 * width);
+        return new Picture(
+                chart.title(),
+                width,
+                height,
+                pen -> new ChartPainter(chart, unit, new ShiftedPen(pen, 4, 4), width - 8, height - 8)
+                        .paint(Palette.LIGHT));
+    }
+
     /**
      * A site's visible layers as a {@link MapSheet}.
      *
+     * @param title empty for a figure that has a caption
      * @param ground the extent to show, or an empty envelope for all of the site
      */
     public static Picture of(Site site, String title, Envelope ground, TileSource tiles) {

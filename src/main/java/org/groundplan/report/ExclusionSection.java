@@ -1,13 +1,9 @@
 package org.groundplan.report;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.groundplan.geometry.Polyline;
-import org.groundplan.io.document.Block;
 import org.groundplan.site.Exclusion;
 import org.groundplan.site.ExclusionTable;
 import org.groundplan.site.Layer;
@@ -24,8 +20,11 @@ final class ExclusionSection {
 
     private ExclusionSection() {}
 
-    static List<Block> of(Site site) {
+    static void write(Site site, Draft draft) {
         List<Exclusion> all = Exclusion.of(site);
+        if (all.isEmpty()) {
+            return;
+        }
         List<List<String>> summary = all.stream()
                 .map(each -> List.of(String.valueOf(each.number()), ExclusionTable.describe(site, each), each.reason()))
                 .toList();
@@ -36,26 +35,20 @@ final class ExclusionSection {
                                 .mapToObj(row -> describe(site, layer, each, row))))
                 .limit(MOST_LISTED + 1)
                 .toList();
-        List<Block> blocks = new ArrayList<>(List.of(
-                Block.Prose.plain(
-                        "These data are in the site file, but no analysis uses them. A result that was made before they were left out is marked as out of date."),
-                rows(summary, "No.", "Left out", "Reason"),
-                new Block.Pictures(List.of(Maps.of(
-                        site,
-                        "Data left out",
-                        layer -> layer.name().equals(Layers.TRANSECTS)
-                                || ExclusionTable.layers(site).contains(layer))))));
+        draft.subsection("Data left out");
+        draft.opening("These data are in the site file, but no result in this report uses them.");
+        draft.table("What was left out, and why", TableText.headed("No.", "Left out", "Reason"), summary);
+        draft.map(
+                "Data left out",
+                layer -> layer.name().equals(Layers.TRANSECTS)
+                        || ExclusionTable.layers(site).contains(layer));
         if (!places.isEmpty()) {
-            blocks.add(rows(
-                    places.subList(0, Math.min(MOST_LISTED, places.size())), "No.", "What", "Where (X, Y)", "Values"));
+            draft.table(
+                    "Where the data that were left out lie"
+                            + (places.size() > MOST_LISTED ? " (the first " + MOST_LISTED + ")" : ""),
+                    TableText.headed("No.", "What", "Where (X, Y)", "Values"),
+                    places.subList(0, Math.min(MOST_LISTED, places.size())));
         }
-        if (places.size() > MOST_LISTED) {
-            blocks.add(new Block.Prose(
-                    Block.Tone.ASIDE,
-                    "",
-                    "These are the first " + MOST_LISTED + ". The site's layers of excluded data hold them all."));
-        }
-        return blocks;
     }
 
     private static List<String> describe(Site site, Layer layer, Exclusion exclusion, int row) {
@@ -87,15 +80,6 @@ final class ExclusionSection {
     }
 
     private static String place(Coordinate at) {
-        return String.format(Locale.ROOT, "%.1f, %.1f", at.x, at.y);
-    }
-
-    private static Block rows(List<List<String>> rows, String... headings) {
-        return new Block.Rows(
-                "",
-                Stream.of(headings)
-                        .map(heading -> new Block.Field(heading, Block.Setting.TEXT))
-                        .toList(),
-                rows);
+        return TableText.coordinate(at.x) + ", " + TableText.coordinate(at.y);
     }
 }

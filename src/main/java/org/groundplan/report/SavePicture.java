@@ -33,13 +33,13 @@ public final class SavePicture implements Analysis {
             .build();
     private static final Parameter<String> CHART = Parameter.of(
                     "chart", "Chart", Types.text("TITLE", new Editor.Suggested()))
-            .help("The title of a chart that a step has made. Left out, the picture is of the map.")
+            .help("The title of a chart that a step has made. By default, the picture is of the map.")
             .build();
     private static final Parameter<String> LAYERS = Parameter.of(
                     "layer",
                     "Layers",
                     Types.layer(layer -> !layer.data().envelope().isNull()))
-            .help("Those to draw, with the boundary. Left out, they are those that are shown.")
+            .help("Those to draw, with the boundary. By default, they are those that are shown.")
             .repeated()
             .onlyIf(arguments -> !arguments.has(CHART))
             .build();
@@ -117,7 +117,7 @@ public final class SavePicture implements Analysis {
                 .distinct()
                 .toList();
         return charts.stream()
-                .filter(chart -> chart.title().equalsIgnoreCase(title.strip()))
+                .filter(chart -> ChartTitles.matches(chart.title(), title))
                 .reduce((earlier, later) -> later)
                 .orElseThrow(() -> CHART.invalid(
                         titles.isEmpty()

@@ -2,235 +2,114 @@ package org.groundplan.report;
 
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.groundplan.analysis.Effect;
 import org.groundplan.core.Version;
 import org.groundplan.core.Words;
 import org.groundplan.io.document.Block;
 import org.groundplan.io.document.Paper;
-import org.groundplan.site.AssumptionTable;
-import org.groundplan.site.Exclusion;
-import org.groundplan.site.ExclusionTable;
-import org.groundplan.site.Layers;
-import org.groundplan.site.Metadata;
-import org.groundplan.site.Quantity;
 import org.groundplan.site.ResultKeys;
 import org.groundplan.site.Site;
-import org.groundplan.site.SiteAssumptions;
-import org.groundplan.site.Table;
-import org.groundplan.workspace.Catalog;
-import org.groundplan.workspace.CommandText;
-import org.groundplan.workspace.MappingJob;
 
-/** Puts together the report of all that has been done on a site. */
+/** Puts a report together from its title page, the sections of its outline, the references and the appendices. */
 final class SiteReport {
-    private static final String LIMITS =
-            "Maps and regions are estimates from a sample of the ground. Ground outside the regions is not thereby"
-                    + " shown to be clear. The report supports a professional's judgement, and the program has no regulatory approval.";
+    private static final String STANDING =
+            "Maps, areas and probabilities in this document are estimates from a sample of the ground, or from stated assumptions. They support a professional's judgement. The program that made them has no regulatory approval.";
 
+    private final Outline outline;
     private final Site site;
-    private final Catalog catalog;
-    private final List<ReportedStep> entries;
-    private final List<ReportedStep> results;
-    private final List<Block> blocks = new ArrayList<>();
-    private int chapters;
+    private final Draft draft;
 
-    SiteReport(Site site, Catalog catalog) {
-        this.site = site;
-        this.catalog = catalog;
-        entries = ReportedStep.all(site, catalog);
-        results = entries.stream().filter(ReportedStep::isResult).toList();
-    }
-
-    /** The name of a file, whichever system wrote its path. */
-    static String fileName(String path) {
-        return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
-    }
-
-    /** The results in the report that were made from data that have since changed. */
-    List<ReportedStep> outOfDate() {
-        return results.stream().filter(ReportedStep::isOutOfDate).toList();
+    SiteReport(Outline outline) {
+        this.outline = outline;
+        site = outline.site();
+        draft = new Draft(site);
     }
 
     Paper paper(String title, String author, LocalDate date, boolean letter) {
         String day = DateTimeFormatter.ofPattern("d MMMM yyyy", Locale.ENGLISH).format(date);
-        blocks.add(new Block.Title(0, title));
-        blocks.add(new Block.Prose(
-                Block.Tone.ASIDE,
-                "",
-                "Site report of " + day + (author.isEmpty() ? "" : ", prepared by " + author)
-                        + ". Made with Groundplan " + Version.current() + "."));
-        addSummary();
-        if (!results.isEmpty()) {
-            chapter("Results");
-            results.forEach(entry -> blocks.addAll(StepSection.of(entry, number(entry))));
+        String kind = outline.purpose().label();
+        draft.add(new Block.Title(0, title));
+        draft.text(kind + ".", day + "." + (author.isEmpty() ? "" : " Prepared by " + author + "."));
+        writeCautions();
+        draft.add(new Block.Contents());
+        draft.aside("", "Made with Groundplan " + Version.current() + ". " + STANDING);
+        draft.add(new Block.PageBreak());
+        outline.sections().stream().filter(Section::isInBody).forEach(this::write);
+        Glossary terms = Glossary.usedIn(draft.blocks());
+        writeReferences();
+        if (outline.sections().contains(Section.SIGNATURES)) {
+            writeSignatures(author);
         }
-        if (!Exclusion.of(site).isEmpty()) {
-            chapter("Data left out");
-            blocks.addAll(ExclusionSection.of(site));
+
+        if (outline.sections().contains(Section.APPENDIX)) {
+            new Appendix(outline, draft).write();
         }
-        addAssumptions();
-        addInputs();
-        addHistory();
-        addSources();
-        chapter("Signatures");
-        blocks.add(new Block.Rows(
-                "",
-                Stream.of("", "Name", "Signature", "Date")
-                        .map(heading ->
-                                new Block.Field(heading, heading.isEmpty() ? Block.Setting.LABEL : Block.Setting.BLANK))
-                        .toList(),
-                List.of(List.of("Prepared by", author, "", ""), List.of("Reviewed by", "", "", ""))));
-        return new Paper(title, day + "  ·  " + title, letter, blocks);
+        if (outline.sections().contains(Section.TERMS)) {
+            terms.write(draft);
+        }
+        return new Paper(title + ": " + kind, kind + "  ·  " + day + "  ·  " + title, letter, draft.blocks());
     }
 
-    private void chapter(String title) {
-        blocks.add(new Block.Title(1, ++chapters + "  " + title));
-    }
-
-    private String number(ReportedStep entry) {
-        return "2."
-                + (1
-                        + results.stream()
-                                .filter(other -> other.index() < entry.index())
-                                .count());
-    }
-
-    private void addSummary() {
-        chapter("Summary");
-        double area = site.unit().toArea(Layers.extent(site).getArea());
-        String subject = site.name().equals(Site.UNTITLED) ? "The site" : "The site “" + site.name() + "”";
-        blocks.add(Block.Prose.plain(
-                area == 0
-                        ? subject + " has no boundary and no data yet."
-                        : subject + " covers " + Quantity.AREA.format(area, site.unit())
-                                + (Layers.hasBoundary(site) ? "." : ", taken as the outline of its data.")));
+    /** These stand on the title page, so that no choice of sections can leave them out. */
+    private void writeCautions() {
         if (site.layers().stream().anyMatch(layer -> layer.metadata().isOn(ResultKeys.SIMULATED))) {
-            blocks.add(new Block.Prose(
-                    Block.Tone.WARNING, "", "This site's survey is simulated. It describes no real ground."));
+            draft.warn("This site's survey is simulated. It describes no real ground.");
         }
-        List<String> excluded = Exclusion.of(site).stream()
-                .map(each -> ExclusionTable.describe(site, each))
+        List<String> stale = outline.outOfDate().stream()
+                .map(result -> "“" + result.heading() + "”")
+                .distinct()
                 .toList();
-        if (!excluded.isEmpty()) {
-            blocks.add(new Block.Prose(
-                    Block.Tone.PLAIN,
-                    "Data left out.",
-                    String.join("; ", excluded) + ". That chapter gives the reasons."));
-        }
-        results.stream()
-                .filter(entry -> !entry.isReplaced() && !entry.isSuperseded())
-                .forEach(this::summarise);
-        if (!site.envelope().isNull()) {
-            blocks.add(new Block.Pictures(List.of(Maps.of(
-                    site, "The site as it stands", layer -> layer.style().visible()))));
-        }
-        blocks.add(new Block.Prose(Block.Tone.ASIDE, "Limits.", LIMITS));
-    }
-
-    private void summarise(ReportedStep entry) {
-        int warnings = entry.step().warnings().size();
-        String text = Words.withoutOptions(entry.step().summary())
-                + entry.cautions().stream().map(caution -> " " + caution).collect(Collectors.joining())
-                + (warnings == 0
-                        ? ""
-                        : " See the " + (warnings == 1 ? "warning" : warnings + " warnings") + " in " + number(entry)
-                                + ".");
-        Block.Tone tone = !entry.cautions().isEmpty()
-                ? Block.Tone.WARNING
-                : entry.hasStandingStatement() ? Block.Tone.STATEMENT : Block.Tone.PLAIN;
-        blocks.add(new Block.Prose(tone, entry.title() + " (" + number(entry) + ").", text));
-    }
-
-    /** Lists only the stated assumptions, since each result's own settings are in its section. */
-    private void addAssumptions() {
-        Site stated =
-                site.withAssumptions(new SiteAssumptions(site.assumptions().stated(), Metadata.NONE));
-        Table table = AssumptionTable.of(stated);
-        if (table.rows() > 0) {
-            chapter("Stated assumptions");
-            blocks.add(StepSection.pairs(
-                    "",
-                    IntStream.range(0, table.rows())
-                            .mapToObj(row -> List.of(
-                                    table.column("assumption").text(row),
-                                    table.column("value").text(row)))
-                            .toList()));
+        if (!stale.isEmpty()) {
+            draft.warn("This report is incomplete. It leaves out " + Words.list(stale, "and")
+                    + ", as out of date: the data have changed since.");
         }
     }
 
-    private void addInputs() {
-        List<List<String>> rows = entries.stream()
-                .flatMap(entry -> entry.step().inputs().stream()
-                        .map(input ->
-                                List.of(String.valueOf(entry.index() + 1), fileName(input.path()), input.sha256())))
-                .toList();
-        chapter("Input files");
-        blocks.add(
-                Block.Prose.plain(
-                        rows.isEmpty()
-                                ? "No file was read."
-                                : "Each checksum is that of the file when it was read. A file with the same checksum has the same content."));
-        if (!rows.isEmpty()) {
-            blocks.add(new Block.Rows(
-                    "",
-                    List.of(
-                            new Block.Field("Step", Block.Setting.TEXT),
-                            new Block.Field("File", Block.Setting.TEXT),
-                            new Block.Field("SHA-256", Block.Setting.CODE)),
-                    rows));
+    private void write(Section section) {
+        draft.section(section.title());
+        OwnText.paragraphs(site, section).forEach(draft::text);
+        switch (section) {
+            case SITE -> new SiteSection(outline, draft).write();
+            case OBJECTIVE -> new DesignSections(outline, draft).writeObjective();
+            case ASSUMPTIONS -> new DesignSections(outline, draft).writeAssumptions();
+            case DESIGN -> new DesignSections(outline, draft).writeDesign();
+            case DETECTION -> new DetectionSection(outline, draft).write();
+            case COST -> new CostSection(outline, draft).write();
+            case CREW -> new CrewSection(outline, draft).write();
+            case CONCLUSION, SOIL_CONCLUSION -> new ConclusionSection(outline, draft).write();
+            case DATA -> new DataSections(outline, draft).writeSurvey();
+            case SAMPLES -> new DataSections(outline, draft).writeSamples();
+            case DIGS -> new DataSections(outline, draft).writeDigs();
+            case LIMITS, SOIL_LIMITS -> new LimitsSection(outline, draft).write();
+            default -> {}
+        }
+        if (section != Section.DESIGN) {
+            outline.resultsIn(section).forEach(result -> new Exhibit(result, draft).write());
         }
     }
 
-    private void addHistory() {
-        chapter("History");
-        List<List<String>> rows = entries.stream()
-                .filter(entry -> entry.effect() != Effect.APPEARANCE)
-                .map(entry -> List.of(
-                        String.valueOf(entry.index() + 1),
-                        entry.title(),
-                        entry.isResult() ? "See " + number(entry) + "." : brief(entry)))
-                .toList();
-        if (rows.isEmpty()) {
-            blocks.add(Block.Prose.plain("Nothing has been done on the site yet."));
-            return;
-        }
-        blocks.add(new Block.Rows(
-                "",
-                Stream.of("Step", "What was done", "Result")
-                        .map(heading -> new Block.Field(heading, Block.Setting.TEXT))
-                        .toList(),
-                rows));
-        blocks.add(
-                Block.Prose.plain(
-                        "These commands rebuild the site from its input files, with every setting and random seed that was used. They are written for a POSIX shell."));
-        entries.forEach(entry -> blocks.add(new Block.Prose(
-                Block.Tone.CODE, "", CommandText.folded(entry.step(), MappingJob.SITE_FILE, catalog, 104))));
-    }
-
-    private static String brief(ReportedStep entry) {
-        Stream<String> warnings = entry.step().warnings().stream().map(warning -> "Warning: " + warning);
-        String text = Stream.concat(Stream.of(entry.step().summary()), warnings)
-                .map(Words::withoutOptions)
-                .collect(Collectors.joining(" "));
-        return (entry.effect() == Effect.EDIT ? "" : "Since done again. ") + text;
-    }
-
-    private void addSources() {
-        List<String> cited = results.stream()
-                .flatMap(entry -> entry.analysis().stream())
+    private void writeReferences() {
+        List<String> cited = outline.sections().stream()
+                .flatMap(section -> outline.resultsIn(section).stream())
+                .flatMap(result -> result.analysis().stream())
                 .flatMap(analysis -> analysis.references().stream())
                 .distinct()
                 .sorted(String.CASE_INSENSITIVE_ORDER)
                 .toList();
         if (!cited.isEmpty()) {
-            chapter("Sources");
-            cited.forEach(source -> blocks.add(new Block.Prose(Block.Tone.ASIDE, "", source)));
+            draft.add(new Block.Title(1, "References"));
+            cited.forEach(source -> draft.aside("", source));
         }
+    }
+
+    private void writeSignatures(String author) {
+        draft.add(new Block.Title(1, Section.SIGNATURES.title()));
+        List<Block.Field> fields = Stream.of("", "Name", "Signature", "Date")
+                .map(heading -> new Block.Field(heading, heading.isEmpty() ? Block.Setting.LABEL : Block.Setting.BLANK))
+                .toList();
+        draft.add(new Block.Rows(
+                "", fields, List.of(List.of("Prepared by", author, "", ""), List.of("Reviewed by", "", "", ""))));
     }
 }

@@ -72,22 +72,22 @@ public final class AssumptionTable {
         String of = " of " + variable.name();
         add("Unit" + of, AssumptionKeys.unitOf(variable), unit -> unit);
         add("Transform" + of, AssumptionKeys.logarithmsOf(variable), logarithms -> logarithms ? "Logarithms" : "None");
-        add("Added before the log" + of, AssumptionKeys.logOffsetOf(variable), Numbers::readable);
+        add("Offset added before the log" + of, AssumptionKeys.logOffsetOf(variable), Numbers::readable);
         add("Threshold" + of, AssumptionKeys.thresholdOf(variable), value -> Analytes.format(site, variable, value));
         addPrice(
-                "Cost of needless work for " + variable.name(),
+                "Cost of remediating ground clean of " + variable.name(),
                 AssumptionKeys.needlessCostOf(variable),
                 Quantity.DENSITY);
         add(
-                "Leaving " + variable.name() + " costs",
+                "Cost ratio for " + variable.name() + ", missed to needless",
                 AssumptionKeys.lossRatioOf(variable),
-                ratio -> Numbers.readable(ratio) + " times that");
+                Numbers::readable);
     }
 
     private void addPrices() {
         add("Currency", AssumptionKeys.CURRENCY, name -> name);
-        addPrice("Price by length", AssumptionKeys.PRICE_BY_LENGTH, Quantity.PER_DISTANCE);
-        addPrice("Price by area", AssumptionKeys.PRICE_BY_AREA, Quantity.DENSITY);
+        addPrice("Price per length of line", AssumptionKeys.PRICE_BY_LENGTH, Quantity.PER_DISTANCE);
+        addPrice("Price per area surveyed", AssumptionKeys.PRICE_BY_AREA, Quantity.DENSITY);
         addPrice("Price of a turn", AssumptionKeys.PRICE_OF_TURN, Quantity.PLAIN);
         addPrice("Price of a field day", AssumptionKeys.PRICE_OF_DAY, Quantity.PLAIN);
         addPrice("Fixed cost", AssumptionKeys.FIXED_COST, Quantity.PLAIN);

@@ -5,7 +5,7 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Which part of a site with nuisance areas is analysed. */
 public enum GroundScope {
-    WITHOUT_NUISANCE("All but the nuisance areas"),
+    WITHOUT_NUISANCE("Without roads and other nuisance areas"),
     NUISANCE_ONLY("The nuisance areas alone"),
     EVERYTHING("The whole site");
 

@@ -75,6 +75,9 @@ public final class ResultKeys {
     /** Whether the layer holds a confidence statement, or the verdict that none can be made. */
     public static final MetadataKey<Boolean> STATEMENT = MetadataKey.ofFlag("statement");
 
+    /** For the target finder's map, its verdict in a sentence or two, apart from any work that the step went on to plan. */
+    public static final MetadataKey<String> FINDING = MetadataKey.ofText("finding");
+
     /** Whether the user drew or changed the layer, so that no analysis could make it again. */
     public static final MetadataKey<Boolean> HAND_EDITED = MetadataKey.ofFlag("hand-edited");
 

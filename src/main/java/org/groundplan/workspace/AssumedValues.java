@@ -8,6 +8,7 @@ import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.Editor;
 import org.groundplan.analysis.Effect;
 import org.groundplan.analysis.Parameter;
+import org.groundplan.site.AssumptionKeys;
 import org.groundplan.site.MetadataKey;
 import org.groundplan.site.Option;
 import org.groundplan.site.Site;
@@ -69,6 +70,19 @@ final class AssumedValues {
                     key.get(), parameter.type().parse("false", arguments.site().unit()));
         }
         return values.size() == 1 ? assumptions.carrying(key.get(), values.get(0)) : assumptions;
+    }
+
+    /** The site with the currency that a step is given, so that it labels the step's own costs as well as later ones. */
+    static Site withCurrency(Analysis analysis, Arguments arguments) {
+        Site site = arguments.site();
+        Optional<String> currency = analysis.parameters().stream()
+                .filter(parameter -> parameter.assumption(arguments).equals(Optional.of(AssumptionKeys.CURRENCY)))
+                .flatMap(parameter -> arguments.canonical(parameter).stream())
+                .map(Option::text)
+                .findFirst();
+        return currency.isEmpty() || analysis.effect() == Effect.EDIT
+                ? site
+                : site.withAssumptions(site.assumptions().carrying(AssumptionKeys.CURRENCY, currency.get()));
     }
 
     private static boolean hasRival(Parameter<?> parameter, Analysis analysis, Arguments arguments) {

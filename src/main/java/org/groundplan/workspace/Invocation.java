@@ -44,7 +44,7 @@ final class Invocation {
      */
     Invocation(Analysis analysis, Site site, List<Option> all, boolean isPreview) {
         this.analysis = analysis;
-        this.site = site;
+
         Set<String> stepKeys =
                 StepOptions.of(analysis).stream().map(Parameter::key).collect(Collectors.toSet());
         Arguments stepArguments = new Arguments(
@@ -76,7 +76,8 @@ final class Invocation {
                 });
             }
         }
-        arguments = new Arguments(used, site);
+        this.site = AssumedValues.withCurrency(analysis, new Arguments(used, site));
+        arguments = new Arguments(used, this.site);
     }
 
     Optional<Outcome> preview(Progress progress) {

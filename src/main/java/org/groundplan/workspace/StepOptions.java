@@ -23,7 +23,7 @@ public final class StepOptions {
     public static final Parameter<Earlier> EARLIER = Parameter.of(
                     "earlier", "Earlier results", Types.choice(Earlier.class, Types::idOf))
             .help(
-                    "Whether the results that this would replace are kept beside the new ones. Left out, only work done by hand is kept.")
+                    "Whether the results that this would replace are kept beside the new ones. By default, only work done by hand is kept.")
             .build();
     public static final Parameter<Boolean> USE_ASSUMPTIONS = Parameter.of(
                     "use-assumptions", "Use the site's assumptions", Types.FLAG)

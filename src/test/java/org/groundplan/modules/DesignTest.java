@@ -212,7 +212,7 @@ class DesignTest extends CommandTest {
 
         JsonNode byGain = step("optimize-transect", options + "--min-improvement 0.9");
         assertThat(number(byGain, "transects")).isZero();
-        assertThat(byGain.get("summary").asText()).contains("would improve the determinant by only");
+        assertThat(byGain.get("summary").asText()).contains("would reduce the joint uncertainty by only");
     }
 
     @Test

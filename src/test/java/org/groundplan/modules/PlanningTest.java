@@ -211,4 +211,35 @@ class PlanningTest extends CommandTest {
                         .asDouble())
                 .isBetween(0.948, 0.98);
     }
+
+    @Test
+    void theRuleIsVspsUnlessFalseAlarmsAreToBeControlled() {
+        String target = "--target 1200x800 --target-density 200 --background 45 --width 6 --spacing 300 --error 0.03";
+        rectangle(3000, 2000);
+        JsonNode usual = step("plan", target);
+        JsonNode controlled = step("plan", target + " --rule controlled");
+
+        assertThat(usual.get("summary").asText()).contains("by VSP's rule");
+        assertThat(warnings(usual)).contains("--rule controlled");
+        assertThat(step("plan", target + " --rule vsp").get("probability")).isEqualTo(usual.get("probability"));
+        assertThat(controlled.get("falseAlarm").asDouble()).isLessThanOrEqualTo(0.05);
+        assertThat(warnings(controlled)).isEmpty();
+        assertThat(step("plan", target + " --false-alarm 0.05").get("probability"))
+                .isEqualTo(controlled.get("probability"));
+    }
+
+    @Test
+    void theItemsOfACostAddUpToIt() {
+        step("new", "--units m");
+        step("draw", "--shape", "POLYGON ((0 0, 900 0, 700 800, 0 600, 0 0))");
+        JsonNode plan = step(
+                "plan",
+                "--spacing 50 --width 2 --cost-per-length 700 --cost-per-area 300 --cost-per-turn 5 --cost-per-day 900 --fixed-cost 100");
+
+        double sum = plan.get("costItems").findValues("cost").stream()
+                .mapToDouble(JsonNode::asDouble)
+                .sum();
+        assertThat(plan.get("costItems")).hasSize(5);
+        assertThat(sum).isCloseTo(plan.get("cost").asDouble(), within(1e-6));
+    }
 }

@@ -187,7 +187,7 @@ class TypedResultsTest extends CommandTest {
     }
 
     @Test
-    void regionsEditedByHandAreKeptByACommandTooAndTheReportSaysWhichAreInUse() {
+    void regionsEditedByHandAreKeptByACommandTooAndTheReportHasOnlyThoseInUse() {
         alderWorks();
         step("krige", "--cell 40");
         step("delineate", "--threshold 200");
@@ -200,7 +200,8 @@ class TypedResultsTest extends CommandTest {
         step("report", "", folder.resolve("report.html"));
         assertThat(folder.resolve("report.html"))
                 .content(StandardCharsets.UTF_8)
-                .contains("is not the result in use");
+                .contains("exceed 300")
+                .doesNotContain("Regions as edited");
         assertThat(Workspace.replay(
                                 CATALOG,
                                 saved().history().stream().map(Request::of).toList(),
@@ -219,8 +220,8 @@ class TypedResultsTest extends CommandTest {
 
         assertThat(folder.resolve("report.html"))
                 .content(StandardCharsets.UTF_8)
-                .contains("Map density by kernel (2.3)")
-                .doesNotContain("Map density (2.2)");
+                .contains("Kernel density map")
+                .doesNotContain("Interpolated map");
     }
 
     @Test

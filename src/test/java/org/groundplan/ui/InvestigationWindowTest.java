@@ -46,7 +46,7 @@ class InvestigationWindowTest extends WindowTest {
         awaitText("verdict", "frag");
         type("field-word", "frag=md");
         runWizard();
-        menu("_Investigate", "What the digs say…");
+        menu("_Investigate", "Estimate items from digs…");
         awaitText("verdict", "Of 20 random digs, 5 are munitions-related");
     }
 

@@ -11,6 +11,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
@@ -50,6 +51,9 @@ abstract class WindowTest extends CommandTest {
     private static final int PATIENCE_SECONDS = Integer.getInteger("window.patience", 90);
 
     protected final FxRobot robot = new FxRobot();
+    /** The files that the window has handed to the desktop. */
+    protected final List<Path> shownFiles = new CopyOnWriteArrayList<>();
+
     protected Workstation window;
     protected Stage stage;
 
@@ -83,6 +87,11 @@ abstract class WindowTest extends CommandTest {
             @Override
             public Optional<Path> save(String title, List<Editor.FileKind> kinds, String proposedStem) {
                 return Optional.ofNullable(answers.poll());
+            }
+
+            @Override
+            public void show(Path file) {
+                shownFiles.add(file);
             }
         };
         Catalog catalog = catalog();

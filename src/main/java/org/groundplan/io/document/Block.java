@@ -5,8 +5,27 @@ import org.groundplan.render.Picture;
 
 /** One part of a document. Its texts are plain: nothing in them is markup. */
 public sealed interface Block {
-    /** Level 0 is the document's title. */
-    record Title(int level, String text) implements Block {}
+    /**
+     * A heading. Level 0 is the document's title.
+     *
+     * @param number such as "2.1" or "Appendix A"; empty for none
+     */
+    record Title(int level, String number, String text) implements Block {
+        public Title(int level, String text) {
+            this(level, "", text);
+        }
+
+        /** The text after its number. */
+        public String label() {
+            return number.isEmpty() ? text : number + "  " + text;
+        }
+    }
+
+    /** The table of contents, which lists the headings that follow it. */
+    record Contents() implements Block {}
+
+    /** Starts a new page, in a format that has pages. */
+    record PageBreak() implements Block {}
 
     /** A paragraph, whose lead, if it has one, stands in bold before it. */
     record Prose(Tone tone, String lead, String text) implements Block {
@@ -28,8 +47,21 @@ public sealed interface Block {
         CODE
     }
 
-    /** A table. It has no row of headings if they are all empty. */
-    record Rows(String caption, List<Field> fields, List<List<String>> rows) implements Block {
+    /**
+     * A table. It has no row of headings if they are all empty.
+     *
+     * @param number its place among the document's tables; zero if it is not numbered
+     */
+    record Rows(int number, String caption, List<Field> fields, List<List<String>> rows) implements Block {
+        public Rows(String caption, List<Field> fields, List<List<String>> rows) {
+            this(0, caption, fields, rows);
+        }
+
+        /** The caption after its number. */
+        public String label() {
+            return number == 0 ? caption : "Table " + number + ". " + caption;
+        }
+
         boolean hasHeadings() {
             return fields.stream().anyMatch(field -> !field.heading.isEmpty());
         }
@@ -48,6 +80,19 @@ public sealed interface Block {
         BLANK
     }
 
-    /** Pictures side by side, which together are no wider than a page. */
-    record Pictures(List<Picture> pictures) implements Block {}
+    /**
+     * Pictures side by side, which together are no wider than a page.
+     *
+     * @param number its place among the document's figures; zero if it has no number and no caption
+     */
+    record Pictures(int number, String caption, List<Picture> pictures) implements Block {
+        public Pictures(List<Picture> pictures) {
+            this(0, "", pictures);
+        }
+
+        /** The caption after its number. */
+        public String label() {
+            return number == 0 ? "" : "Figure " + number + ". " + caption;
+        }
+    }
 }

@@ -36,7 +36,7 @@ public final class HtmlOutput {
         HtmlOutput output = new HtmlOutput();
         for (int i = 0; i < paper.blocks().size(); i++) {
             progress.advance("Writing the report", i / (double) paper.blocks().size());
-            output.add(paper.blocks().get(i));
+            output.add(paper, i);
         }
         output.element("footer", "", paper.footer());
         out.write(page(paper.title(), output.page.toString()).getBytes(StandardCharsets.UTF_8));
@@ -59,9 +59,13 @@ public final class HtmlOutput {
                 .replace("\"", "&quot;");
     }
 
-    private void add(Block block) {
+    private void add(Paper paper, int index) {
+        Block block = paper.blocks().get(index);
         if (block instanceof Block.Title title) {
-            element("h" + (title.level() + 1), "", title.text());
+            page.append("<h%1$s id=\"%2$s\">%3$s</h%1$s>\n"
+                    .formatted(title.level() + 1, Paper.anchor(index), escaped(title.label())));
+        } else if (block instanceof Block.Contents) {
+            contents(paper.contents());
         } else if (block instanceof Block.Prose prose && prose.tone() == Block.Tone.CODE) {
             element("pre", "", prose.text());
         } else if (block instanceof Block.Prose prose) {
@@ -73,16 +77,32 @@ public final class HtmlOutput {
         } else if (block instanceof Block.Rows rows) {
             table(rows);
         } else if (block instanceof Block.Pictures pictures) {
-            page.append("<figure>");
+            page.append("<figure><div>");
             pictures.pictures().forEach(this::picture);
+            page.append("</div>");
+            if (!pictures.label().isEmpty()) {
+                element("figcaption", "", pictures.label());
+            }
             page.append("</figure>\n");
         }
+    }
+
+    private void contents(List<Paper.Entry> entries) {
+        page.append("<nav><strong>Contents</strong>\n");
+        for (Paper.Entry entry : entries) {
+            page.append("<a class=\"level-%s\" href=\"#%s\">%s</a>\n"
+                    .formatted(
+                            entry.title().level(),
+                            entry.anchor(),
+                            escaped(entry.title().label())));
+        }
+        page.append("</nav>\n");
     }
 
     private void table(Block.Rows table) {
         page.append("<div class=\"rows\"><table>\n");
         if (!table.caption().isEmpty()) {
-            element("caption", "", table.caption());
+            element("caption", "", table.label());
         }
         if (table.hasHeadings()) {
             row("th", table.fields().stream().map(Block.Field::heading).toList(), table.fields());

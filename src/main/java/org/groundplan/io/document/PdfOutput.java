@@ -7,8 +7,6 @@ import com.lowagie.text.PageSize;
 import com.lowagie.text.Phrase;
 import com.lowagie.text.Rectangle;
 import com.lowagie.text.pdf.ColumnText;
-import com.lowagie.text.pdf.PdfDestination;
-import com.lowagie.text.pdf.PdfOutline;
 import com.lowagie.text.pdf.PdfPCell;
 import com.lowagie.text.pdf.PdfPTable;
 import com.lowagie.text.pdf.PdfPageEventHelper;
@@ -40,9 +38,9 @@ public final class PdfOutput {
     /** Headings, and a section's first sentence, that wait to be put on one page with what follows them. */
     private final List<Waiting> waiting = new ArrayList<>();
 
-    private record Waiting(Block block, PdfPTable table) {}
+    private final PdfContents contents;
 
-    private PdfOutline chapter;
+    private record Waiting(Block block, String anchor, PdfPTable table) {}
 
     private PdfOutput(Paper paper, OutputStream out) {
         document = new Document(paper.letter() ? PageSize.LETTER : PageSize.A4, MARGIN, MARGIN, MARGIN, MARGIN + 6);
@@ -58,7 +56,7 @@ public final class PdfOutput {
         document.addTitle(paper.title());
         document.addCreator("Groundplan " + Version.current());
         document.open();
-        chapter = writer.getRootOutline();
+        contents = new PdfContents(writer, fonts);
     }
 
     /** Writes the document, and returns the letters for which there was no font. */
@@ -66,8 +64,9 @@ public final class PdfOutput {
         PdfOutput output = new PdfOutput(paper, out);
         for (int i = 0; i < paper.blocks().size(); i++) {
             progress.advance("Writing the report", i / (double) paper.blocks().size());
-            output.add(paper.blocks().get(i));
+            output.add(paper, i);
         }
+        output.placeWaiting();
         output.document.close();
         return output.fonts.missing();
     }
@@ -82,17 +81,23 @@ public final class PdfOutput {
                 : PdfWriter.RUN_DIRECTION_NO_BIDI;
     }
 
-    private void add(Block block) {
+    private void add(Paper paper, int index) {
+        Block block = paper.blocks().get(index);
         if (block instanceof Block.Title title) {
-            waiting.add(new Waiting(title, title(title)));
+            waiting.add(new Waiting(title, Paper.anchor(index), title(title)));
+        } else if (block instanceof Block.Contents) {
+            place(sized(contents.table(paper.contents()), 18, 8));
+        } else if (block instanceof Block.PageBreak) {
+            placeWaiting();
+            document.newPage();
         } else if (block instanceof Block.Prose prose && prose.tone() == Block.Tone.OPENING) {
-            waiting.add(new Waiting(prose, alone(prose(prose), 0, 5)));
+            waiting.add(new Waiting(prose, Paper.anchor(index), alone(prose(prose), 0, 5)));
         } else if (block instanceof Block.Prose prose) {
             place(alone(prose(prose), 0, 5));
         } else if (block instanceof Block.Rows rows) {
             place(table(rows));
         } else if (block instanceof Block.Pictures pictures) {
-            place(pictures(pictures.pictures()));
+            place(pictures(pictures));
         }
     }
 
@@ -100,18 +105,23 @@ public final class PdfOutput {
     private void place(PdfPTable table) {
 
         float whole = table.getTotalHeight();
-        double needed = table.spacingBefore() + (whole < 170 || (table.size() == 1 && whole < 600) ? whole : 90);
+        boolean staysWhole = whole < 170 || (table.getNumberOfColumns() == 1 && whole < 600);
+        double needed = table.spacingBefore() + (staysWhole ? whole : 90);
         if (room() < needed + 8) {
             document.newPage();
         }
+        placeWaiting();
+        document.add(table);
+    }
+
+    private void placeWaiting() {
         for (Waiting each : waiting) {
             if (each.block instanceof Block.Title title) {
-                bookmark(title);
+                contents.mark(title, each.anchor);
             }
             document.add(each.table);
         }
         waiting.clear();
-        document.add(table);
     }
 
     /** The height left on the page once the waiting headings are placed. */
@@ -123,15 +133,9 @@ public final class PdfOutput {
         return writer.getVerticalPosition(false) - document.bottom() - (float) taken;
     }
 
-    private void bookmark(Block.Title title) {
-        PdfDestination here = new PdfDestination(PdfDestination.FITH, writer.getVerticalPosition(false));
-        PdfOutline outline = new PdfOutline(title.level() == 2 ? chapter : writer.getRootOutline(), here, title.text());
-        chapter = title.level() == 2 ? chapter : outline;
-    }
-
     private PdfPTable title(Block.Title title) {
         double size = new double[] {20, 14, 11.5}[title.level()];
-        PdfPCell cell = cell(fonts.phrase(title.text(), Typeface.BOLD, size, PALETTE.ink()));
+        PdfPCell cell = cell(fonts.phrase(title.label(), Typeface.BOLD, size, PALETTE.ink()));
         if (title.level() == 1) {
             rule(cell, PALETTE.muted());
             cell.setPaddingBottom(6);
@@ -165,9 +169,8 @@ public final class PdfOutput {
                 3,
                 8);
         if (!rows.caption().isEmpty()) {
-            PdfPCell caption = cell(fonts.phrase(rows.caption(), Typeface.BOLD, SMALL_FONT_SIZE + 0.5, PALETTE.ink()));
+            PdfPCell caption = caption(rows.label());
             caption.setColspan(columns);
-            caption.setPaddingBottom(4);
             table.addCell(caption);
         }
         if (rows.hasHeadings()) {
@@ -201,7 +204,14 @@ public final class PdfOutput {
         return cell;
     }
 
-    private PdfPTable pictures(List<Picture> pictures) {
+    private PdfPCell caption(String text) {
+        PdfPCell caption = cell(fonts.phrase(text, Typeface.BOLD, SMALL_FONT_SIZE + 0.5, PALETTE.ink()));
+        caption.setPaddingBottom(4);
+        return caption;
+    }
+
+    private PdfPTable pictures(Block.Pictures figure) {
+        List<Picture> pictures = figure.pictures();
         float height =
                 (float) pictures.stream().mapToDouble(Picture::height).max().orElseThrow();
         PdfTemplate row = writer.getDirectContent().createTemplate((float) Picture.PAGE_WIDTH, height);
@@ -216,11 +226,15 @@ public final class PdfOutput {
         Image image = Image.getInstance(row);
         float scale = width / row.getWidth();
         // A picture that nearly fits the page is made a little smaller, and leaves no gap behind.
-        float fitting = (room() - 22) / height;
+        float fitting = (room() - (figure.label().isEmpty() ? 22 : 52)) / height;
         image.scalePercent(100 * (fitting > 0.8 * scale ? Math.min(scale, fitting) : scale));
         PdfPCell cell = new PdfPCell(image, false);
         cell.setBorder(Rectangle.NO_BORDER);
-        return alone(cell, 5, 5);
+        PdfPTable table = alone(cell, 5, 5);
+        if (!figure.label().isEmpty()) {
+            table.addCell(caption(figure.label()));
+        }
+        return table;
     }
 
     private void footer(String text, int alignment, float x) {
@@ -255,7 +269,7 @@ public final class PdfOutput {
         return table;
     }
 
-    private static PdfPCell cell(Phrase phrase) {
+    static PdfPCell cell(Phrase phrase) {
         PdfPCell cell = new PdfPCell(phrase);
         cell.setBorder(Rectangle.NO_BORDER);
         cell.setPadding(0);

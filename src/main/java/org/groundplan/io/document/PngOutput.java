@@ -41,21 +41,27 @@ public final class PngOutput {
      * @throws java.io.UncheckedIOException if the writing fails
      */
     public static String write(Picture picture, int resolution, Path file) {
+        BufferedImage image = image(picture, resolution, MARGIN);
+        OutputFiles.write(file, out -> out.write(bytes(image, resolution)));
+        return "Wrote \"" + picture.title() + "\" to " + file + ": " + image.getWidth() + " × " + image.getHeight()
+                + " dots, at " + resolution + " an inch.";
+    }
+
+    /** The picture on white, with a margin that is given in its own pixels. */
+    static BufferedImage image(Picture picture, int resolution, double margin) {
         double scale = resolution / PIXELS_IN_AN_INCH;
         BufferedImage image = new BufferedImage(
-                (int) Math.ceil((picture.width() + 2 * MARGIN) * scale),
-                (int) Math.ceil((picture.height() + 2 * MARGIN) * scale),
+                (int) Math.ceil((picture.width() + 2 * margin) * scale),
+                (int) Math.ceil((picture.height() + 2 * margin) * scale),
                 BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         graphics.setColor(Color.WHITE);
         graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
         graphics.scale(scale, scale);
-        graphics.translate(MARGIN, MARGIN);
+        graphics.translate(margin, margin);
         picture.painter().accept(new ImagePen(graphics, scale));
         graphics.dispose();
-        OutputFiles.write(file, out -> out.write(bytes(image, resolution)));
-        return "Wrote \"" + picture.title() + "\" to " + file + ": " + image.getWidth() + " × " + image.getHeight()
-                + " dots, at " + resolution + " an inch.";
+        return image;
     }
 
     static byte[] bytes(BufferedImage image, int resolution) {

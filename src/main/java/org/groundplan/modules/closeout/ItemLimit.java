@@ -33,18 +33,18 @@ final class ItemLimit {
     private static final ValueType<Integer> ITEMS = Types.integer(0, 1_000_000_000);
 
     static final Parameter<Integer> MAX_ITEMS = LAYERS.planned(
-                    Parameter.of("max-items", "Most items acceptable", ITEMS), SampleKeys.MOST_ITEMS, "")
+                    Parameter.of("max-items", "Maximum acceptable items", ITEMS), SampleKeys.MOST_ITEMS, "")
             .help("The items of interest on all of the ground, with any that are found.")
             .build();
     static final Parameter<Double> MAX_RATE = LAYERS.planned(
-                    Parameter.of("max-rate", "Or highest rate", NumberType.DENSITY.atMost(1e6)),
+                    Parameter.of("max-rate", "Or maximum items per area", NumberType.DENSITY.atMost(1e6)),
                     SampleKeys.HIGHEST_RATE,
                     "")
             .help("The same for each acre or hectare.")
             .insteadOf(MAX_ITEMS)
             .build();
     static final Parameter<Double> CLEAN = LAYERS.planned(
-                    Parameter.of("clean", "Or least share clean", NumberType.FRACTION.above(0)),
+                    Parameter.of("clean", "Or minimum share clean", NumberType.FRACTION.above(0)),
                     SampleKeys.CLEAN_SHARE,
                     "")
             .help(
@@ -52,15 +52,16 @@ final class ItemLimit {
             .insteadOf(MAX_ITEMS)
             .build();
     static final Parameter<Double> CONFIDENCE = LAYERS.confidence(arguments -> !ItemsOfInterest.judges(arguments))
-            .help("Left out, it is 0.95.")
+            .help("By default, it is 0.95.")
             .build();
     private static final Parameter<Integer> PRIOR_MAX = LAYERS.planned(
-                    Parameter.of("prior-max", "Expected at most", ITEMS), SampleKeys.PRIOR_MOST, "")
-            .help("So many items, or unclean cells. Left out, every number is taken as equally likely.")
+                    Parameter.of("prior-max", "Prior: expected at most", ITEMS), SampleKeys.PRIOR_MOST, "")
+            .help(
+                    "The number of items, or of unclean cells, that you believe is not exceeded. By default, every number is taken as equally likely.")
             .section(PRIOR)
             .build();
     private static final Parameter<Double> PRIOR_PROBABILITY = LAYERS.planned(
-                    Parameter.of("prior-probability", "Chance of at most that", NumberType.PROBABILITY),
+                    Parameter.of("prior-probability", "Prior: probability of that", NumberType.PROBABILITY),
                     SampleKeys.PRIOR_PROBABILITY,
                     "")
             .help("How sure you are of that before the survey.")
@@ -87,10 +88,10 @@ final class ItemLimit {
             .section(PRIOR)
             .build();
     private static final Parameter<Double> MISSES = LAYERS.planned(
-                    Parameter.of("false-negatives", "Items missed", NumberType.FRACTION.below(1)),
+                    Parameter.of("false-negatives", "False-negative rate", NumberType.FRACTION.below(1)),
                     SampleKeys.FALSE_NEGATIVES,
                     "")
-            .help("The share of the items in a transect that the crew would not find. Left out, it is none.")
+            .help("The share of the items in a transect that the crew would not find. By default, it is none.")
             .onlyIf(arguments -> !arguments.has(CLEAN))
             .advanced()
             .build();

@@ -43,7 +43,7 @@ public final class ItemsOfInterest implements LiveAnalysis {
             .build();
     private static final Parameter<Integer> SURVEYED = Parameter.of(
                     "surveyed", "Transects surveyed", Types.integer(1, 1_000_000_000))
-            .help("Left out, they are those that were planned.")
+            .help("By default, they are those that were planned.")
             .onlyIf(ItemsOfInterest::hasResults)
             .section(FieldResults.SECTION)
             .build();
@@ -55,13 +55,14 @@ public final class ItemsOfInterest implements LiveAnalysis {
             .section(FieldResults.SECTION)
             .build();
     private static final Parameter<Boolean> FROM_SURVEY = Parameter.of(
-                    "from-survey", "Or the ground of the site's survey", Types.FLAG)
+                    "from-survey", "Or use the site's own survey", Types.FLAG)
             .help("Its transects and its fully covered ground, in place of a sample.")
             .insteadOf(SURVEYED_AREA)
             .onlyIf(ItemsOfInterest::hasResults)
             .section(FieldResults.SECTION)
             .build();
-    private static final Parameter<Double> AREA = Parameter.of("area", "Or only an area", NumberType.AREA.above(0))
+    private static final Parameter<Double> AREA = Parameter.of(
+                    "area", "Or calculate for an area of", NumberType.AREA.above(0))
             .help("In place of the site's ground. No transects are then placed.")
             .advanced()
             .build();
@@ -73,12 +74,12 @@ public final class ItemsOfInterest implements LiveAnalysis {
 
     @Override
     public String title() {
-        return "Show that ground holds little";
+        return "Bound the items of interest (TOI)";
     }
 
     @Override
     public String summary() {
-        return "Give a limit on the items of interest, and this places the short transects that test it. Afterwards it gives the upper bound.";
+        return "Places the random transects that would show, with a stated confidence, that ground holds no more than an acceptable number of items of interest. After the survey it gives the upper bound.";
     }
 
     @Override
@@ -266,7 +267,7 @@ public final class ItemsOfInterest implements LiveAnalysis {
                 .figure("surveyArea", "Ground to survey", fraction * frame.area(), Quantity.AREA)
                 .count("transects", "Transects", count)
                 .count("population", "Possible transects", frame.population())
-                .figure("area", "Ground in all", frame.area(), Quantity.AREA)
+                .figure("area", "Total area", frame.area(), Quantity.AREA)
                 .chart(Statements.confidenceChart(
                         frame, count, units -> model.confidence(limit.share(units), 0, most)));
         LimitFindings.describeRisk(limit, most, share, 0, findings);

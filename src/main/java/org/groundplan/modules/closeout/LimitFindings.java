@@ -30,7 +30,7 @@ final class LimitFindings {
     static void describeRisk(ItemLimit limit, long most, double share, int found, Outcome.Builder findings) {
         CountModel model = limit.model();
         double errorRate = model.chanceOfNone(share, most + 1);
-        findings.figure("errorRate", "Risk of passing wrongly", errorRate, Quantity.FRACTION);
+        findings.figure("errorRate", "Risk of a false pass", errorRate, Quantity.FRACTION);
         if (limit.isInformed()) {
             findings.leadChart(limit.priorChart(share, found));
         }
@@ -41,7 +41,7 @@ final class LimitFindings {
         findings.chart(Chart.of(
                         "The risk of finding none",
                         new Chart.Axis(
-                                limit.isOfCells() ? "Unclean transects that are there" : "Items that are there",
+                                limit.isOfCells() ? "True number of unclean transects" : "True number of items",
                                 Quantity.COUNT),
                         new Chart.Axis("Chance of finding none", Quantity.FRACTION),
                         List.of(Statements.curve(

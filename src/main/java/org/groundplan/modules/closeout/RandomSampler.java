@@ -19,6 +19,7 @@ import org.groundplan.geometry.Ellipse;
 import org.groundplan.geometry.Ground;
 import org.groundplan.geometry.Locations;
 import org.groundplan.geometry.Swath;
+import org.groundplan.modules.common.parameters.CostItem;
 import org.groundplan.modules.common.parameters.Prices;
 import org.groundplan.modules.common.parameters.SharedParameters;
 import org.groundplan.modules.common.parameters.StatementGround;
@@ -51,7 +52,7 @@ import org.locationtech.jts.geom.LineSegment;
 /** Draws short transects, or the places of anomalies, at random from the chosen ground, and prices them. */
 final class RandomSampler {
     static final Parameter<Ellipse> UNIT = Parameter.of("unit", "Size of a transect", SizeType.INSTANCE)
-            .help("Its length and width. Left out, they are 300 × 6 ft, or 100 × 2 m.")
+            .help("Its length and width. By default, they are 300 × 6 ft, or 100 × 2 m.")
             .build();
     static final Parameter<Double> BEARING = Parameter.of("bearing", "Bearing", NumberType.BEARING)
             .help("Of the transects, clockwise from north.")
@@ -272,7 +273,14 @@ final class RandomSampler {
         frame.transect().ifPresent(size -> findings.figure("length", "Length", length, Quantity.LENGTH));
         Costs.Work work =
                 new Costs.Work(length, frame.transect().map(Ellipse::minor).orElse(0.0), count - 1, travel);
-        return Prices.report(work, count * arguments.find(Prices.PER_UNIT).orElse(0.0), arguments, findings);
+        return Prices.report(
+                work,
+                CostItem.each(
+                        frame.transect().isPresent() ? "Transects" : "Digs",
+                        count,
+                        arguments.find(Prices.PER_UNIT).orElse(0.0)),
+                arguments,
+                findings);
     }
 
     private static double area(Arguments arguments, Geometry ground) {

@@ -59,18 +59,18 @@ final class SurveyedShare {
         double chosen = ground.getArea() - weights.openArea() - sampled;
         if (sampled + weights.swathArea() == 0) {
             throw new InputException(
-                    "Nothing speaks for " + Quantity.AREA.format(site.unit().toArea(weights.openArea()), site.unit())
+                    "No survey represents " + Quantity.AREA.format(site.unit().toArea(weights.openArea()), site.unit())
                             + " of that ground: it has no track, and no covered ground that was placed at random (--placed-at-random)."
                             + " Survey it, or make the statement for the covered ground alone (--within-layer coverage).");
         }
         if (chosen > SLIVER * ground.getArea()) {
             findings.warn(
-                    "Covered ground that was not placed at random speaks only for itself, so the share surveyed is that of the rest.");
+                    "Covered ground that was not placed at random represents only itself, so the share surveyed is that of the rest.");
         }
         if (sampled < weights.swathArea() && weights.thinShare() > NEGLIGIBLE) {
             throw new InputException(
                     Numbers.percent(weights.thinShare()) + " of that ground is far from the tracks, so the survey"
-                            + " cannot speak for all of it. Close the gaps, or make the statement for the surveyed part (--within).");
+                            + " does not represent all of it. Close the gaps, or make the statement for the surveyed part (--within).");
         }
         return Math.min(1, (sampled + weights.swathArea()) / (sampled + weights.openArea()));
     }
@@ -110,7 +110,7 @@ final class SurveyedShare {
                 .filter(dig -> interest.includes(dig.found())
                         && dig.place().map(at -> prepared.contains(at.x, at.y)).orElse(true))
                 .count();
-        findings.figure("dugShare", "Least share of anomalies dug", share, Quantity.FRACTION);
+        findings.figure("dugShare", "Lowest share dug in a stratum", share, Quantity.FRACTION);
         return new Digs((int) found, share);
     }
 }

@@ -27,7 +27,7 @@ record VerificationClaim(double confidence, double clean, int count) {
             .help("Give two of the confidence, the share and the sample's size, and the third is worked out.")
             .build();
     static final Parameter<Double> CLEAN = LAYERS.planned(
-                    Parameter.of("clean", "Least share clean", NumberType.FRACTION.above(0)),
+                    Parameter.of("clean", "Minimum share clean", NumberType.FRACTION.above(0)),
                     SampleKeys.CLEAN_SHARE,
                     "0.99")
             .help("The share of the transects or anomaly locations that hold no item of interest.")
@@ -68,8 +68,8 @@ record VerificationClaim(double confidence, double clean, int count) {
                 arguments.find(COUNT).orElseGet(() -> rule.count(confidence, arguments.get(CLEAN))));
         findings.count("count", "Size of the sample", claim.count)
                 .figure("confidence", "Confidence", claim.confidence, Quantity.FRACTION)
-                .figure("clean", "Least share clean", claim.clean, Quantity.FRACTION)
-                .count("population", "Units in all", population);
+                .figure("clean", "Minimum share clean", claim.clean, Quantity.FRACTION)
+                .count("population", "Sampling units in all", population);
         if (!arguments.has(COUNT)) {
             findings.count("exactCount", "Size by the exact distribution", rule.exactCount(confidence, claim.clean));
         } else if (arguments.has(CLEAN)) {
@@ -81,7 +81,7 @@ record VerificationClaim(double confidence, double clean, int count) {
         } else {
             findings.figure(
                     "exactClean",
-                    "Least share clean, exactly",
+                    "Minimum share clean, exactly",
                     rule.exactClean(claim.count, 0, confidence),
                     Quantity.FRACTION);
         }

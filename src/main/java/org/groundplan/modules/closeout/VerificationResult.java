@@ -27,7 +27,7 @@ record VerificationResult(Arguments arguments, SampleFrame frame, VerificationCl
             .build();
     static final Parameter<Integer> SURVEYED = Parameter.of(
                     "surveyed", "Units surveyed", Types.integer(1, 1_000_000_000))
-            .help("Left out, they are those that were planned.")
+            .help("By default, they are those that were planned.")
             .onlyIf(VerificationResult::areGiven)
             .section(FieldResults.SECTION)
             .build();
@@ -84,7 +84,7 @@ record VerificationResult(Arguments arguments, SampleFrame frame, VerificationCl
         if (verdict == Verification.Verdict.SEED_MISSED) {
             String none = "The crew missed " + Numbers.readable(seeded - results.seededFound()) + " of the "
                     + Numbers.count(seeded, "seeded item")
-                    + ", so it may have missed real ones. No statement can be made until the cause is mended and the sample surveyed again.";
+                    + ", so it may have missed real ones. No statement can be made until the cause is corrected and the sample surveyed again.";
             return outcome(false, none, seen + ". " + none, ofSample);
         }
 
@@ -116,7 +116,7 @@ record VerificationResult(Arguments arguments, SampleFrame frame, VerificationCl
         if (seeded > 0) {
             findings.figure(
                     "recovery",
-                    "Least chance of finding an item",
+                    "Detection rate demonstrated",
                     AcceptOnZero.leastRecovery(seeded, found, claim.confidence()),
                     Quantity.FRACTION);
         }

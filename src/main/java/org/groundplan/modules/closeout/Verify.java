@@ -50,13 +50,13 @@ public final class Verify implements LiveAnalysis {
             .build();
     private static final Predicate<Arguments> SAMPLES_ANOMALIES = arguments -> arguments.get(UNITS) == Units.ANOMALIES;
     private static final Parameter<String> POINTS = Parameter.of(
-                    "points", "Their layer", Types.layer(layer -> layer.data() instanceof Points))
+                    "points", "Layer of the anomalies", Types.layer(layer -> layer.data() instanceof Points))
             .help("All the anomalies that were dug.")
             .byDefault(Layers.ANOMALIES)
             .onlyIf(SAMPLES_ANOMALIES)
             .build();
     private static final Parameter<Integer> POPULATION = Parameter.of(
-                    "population", "Or only a number of units", Types.integer(1, 1_000_000_000))
+                    "population", "Or calculate for so many units", Types.integer(1, 1_000_000_000))
             .help("In place of the site's ground. No sample is then placed.")
             .advanced()
             .build();
@@ -66,7 +66,7 @@ public final class Verify implements LiveAnalysis {
             .section(SEEDS)
             .build();
     private static final Parameter<Double> RECOVERY = Parameter.of(
-                    "recovery", "Or chance of finding to show", NumberType.PROBABILITY)
+                    "recovery", "Or detection rate to demonstrate", NumberType.PROBABILITY)
             .help(
                     "As many are seeded as show, at the confidence, that the crew finds an item with at least this chance.")
             .insteadOf(SEEDED)
@@ -257,7 +257,7 @@ public final class Verify implements LiveAnalysis {
             findings.count("seeded", "Seeded items", count)
                     .figure(
                             "recovery",
-                            "Least chance of finding an item",
+                            "Detection rate demonstrated",
                             AcceptOnZero.leastRecovery((int) count, (int) count, claim.confidence()),
                             Quantity.FRACTION);
         }

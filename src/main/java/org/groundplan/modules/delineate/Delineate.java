@@ -46,7 +46,7 @@ public final class Delineate implements LiveAnalysis {
     public String method() {
         return "Cells that the rule in the settings marks, and that share an edge, form a region (Flagg 2016,"
                 + " 3.2.6); those under the minimum area are dropped. A region may hold only background, and ground"
-                + " outside the regions is not thereby shown to be clear.";
+                + " outside the regions has not been shown to be clear.";
     }
 
     @Override

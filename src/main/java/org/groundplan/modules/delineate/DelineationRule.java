@@ -18,8 +18,8 @@ import org.groundplan.survey.ClearanceRule;
 
 /** The rules by which a cell is marked. Each compares a map with a level. */
 enum DelineationRule {
-    ESTIMATE("The estimate", ClearanceRule.ESTIMATE),
-    UPPER_BOUND("Its upper bound", ClearanceRule.UPPER_BOUND),
+    ESTIMATE("Estimate above a threshold", ClearanceRule.ESTIMATE),
+    UPPER_BOUND("Upper confidence bound", ClearanceRule.UPPER_BOUND),
     SIGNIFICANCE("Above background", ClearanceRule.LOWER_BOUND),
     PROBABILITY("Design reliability", ClearanceRule.RELIABILITY),
     /** This rule needs no kriged map: {@link TargetSearch} marks ground by its own estimate. */
@@ -29,14 +29,14 @@ enum DelineationRule {
                     "rule", "Rule", Types.choice(DelineationRule.class, rule -> rule.label))
             .help(
                     "The estimate is VSP's usual rule. By the upper bound or a design reliability, ground is clear only when shown to be under the"
-                            + " threshold. \"Above background\" marks only ground shown to be above the background. Finding targets needs no map, and marks the least ground.")
+                            + " threshold. \"Above background\" marks only ground shown to be above the background. Finding targets needs no map, and marks the smallest area.")
             .byDefault("estimate")
             .suggest(site -> site.has(Layers.ESTIMATE) ? Optional.empty() : Optional.of("targets"))
             .section(Parameter.UNDER_CHART)
             .build();
     static final Parameter<Double> THRESHOLD = Parameter.of("threshold", "Threshold", NumberType.of(Quantity.DENSITY))
             .help(
-                    "Ground above this is outlined. Left out, it is the map's median plus two robust standard deviations.")
+                    "Ground above this is outlined. By default, it is the map's median plus two robust standard deviations.")
             .measuring(
                     site -> site.data(LayerKey.ESTIMATE).map(Surface::quantity).orElse(Quantity.DENSITY))
             .assumed(arguments -> thresholdVariable(arguments).map(AssumptionKeys::thresholdOf))
@@ -46,7 +46,7 @@ enum DelineationRule {
             .build();
     static final Parameter<Double> BACKGROUND = Parameter.of(
                     "background", "Background", NumberType.of(Quantity.DENSITY))
-            .help("Left out, it is the threshold, or else is estimated from the survey.")
+            .help("By default, it is the threshold, or else is estimated from the survey.")
             .measuring(THRESHOLD::quantity)
             .insteadOf(THRESHOLD)
             .onlyIf(arguments -> arguments.get(PARAMETER) == SIGNIFICANCE || arguments.get(PARAMETER) == TARGETS)

@@ -48,7 +48,7 @@ public final class EditRegions implements Analysis {
             .help("Its number.")
             .build();
     private static final Parameter<String> NAME = Parameter.of("name", "Its new name", Types.TEXT)
-            .help("Left out, the region loses its name.")
+            .help("By default, the region loses its name.")
             .onlyIf(arguments -> arguments.has(RENAME))
             .build();
 

@@ -179,7 +179,7 @@ final class MapOutlines {
         findings.warn("The map has no value in " + Numbers.count(unknown, "cell") + " of the site. "
                 + (rule.marksTheUnknown()
                         ? "They are marked, because they are not shown to be clear."
-                        : "They are not marked, but are not thereby clear."));
+                        : "They are not marked, but have not been shown to be clear."));
         return rule.withUnknownDecided(scores, level);
     }
 

@@ -94,7 +94,11 @@ public final class RegionStatistics implements LiveAnalysis {
                 Column.of("region", "Region", Quantity.COUNT, groups, Group::number),
                 Column.of("count", "Count", Quantity.COUNT, groups, group -> group.values.size()),
                 Column.of(
-                        "least", data.labelled(site, "Least"), data.quantity(), groups, group -> group.quantiles.at(0)),
+                        "least",
+                        data.labelled(site, "Minimum"),
+                        data.quantity(),
+                        groups,
+                        group -> group.quantiles.at(0)),
                 Column.of(
                         "lower",
                         data.labelled(site, "Lower quartile"),
@@ -115,7 +119,7 @@ public final class RegionStatistics implements LiveAnalysis {
                         group -> group.quantiles.at(0.75)),
                 Column.of(
                         "greatest",
-                        data.labelled(site, "Greatest"),
+                        data.labelled(site, "Maximum"),
                         data.quantity(),
                         groups,
                         group -> group.quantiles.at(1)));
@@ -129,7 +133,7 @@ public final class RegionStatistics implements LiveAnalysis {
                             median.between(group.quantiles.at(0), group.quantiles.at(1)));
                 })
                 .toList();
-        findings.table("statistics", "By region; 0 is the ground outside", table)
+        findings.table("statistics", "Box plots by region", table)
                 .chart(Chart.of(
                         "Quartiles and extremes",
                         new Chart.Axis("Region (0 is outside)", Quantity.COUNT),

@@ -64,7 +64,7 @@ public final class ScoreDecisions implements LiveAnalysis {
             .build();
     private static final Parameter<Double> THRESHOLD = DelineationRule.THRESHOLD.toBuilder()
             .help(
-                    "Cells are marked by their chance of exceeding this. Left out, it is that of the map or of the regions.")
+                    "Cells are marked by their chance of exceeding this. By default, it is that of the map or of the regions.")
             .assumed(arguments ->
                     SiteMap.of(arguments.site()).flatMap(SiteMap::variable).map(AssumptionKeys::thresholdOf))
             .build();
@@ -183,8 +183,8 @@ public final class ScoreDecisions implements LiveAnalysis {
                 LayerGroups.replacing(site.hiding(Layers.ESTIMATE).hiding(Layers.REGIONS), RIGHTLY_MARKED, layers),
                 "At a reliability of " + Numbers.percent(reliability) + ", " + Numbers.percent(shares.correct())
                         + " of the site is decided rightly, " + Numbers.percent(shares.falsePositive())
-                        + " is marked needlessly, and " + Numbers.percent(shares.falseNegative())
-                        + " is wrongly left.");
+                        + " is marked needlessly (false positives), and " + Numbers.percent(shares.falseNegative())
+                        + " is wrongly left (false negatives).");
     }
 
     /**

@@ -19,7 +19,7 @@ import org.groundplan.survey.targets.TargetMap;
 
 /** The target finder on a site's evidence, for its own wizard and as a rule of "Delineate". */
 final class TargetSearch {
-    static final Parameter<Double> BUDGET = Parameter.of("budget", "Or ground to mark", NumberType.AREA.above(0))
+    static final Parameter<Double> BUDGET = Parameter.of("budget", "Or a fixed area to mark", NumberType.AREA.above(0))
             .help("The regions then take this much, even with no evidence of a target. Click the curve to choose it.")
             .build();
 
@@ -42,7 +42,7 @@ final class TargetSearch {
 
         double last = unit.toArea(Math.max(1.2 * area, Math.min(2.5 * map.areaFor(0.95), map.areaFor(0.995))));
         return Chart.of(
-                        "What ground buys",
+                        "Items captured against area marked",
                         new Chart.Axis("Ground marked", Quantity.AREA),
                         new Chart.Axis("Items captured", Quantity.FRACTION),
                         List.of(Series.curve("", Hue.BLUE, 0, last, marked -> map.shareIn(unit.toSquareUnits(marked)))))

@@ -37,7 +37,7 @@ public final class CoverRegions implements LiveAnalysis {
             .byDefault("0")
             .build();
     private static final Parameter<Double> BEARING = Parameter.of("bearing", "Bearing", NumberType.BEARING)
-            .help("Left out, each region gets the bearing that needs the fewest turns.")
+            .help("By default, each region gets the bearing that needs the fewest turns.")
             .build();
 
     @Override

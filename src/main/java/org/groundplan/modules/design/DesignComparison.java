@@ -30,11 +30,15 @@ record DesignComparison(DesignEvaluator evaluator, Site site, Outcome.Builder fi
         double logRatio =
                 evaluator.logErrorDeterminant(second, progress) - evaluator.logErrorDeterminant(first, progress);
         double worth = Math.exp(logWorthOfAPoint(old, first, progress) - logWorthOfAPoint(old, second, progress));
-        findings.figure("otherMpev", "MPEV of the other", other.mpev(), Quantity.PLAIN)
-                .count("otherPoints", "Points of the other", second.size())
-                .figure("traceRatio", "Trace ratio", traceRatio, Quantity.PLAIN)
-                .figure("determinantRatio", "Determinant ratio", Math.exp(logRatio), Quantity.PLAIN)
-                .figure("logDeterminantRatio", "Its natural logarithm", logRatio, Quantity.PLAIN)
+        findings.figure("otherMpev", "MPEV of the other design", other.mpev(), Quantity.PLAIN)
+                .count("otherPoints", "Points of the other design", second.size())
+                .figure("traceRatio", "Ratio of the MPEVs (trace)", traceRatio, Quantity.PLAIN)
+                .figure(
+                        "determinantRatio",
+                        "Ratio of joint uncertainty (determinant)",
+                        Math.exp(logRatio),
+                        Quantity.PLAIN)
+                .figure("logDeterminantRatio", "Log of the determinant ratio", logRatio, Quantity.PLAIN)
                 .figure("worthPerPoint", "Relative worth of a point", worth, Quantity.PLAIN)
                 .map(map("This design: " + DesignEvaluator.brief(varianceMap.mpev()), layers, varianceMap))
                 .map(map("The other: " + DesignEvaluator.brief(other.mpev()), rival, other));
@@ -49,8 +53,8 @@ record DesignComparison(DesignEvaluator evaluator, Site site, Outcome.Builder fi
         String winner = byTrace > 0 ? "The first" : "The other";
         return winner
                 + (byTrace * byDeterminant > 0
-                        ? " is better, by the MPEV and by the determinant."
-                        : " is better by the MPEV, but not by the determinant.");
+                        ? " is better, both in mean prediction error variance (MPEV) and in joint uncertainty."
+                        : " is better in mean prediction error variance (MPEV), but not in joint uncertainty.");
     }
 
     /**

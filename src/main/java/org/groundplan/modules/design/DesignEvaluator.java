@@ -43,7 +43,7 @@ final class DesignEvaluator {
             .advanced()
             .build();
     static final Parameter<Double> WIDTH = Parameter.of("width", "Swath width", NumberType.LENGTH)
-            .help("The width of ground that the instrument sees. Left out, it is that of the site's transects.")
+            .help("The width of ground that the instrument sees. By default, it is that of the site's transects.")
             .assumedIfStated(AssumptionKeys.SWATH_WIDTH)
             .advanced()
             .build();
@@ -148,7 +148,7 @@ final class DesignEvaluator {
         PredictionError error = new PredictionError(correlation, points);
         if (!error.hasExactVariances(cells.centres().size())) {
             findings.warn("With so many points and cells, each part of the map is worked out from the points around it."
-                    + " That overstates the MPEV a little, as a rule by under 0.002.");
+                    + " That overstates the MPEV slightly.");
         }
         double[] variances = error.variances(cells.centres(), progress);
         return new VarianceMap(
@@ -169,8 +169,7 @@ final class DesignEvaluator {
                         < points.size() + determinantCentres.size();
         if (onCentre && correlation.nugget() < 1e-6) {
             findings.warn(
-                    "Some points lie on cells' centres, where they leave no error at all. That rules the determinant,"
-                            + " which then says little. Change the cell size (--cell), or give the variogram a nugget.");
+                    "Some points lie on cells' centres, where they leave no error at all. Those cells dominate the joint uncertainty (the determinant), which then says little. Change the cell size (--cell), or give the variogram a nugget.");
         }
         return logDeterminant(points, determinantCentres, progress);
     }

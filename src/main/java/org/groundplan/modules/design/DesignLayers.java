@@ -24,7 +24,7 @@ final class DesignLayers {
     private static final List<String> PLANNED = List.of(Layers.PLAN, Layers.DRAWN_LINES, Layers.NEW_SAMPLES);
 
     static final ValueType<String> TYPE = Types.layer(DesignLayers::isOffered);
-    static final Parameter<String> LAYERS = Parameter.of("layer", "Count on", TYPE)
+    static final Parameter<String> LAYERS = Parameter.of("layer", "Lines and points to include", TYPE)
             .help("The lines and points that count. As a rule they are all the data, and what has been planned since.")
             .repeated()
             .suggest(site -> Optional.of(String.join(" | ", usual(site))))

@@ -106,7 +106,8 @@ final class DesignSequence {
             table = table.with(Column.of("cost", "Cost", Quantity.PLAIN, stages, stage -> stage.cost(costs, width)));
         }
         if (rule.improvement().isPresent()) {
-            table = table.with(Column.of("improvement", "Gain of each", Quantity.FRACTION, stages, Stage::improvement));
+            table = table.with(
+                    Column.of("improvement", "Gain per transect", Quantity.FRACTION, stages, Stage::improvement));
         }
         findings.table("stages", forReading ? "Stage by stage" : "", table);
     }

@@ -32,7 +32,7 @@ public final class JudgeDesign implements LiveAnalysis {
     private static final String COMPARE = "Compare with another design";
     private static final LayerKey<Tracks> RIVAL_LINES = new LayerKey<>("other-lines", Tracks.class);
 
-    private static final Parameter<Polyline> LINE = Parameter.of("line", "And on these lines", GeometryTypes.LINE)
+    private static final Parameter<Polyline> LINE = Parameter.of("line", "Also these drawn lines", GeometryTypes.LINE)
             .help("Lines of your own. They become a layer.")
             .repeated()
             .build();
@@ -42,7 +42,7 @@ public final class JudgeDesign implements LiveAnalysis {
             .section(COMPARE)
             .build();
     private static final Parameter<Polyline> AGAINST_LINE = Parameter.of(
-                    "against-line", "And its lines", GeometryTypes.LINE)
+                    "against-line", "Its drawn lines", GeometryTypes.LINE)
             .help("Lines of your own for the other design.")
             .repeated()
             .section(COMPARE)
@@ -60,7 +60,7 @@ public final class JudgeDesign implements LiveAnalysis {
 
     @Override
     public String summary() {
-        return "Maps how uncertain the ground stays after some transects and samples, from 1 (unknown) to 0 (known). The mean is the MPEV.";
+        return "Maps how uncertain the ground stays after some transects and samples, from 1 (unknown) to 0 (known). The map's average is the mean prediction error variance (MPEV): lower is better.";
     }
 
     @Override

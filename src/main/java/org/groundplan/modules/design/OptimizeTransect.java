@@ -28,7 +28,7 @@ import org.groundplan.site.Quantity;
 import org.groundplan.site.Site;
 import org.groundplan.survey.layout.DrivingOrder;
 
-/** Finds the transects that tell the most, given all that exists. */
+/** Finds the transects that make the map most precise, given all that exists. */
 public final class OptimizeTransect implements Analysis {
     private static final String SEVERAL = "Several transects";
 
@@ -63,7 +63,7 @@ public final class OptimizeTransect implements Analysis {
 
     @Override
     public String summary() {
-        return "Finds the transects that tell the most, given all that is surveyed or planned.";
+        return "Finds the transects that make the map most precise, given all that is surveyed or planned.";
     }
 
     @Override
@@ -189,13 +189,14 @@ public final class OptimizeTransect implements Analysis {
                 searches.choose(old, before, rules, arguments.get(COUNT), transectsPerSearch(arguments), progress);
         findings.figure("mpev", "MPEV after", chosen.varianceMap().mpev(), Quantity.PLAIN);
         if (chosen.lines().isEmpty()) {
-            findings.count("transects", "New transects", 0).figure("length", "Their length", 0, Quantity.LENGTH);
+            findings.count("transects", "New transects", 0)
+                    .figure("length", "Length of the new transects", 0, Quantity.LENGTH);
             return findings.build(site, "No transect is added. " + chosen.reason());
         }
         Locations all = evaluator.with(old, chosen.lines());
         findings.figure(
                 "logDeterminant",
-                "Log determinant of the new points",
+                "Information (log determinant)",
                 evaluator.logDeterminant(old, all.slice(old.size(), all.size()), progress),
                 Quantity.PLAIN);
 
@@ -204,7 +205,8 @@ public final class OptimizeTransect implements Analysis {
                 addition.plan("Optimised", DrivingOrder.asGiven(rules.ground().shape(), chosen.lines()), width);
         return findings.build(
                 evaluator.withMap(planned, chosen.varianceMap(), addition.sources()),
-                ("With " + addition.describe() + ", the mean uncertainty (MPEV) falls from "
+                ("With " + addition.describe()
+                                + ", the mean prediction error variance (MPEV; 1 is unknown, 0 is known) falls from "
                                 + DesignEvaluator.brief(before.mpev()) + " to "
                                 + DesignEvaluator.brief(chosen.varianceMap().mpev()) + ". " + chosen.reason())
                         .strip());

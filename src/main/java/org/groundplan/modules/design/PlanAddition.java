@@ -60,7 +60,7 @@ final class PlanAddition {
         PlanLayers added = new PlanLayers(width);
         added.add(name, order);
         findings.count("transects", "New transects", order.lines().size())
-                .figure("length", "Their length", added.length(), Quantity.LENGTH)
+                .figure("length", "Length of the new transects", added.length(), Quantity.LENGTH)
                 .figure("planLength", "Length of the whole plan", whole.length(), Quantity.LENGTH);
         description = Numbers.count(order.lines().size(), "new transect") + " of "
                 + Quantity.distance(added.length(), site.unit())

@@ -69,7 +69,7 @@ public final class ShapeTransect implements LiveAnalysis {
 
     @Override
     public String method() {
-        return "Shapes are judged by the determinant of the correlations among their own points (Bilisoly and"
+        return "A shape's information is the determinant of the correlations among its own points. It is 1 if each point is independent of the others, and nears 0 as they repeat each other (Bilisoly and"
                 + " McKenna 2011).";
     }
 
@@ -116,7 +116,7 @@ public final class ShapeTransect implements LiveAnalysis {
         TransectShapes.Shape straight = shapes.straight();
         if (Double.isInfinite(straight.logDeterminant())) {
             throw STEP.invalid(
-                    "Points this close are so alike that their determinant is lost in rounding. Choose a longer step, or give the variogram a nugget.");
+                    "Points this close are so alike that the shapes cannot be told apart. Choose a longer step, or give the variogram a nugget.");
         }
         List<Row> rows = new ArrayList<>(List.of(new Row("straight", "Straight", 180, straight)));
         List<TransectShapes.Woven> patterns =
@@ -132,11 +132,11 @@ public final class ShapeTransect implements LiveAnalysis {
         TransectShapes.Shape best = best(rows).shape;
 
         Table points = Points.bare(best.points()).withCoordinates();
-        findings.figure("determinant", "Best determinant", Math.exp(best.logDeterminant()), Quantity.PLAIN)
-                .figure("logDeterminant", "Its natural logarithm", best.logDeterminant(), Quantity.PLAIN)
+        findings.figure("determinant", "Information, best shape", Math.exp(best.logDeterminant()), Quantity.PLAIN)
+                .figure("logDeterminant", "Its logarithm", best.logDeterminant(), Quantity.PLAIN)
                 .figure(
                         "straightDeterminant",
-                        "Of a straight line",
+                        "Information, straight line",
                         Math.exp(straight.logDeterminant()),
                         Quantity.PLAIN)
                 .note("pattern", "Best pattern", pattern.key)
@@ -174,11 +174,11 @@ public final class ShapeTransect implements LiveAnalysis {
         return Table.of(
                 Column.ofTexts("shape", "Shape", rows.stream().map(Row::name).toList()),
                 Column.of("angle", "Angle", Quantity.ANGLE, rows, Row::angle),
-                Column.of("loss", "Loss", Quantity.FRACTION, rows, row -> loss(row.shape, best)),
-                Column.of("gain", "× straight", Quantity.PLAIN, rows, row -> ratio(row.shape, straight)),
+                Column.of("loss", "Short of the best", Quantity.FRACTION, rows, row -> loss(row.shape, best)),
+                Column.of("gain", "Ratio to straight", Quantity.PLAIN, rows, row -> ratio(row.shape, straight)),
                 Column.of(
                         "determinant",
-                        "Determinant",
+                        "Information",
                         Quantity.PLAIN,
                         rows,
                         row -> Math.exp(row.shape.logDeterminant())));
@@ -192,9 +192,9 @@ public final class ShapeTransect implements LiveAnalysis {
         if (pattern.angle >= 180) {
             return "No pattern beats a straight line, which " + shortfall + ".";
         }
-        return "The pattern \"" + pattern.name + "\" with " + Math.round(pattern.angle) + "° between legs has "
+        return "The pattern \"" + pattern.name + "\" with " + Math.round(pattern.angle) + "° between legs gives "
                 + Numbers.readable(Numbers.significant(ratio(pattern.shape, straight), 3))
-                + " times the determinant of a straight line, and "
+                + " times the information of a straight line, and "
                 + shortfall + ". You can choose it in \"Plan transects\".";
     }
 

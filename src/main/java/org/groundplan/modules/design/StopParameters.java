@@ -9,16 +9,17 @@ import org.groundplan.sampling.variance.StoppingRule;
 
 /** The parameters of the stopping rules. */
 final class StopParameters {
-    static final Parameter<Double> MPEV = Parameter.of("stop-mpev", "Uncertainty to leave", NumberType.PROBABILITY)
-            .help("The share of the uncertainty that may be left, such as 0.2.")
+    static final Parameter<Double> MPEV = Parameter.of("stop-mpev", "Stop at an MPEV of", NumberType.PROBABILITY)
+            .help(
+                    "The mean prediction error variance that is acceptable, from 1 (nothing known) to 0 (all known), such as 0.2.")
             .build();
     static final Parameter<Double> IMPROVEMENT = Parameter.of(
                     "min-improvement", "Or at a gain under", NumberType.PROBABILITY)
             .help(
-                    "Stop before a transect that shrinks the determinant of the errors, per cell, by less than this share, such as 0.02.")
+                    "Stop before a transect that reduces the map's joint uncertainty (the determinant of its errors, per cell) by less than this share, such as 0.02.")
             .build();
     static final Parameter<Boolean> WHOLE = Parameter.of(
-                    "whole-determinant", "Take that gain on the whole determinant", Types.FLAG)
+                    "whole-determinant", "Apply the gain to the whole map, not per cell", Types.FLAG)
             .help("As Bilisoly and McKenna do. It suits only a grid of very few cells.")
             .onlyIf(arguments -> arguments.has(IMPROVEMENT))
             .build();

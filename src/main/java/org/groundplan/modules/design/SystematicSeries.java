@@ -101,8 +101,8 @@ final class SystematicSeries {
             case REACHED -> "That reaches the wanted uncertainty.";
             case TOO_LONG -> "One line more would be too long.";
             case SMALL_GAIN ->
-                "Each further transect would improve the determinant by only " + Numbers.percent(stop.furtherGain())
-                        + ".";
+                "Each further transect would reduce the joint uncertainty by only "
+                        + Numbers.percent(stop.furtherGain()) + ".";
             case TOO_DENSE -> "No rule is met, but denser lines would lie closer than a step or a swath.";
         };
     }

@@ -38,14 +38,14 @@ record TransectSearches(
         Arguments arguments, DesignEvaluator evaluator, List<String> layers, double width, Outcome.Builder findings) {
     static final Parameter<Criterion> CRITERION = Parameter.of(
                     "criterion",
-                    "Aim",
+                    "Criterion",
                     Types.choice(
                             Criterion.class,
                             criterion -> criterion == Criterion.A
-                                    ? "A: the least mean variance"
-                                    : "D: the most new information"))
+                                    ? "A-optimal: lowest mean variance"
+                                    : "D-optimal: most new information"))
             .help(
-                    "A leaves the least variance over the site (MPEV). D makes the determinant of the new points largest; it is quicker, and favours the edges.")
+                    "A-optimal lines leave the lowest mean prediction error variance (MPEV). D-optimal lines overlap least with what is known; they are found faster, and favour the edges.")
             .byDefault("a")
             .build();
 
@@ -77,7 +77,8 @@ record TransectSearches(
             DesignSequence.Stage stage = stages.add(
                     Stream.concat(lines.stream(), found.lines().stream()).toList(), lines.size() + together, progress);
             if (rule.isTooLittle(stage.improvement())) {
-                reason = "The next would improve the determinant by only " + Numbers.percent(stage.improvement()) + ".";
+                reason = "The next would reduce the joint uncertainty by only " + Numbers.percent(stage.improvement())
+                        + ".";
             } else {
                 lines.addAll(found.lines());
                 varianceMap = stage.varianceMap();

@@ -64,7 +64,7 @@ public final class WhenToStop implements LiveAnalysis {
 
     @Override
     public String summary() {
-        return "Shows what ever denser lines remove of the uncertainty, and plans as many as are worth it.";
+        return "Shows how the map's uncertainty falls as lines are added, and plans as many as your stopping rule allows.";
     }
 
     @Override
@@ -171,8 +171,8 @@ public final class WhenToStop implements LiveAnalysis {
             findings.count("transects", "New transects", 0).figure("length", "Their length", 0, Quantity.LENGTH);
             return findings.build(
                     evaluator.withMap(site, before, layers),
-                    "Stop now, at a mean uncertainty (MPEV) of " + DesignEvaluator.brief(before.mpev()) + ". "
-                            + stop.reason());
+                    "Stop now, at a mean prediction error variance (MPEV) of " + DesignEvaluator.brief(before.mpev())
+                            + ". " + stop.reason());
         }
         PlanAddition addition = new PlanAddition(arguments, layers, findings);
         Site planned = addition.plan(
@@ -186,7 +186,8 @@ public final class WhenToStop implements LiveAnalysis {
                 .orElse("");
         return findings.build(
                 evaluator.withMap(planned, after, addition.sources()),
-                "Stop after " + addition.describe() + ": the mean uncertainty (MPEV) falls from "
+                "Stop after " + addition.describe()
+                        + ": the mean prediction error variance (MPEV; 1 is unknown, 0 is known) falls from "
                         + DesignEvaluator.brief(before.mpev()) + " to " + DesignEvaluator.brief(after.mpev()) + ". "
                         + stop.reason()
                         + twoStages);

@@ -31,13 +31,13 @@ record DigCautions(List<PartRow> parts, Interest interest, Outcome.Builder findi
         if (unsampled > 0) {
             caution(
                     unsampled > NOTABLE_SHARE * sum(PartEstimate::anomalies),
-                    "No random dig speaks for " + SiteSurvey.anomalies(unsampled) + " ("
+                    "No random dig represents " + SiteSurvey.anomalies(unsampled) + " ("
                             + names(row -> row.estimate().amongAnomalies().unsampled() > 0)
                             + "). The intervals allow for all or none of them being of interest. Draw a dig list there to narrow them.");
         }
         where(
                 row -> Double.isNaN(row.estimate().onGround().high()),
-                "No number is given for all the ground (%s), since some of it has neither a track nor full coverage to speak for it.");
+                "No number is given for all the ground (%s), since some of it has neither a track nor full coverage.");
         where(
                 row -> row.thinShare() > NOTABLE_SHARE
                         && !Double.isNaN(row.estimate().onGround().high()),

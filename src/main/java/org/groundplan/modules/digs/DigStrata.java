@@ -42,15 +42,14 @@ final class DigStrata {
             .suggest(site -> Optional.of("region")
                     .filter(any -> !Layers.areas(site, Layers.REGIONS).shapes().isEmpty()))
             .build();
-    private static final Parameter<Double> BREAK = Parameter.of(
-                    "break", "Densities between classes", NumberType.DENSITY)
-            .help("Left out, there are three classes with about as many anomalies in each.")
+    private static final Parameter<Double> BREAK = Parameter.of("break", "Class limits of density", NumberType.DENSITY)
+            .help("By default, there are three classes with about as many anomalies in each.")
             .repeated()
             .onlyIf(arguments -> arguments.get(KIND) == Kind.DENSITY)
             .build();
 
     static final Parameter<Allocation> ALLOCATION = Parameter.of(
-                    "allocation", "Share the digs", Types.choice(Allocation.class, Allocation::label))
+                    "allocation", "Allocation to strata", Types.choice(Allocation.class, Allocation::label))
             .help("The square root gives small strata enough digs to be judged, and large ones more.")
             .byDefault("square-root")
             .onlyIf(arguments -> arguments.get(KIND) != Kind.NONE)

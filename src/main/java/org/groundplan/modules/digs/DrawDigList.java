@@ -20,6 +20,7 @@ import org.groundplan.core.Progress;
 import org.groundplan.modules.common.digs.DigListLayer;
 import org.groundplan.modules.common.digs.DigPopulation;
 import org.groundplan.modules.common.parameters.AllowedGround;
+import org.groundplan.modules.common.parameters.CostItem;
 import org.groundplan.modules.common.parameters.Prices;
 import org.groundplan.modules.common.parameters.SharedParameters;
 import org.groundplan.modules.common.parameters.StatementGround;
@@ -61,7 +62,7 @@ public final class DrawDigList implements LiveAnalysis {
     @Override
     public String method() {
         return "A simple random sample is drawn, without replacement, from the anomalies of each stratum that have no result yet."
-                + " Every anomaly's chance of selection is kept, so that the results can speak for those that were not dug.";
+                + " Every anomaly's chance of selection is kept, so that the results can be extended to those that were not dug.";
     }
 
     @Override
@@ -148,7 +149,7 @@ public final class DrawDigList implements LiveAnalysis {
         Site changed = DigListLayer.addTo(site, population, picks, chances, sources, findings, progress);
         double cost = picks.size() * arguments.find(Prices.PER_UNIT).orElse(0.0);
         if (cost > 0) {
-            findings.figure("cost", "Cost", cost, Quantity.PLAIN);
+            CostItem.each("Digs", picks.size(), arguments.get(Prices.PER_UNIT)).report(site, findings);
         }
         return findings.build(
                 changed,

@@ -85,9 +85,9 @@ record PartRow(SitePart part, PartEstimate estimate, List<DigClass> others, doub
         return List.of(
                 Column.of("anomalies", "Anomalies", Quantity.COUNT, rows, row -> row.estimate.anomalies()),
                 Column.of("digs", "Random digs", Quantity.COUNT, rows, row -> row.estimate.randomDigs()),
-                Column.of("found", "Of interest", Quantity.COUNT, rows, row -> row.estimate.randomFinds()),
+                Column.of("found", "Of interest, random digs", Quantity.COUNT, rows, row -> row.estimate.randomFinds()),
                 Column.of("otherDigs", "Other digs", Quantity.COUNT, rows, row -> row.others.size()),
-                Column.of("otherFound", "Those of interest", Quantity.COUNT, rows, row ->
+                Column.of("otherFound", "Of interest, other digs", Quantity.COUNT, rows, row ->
                         (double) row.others.stream().filter(interest::includes).count()));
     }
 

@@ -64,7 +64,7 @@ public final class SummariseDigs implements LiveAnalysis {
 
     @Override
     public String title() {
-        return "What the digs say";
+        return "Estimate items from digs";
     }
 
     @Override
@@ -144,7 +144,7 @@ public final class SummariseDigs implements LiveAnalysis {
         report(parts, whole, interest, confidence, findings.table("areas", "", table));
         depthChart(results, interest).ifPresent(findings::chart);
         Layer layer = SUMMARY.layer(
-                        "What the digs say",
+                        "Estimate items from digs",
                         new Areas(parts.stream().map(row -> row.part().ground()).toList(), table),
                         Hue.BLUE)
                 .qualified(interest.words())
@@ -198,12 +198,12 @@ public final class SummariseDigs implements LiveAnalysis {
         String interval = ", with " + Numbers.percent(confidence) + " intervals";
         PartEstimate all = whole.estimate();
         findings.count("digs", "Random digs", all.randomDigs())
-                .count("found", "Of them " + interest.words(), all.randomFinds())
+                .count("found", "Random digs that were " + interest.words(), all.randomFinds())
                 .count("otherDigs", "Other digs", whole.others().size())
                 .figure("share", "Share of the anomalies", all.share().value(), Quantity.FRACTION)
                 .figure("items", "Items on the site", all.onGround().value(), Quantity.PLAIN)
-                .figure("itemsLow", "Their lower bound", all.onGround().low(), Quantity.PLAIN)
-                .figure("itemsHigh", "Their upper bound", all.onGround().high(), Quantity.PLAIN)
+                .figure("itemsLow", "Items, lower bound", all.onGround().low(), Quantity.PLAIN)
+                .figure("itemsHigh", "Items, upper bound", all.onGround().high(), Quantity.PLAIN)
                 .table(
                         "shareTable",
                         "Share of the anomalies" + interval,
@@ -225,7 +225,8 @@ public final class SummariseDigs implements LiveAnalysis {
             return "Of " + Numbers.count(whole.others().size(), "dig") + ", "
                     + Numbers.count(
                             whole.others().stream().filter(interest::includes).count(), "is", "are") + " "
-                    + interest.words() + ". None was drawn at random, so they speak for no other anomaly.";
+                    + interest.words()
+                    + ". None was drawn at random, so they allow no estimate for the other anomalies.";
         }
         PartRow last = parts.get(parts.size() - 1);
         ItemEstimator.Estimate onGround = last.estimate().onGround();

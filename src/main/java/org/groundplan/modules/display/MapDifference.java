@@ -52,8 +52,8 @@ record MapDifference(Site site, Layer before, Layer after) {
                                 .average()
                                 .orElseThrow()),
                         quantity)
-                .figure("least", "Least", values.getMin(), quantity)
-                .figure("greatest", "Greatest", values.getMax(), quantity)
+                .figure("least", "Minimum", values.getMin(), quantity)
+                .figure("greatest", "Maximum", values.getMax(), quantity)
                 .count("cells", "Cells", values.getCount());
         Layer layer = Comparison.DIFFERENCE
                 .layer("Difference", new Surface(difference, quantity), Hue.BLUE)

@@ -12,10 +12,8 @@ import org.groundplan.core.InputFiles;
 import org.groundplan.core.Progress;
 import org.groundplan.core.Words;
 import org.groundplan.io.document.Block;
-import org.groundplan.io.document.HtmlOutput;
+import org.groundplan.io.document.DocumentFormat;
 import org.groundplan.io.document.Paper;
-import org.groundplan.io.document.PdfOutput;
-import org.groundplan.io.file.OutputFiles;
 import org.groundplan.render.Picture;
 import org.groundplan.render.TileSource;
 import org.groundplan.site.Layer;
@@ -46,17 +44,7 @@ final class DigSheet {
                 site.name() + ", dig list",
                 !site.unit().isMetric(),
                 blocks(site, layer));
-        OutputFiles.write(file, out -> {
-            if (!InputFiles.extension(file).equals("pdf")) {
-                HtmlOutput.write(paper, out, progress);
-                return;
-            }
-            List<String> missing = PdfOutput.write(paper, out, progress);
-            if (!missing.isEmpty()) {
-                findings.warn("No installed font has " + String.join(" ", missing)
-                        + ", so the PDF gives their codes. An .html sheet shows them.");
-            }
-        });
+        DocumentFormat.of(file).orElseThrow().write(paper, file, findings::warn, progress);
     }
 
     private static List<Block> blocks(Site site, Layer layer) {

@@ -59,7 +59,7 @@ public final class Export implements Analysis {
             .build();
     private static final Parameter<Integer> DECIMALS = Parameter.of(
                     "decimals", "Decimals of X and Y", Types.integer(0, 15))
-            .help("In a CSV table. Left out, a crew's places and lines get 3, and all else every digit.")
+            .help("In a CSV table. By default, a crew's places and lines get 3, and all else every digit.")
             .advanced()
             .build();
     private static final Parameter<Path> FILE = Parameter.of(

@@ -59,8 +59,8 @@ final class GridParameters {
     }
 
     static final Parameter<Placement> PLACEMENT = Parameter.of(
-                    "placement", "Places", Types.choice(Placement.class, way -> way.label))
-            .help("Only random and even grids are fair to the ground that they are spread over.")
+                    "placement", "Placement", Types.choice(Placement.class, way -> way.label))
+            .help("Only random and evenly spread grids represent the ground between them.")
             .byDefault("random")
             .build();
 
@@ -72,7 +72,7 @@ final class GridParameters {
             .build();
 
     static final Parameter<Allocation> ALLOCATION = Parameter.of(
-                    "allocation", "Shared out", Types.choice(Allocation.class, way -> way.label))
+                    "allocation", "Allocation", Types.choice(Allocation.class, way -> way.label))
             .help("Among the regions or the chosen areas. By area, each still gets one grid if there are enough.")
             .byDefault("area")
             .onlyIf(GridParameters::isAllocated)
@@ -103,7 +103,7 @@ final class GridParameters {
             .build();
 
     static final Parameter<Ellipse> SIZE = Parameter.of("size", "Size of a grid", SizeType.INSTANCE)
-            .help("Its two sides, or one for a square. Left out, they are 100 ft, or 30 m: nearly a quarter acre.")
+            .help("Its two sides, or one for a square. By default, they are 100 ft, or 30 m: nearly a quarter acre.")
             .build();
 
     static final Parameter<Double> BEARING = Parameter.of("bearing", "Bearing", NumberType.BEARING)
@@ -112,14 +112,14 @@ final class GridParameters {
             .build();
 
     static final Parameter<Double> SEPARATION = Parameter.of(
-                    "min-separation", "Least distance apart", SharedParameters.GAP)
+                    "min-separation", "Minimum separation", SharedParameters.GAP)
             .help("Between the edges of two grids in one region, so that they do not all crowd on one peak.")
             .byDefault("0")
             .onlyIf(arguments -> arguments.get(PLACEMENT) == Placement.DENSEST)
             .build();
 
     static final Parameter<Double> WIDTH = Parameter.of("width", "Swath width", NumberType.LENGTH)
-            .help("It sets the length of the lanes that are priced. Left out, it is that of the site's transects.")
+            .help("It sets the length of the lanes that are priced. By default, it is that of the site's transects.")
             .assumedIfStated(AssumptionKeys.SWATH_WIDTH)
             .section("Cost")
             .build();

@@ -16,6 +16,7 @@ import org.groundplan.core.Progress;
 import org.groundplan.geometry.Ellipse;
 import org.groundplan.geometry.Shapes;
 import org.groundplan.modules.common.parameters.AllowedGround;
+import org.groundplan.modules.common.parameters.CostItem;
 import org.groundplan.modules.common.parameters.Prices;
 import org.groundplan.modules.common.parameters.UsualWidth;
 import org.groundplan.site.Column;
@@ -134,7 +135,11 @@ public final class PlanGrids implements LiveAnalysis {
         findings.figure("length", "Length of the lanes", work.length(), Quantity.LENGTH)
                 .figure("travel", "Travel between grids", grids.travel(), Quantity.LENGTH);
         double cost = Prices.report(
-                work, count * arguments.find(GridParameters.PER_GRID).orElse(0.0), arguments, findings);
+                work,
+                CostItem.each(
+                        "Grids", count, arguments.find(GridParameters.PER_GRID).orElse(0.0)),
+                arguments,
+                findings);
         String sentence = Numbers.count(count, "grid") + " of " + sides(shape, site) + ", " + placement.phrase()
                 + (count == 1 ? ", covers " : ", cover ") + Quantity.AREA.format(area, site.unit()) + ", or "
                 + Numbers.percent(share)

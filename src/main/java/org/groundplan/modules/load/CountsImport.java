@@ -125,7 +125,7 @@ final class CountsImport {
             throw table.error(
                     rows.get(lost),
                     "it lies at 0,0 or the like, which stands for no position, so its segment cannot be"
-                            + " placed. Mend the row or, if that is its place, take the positions as logged (--as-logged).");
+                            + " placed. Correct the row or, if that is its place, take the positions as logged (--as-logged).");
         }
         return sources.place(places, use, position, site);
     }

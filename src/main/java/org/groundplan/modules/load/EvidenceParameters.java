@@ -78,7 +78,7 @@ final class EvidenceParameters {
             .section(SECTION)
             .build();
     static final Parameter<String> COUNT_COLUMN = of(COUNTS, "count-column", "Columns to count", Types.COLUMN)
-            .help("They are added up. Left out, it is \"count\", or all of surf_hits, uxo, dmm, md, rrd and cd.")
+            .help("They are added up. By default, it is \"count\", or all of surf_hits, uxo, dmm, md, rrd and cd.")
             .repeated()
             .build();
     static final Parameter<String> LENGTH_COLUMN = of(COUNTS, "length-column", "Length column", Types.COLUMN)
@@ -94,7 +94,7 @@ final class EvidenceParameters {
                     "counts-for",
                     "A waypoint's counts are of",
                     Types.choice(Waypoints.CountsFor.class, Waypoints.CountsFor::label))
-            .help("Left out, it is the side that leaves no count over at the end of a line.")
+            .help("By default, it is the side that leaves no count over at the end of a line.")
             .build();
 
     static final Parameter<Path> DIGS = Parameter.of("digs", "Dig results", ImportParameters.FILE)
@@ -124,17 +124,17 @@ final class EvidenceParameters {
             .byDefault("1.5m")
             .build();
     static final Parameter<String> DIG_RESULT = of(DIGS, "dig-result", "Result column", Types.COLUMN)
-            .help("Left out, it is the one called \"result\" or \"class\".")
+            .help("By default, it is the one called \"result\" or \"class\".")
             .build();
     static final Parameter<String> DIG_ID = of(DIGS, "dig-id", "ID column", Types.COLUMN)
             .help("The one that holds the ids of the anomalies.")
             .build();
     static final Parameter<String> DIG_DEPTH = of(DIGS, "dig-depth", "Depth column", Types.COLUMN)
-            .help("Left out, it is the one called \"depth\".")
+            .help("By default, it is the one called \"depth\".")
             .build();
     static final Parameter<LengthUnits> DIG_DEPTH_UNIT = of(
                     DIGS, "dig-depth-unit", "Unit of the depths", SampleParameters.DEPTH_UNIT.type())
-            .help("Left out, it is the one in the field or the header, or else the site's.")
+            .help("By default, it is the one in the field or the header, or else the site's.")
             .build();
 
     /** Those that name a column of a table. */

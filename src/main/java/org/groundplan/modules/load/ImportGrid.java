@@ -66,7 +66,7 @@ public final class ImportGrid implements LiveAnalysis {
             .help("Per acre on a site in feet, per hectare on one in metres.")
             .build();
     private static final Parameter<String> VALUE = Parameter.of("value", "Column", Types.TEXT)
-            .help("Of a GeoEAS grid. Left out, it is the first.")
+            .help("Of a GeoEAS grid. By default, it is the first.")
             .advanced()
             .build();
     private static final Parameter<Double> NO_DATA = Parameter.of(

@@ -43,7 +43,7 @@ final class ImportParameters {
             .help("A change in this column of a COG file starts a new transect.")
             .build();
     static final Parameter<Double> MAX_STEP = TableParameters.of("max-step", "Longest step", NumberType.LENGTH)
-            .help("A track is split where two points are farther apart. Left out, that is five times its usual step.")
+            .help("A track is split where two points are farther apart. By default, that is five times its usual step.")
             .build();
     static final Parameter<Boolean> AS_LOGGED = TableParameters.of(
                     "as-logged", "Take every position as logged", Types.FLAG)

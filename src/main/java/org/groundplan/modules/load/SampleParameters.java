@@ -70,7 +70,7 @@ final class SampleParameters {
                             LengthUnits::symbol,
                             unit -> Words.capitalised(unit.label())),
                     RESULT_SECTION)
-            .help("Left out, it is the one in the header, or else the site's.")
+            .help("By default, it is the one in the header, or else the site's.")
             .build();
 
     static final Parameter<String> ANALYTE_COLUMN = of(

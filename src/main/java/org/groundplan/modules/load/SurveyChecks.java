@@ -22,15 +22,15 @@ record SurveyChecks(Plausibility checks) {
     void tracks(String file, Transects transects, int points, LengthUnit unit) {
         double winding = TrackShape.winding(transects.swaths(), unit);
         double ratio = Numbers.significant(Math.max(1, winding), 2);
-        String times = ratio == 1 ? "The same" : Numbers.readable(ratio) + " times";
+        String times = ratio == 1 ? "Equal" : Numbers.readable(ratio) + " times";
         if (winding > MOST_WINDING) {
             checks.doubt(
-                    "Length to ground",
+                    "Track length to distance",
                     times,
                     file + ": the track is " + times + " as long as the ground that it spans. Its rows may mix"
                             + " several sensors or lines: choose the rows of one (--only COLUMN=VALUE), or name the column of lines (--line).");
         } else {
-            checks.pass("Length to ground", times);
+            checks.pass("Track length to distance", times);
         }
         transects.speed().ifPresent(speed -> speed(file, speed, unit));
         if (transects.strays() > MOST_STRAY * points) {
@@ -49,12 +49,12 @@ record SurveyChecks(Plausibility checks) {
         String found = repeated == 0 ? "None" : Numbers.percent(repeated / (double) looked);
         if (repeated > MOST_REPEATED * looked) {
             checks.doubt(
-                    "Repeated places",
+                    "Duplicate positions",
                     found,
                     file + ": " + found + " of its anomalies lie exactly on another, and each counts. If it has several"
                             + " rows for one anomaly, choose one (--only COLUMN=VALUE); if its coordinates were rounded, export it again.");
         } else {
-            checks.pass("Repeated places", found);
+            checks.pass("Duplicate positions", found);
         }
     }
 

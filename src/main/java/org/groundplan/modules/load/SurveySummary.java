@@ -81,7 +81,7 @@ final class SurveySummary {
                 .figure("density", "Mean density", density, Quantity.DENSITY)
                 .count(
                         "leftOut",
-                        "Anomalies left out",
+                        "Anomalies off surveyed ground",
                         anomalies.size() - survey.anomalies().size());
         sentences.add(ground + " and " + SiteSurvey.anomalies(survey.count())
                 + (survey.isOfTransectsAlone() ? " along them" : "") + ", or "
@@ -92,7 +92,7 @@ final class SurveySummary {
                         site.has(Layers.COVERAGE) ? "Not on surveyed ground" : "Far from every track"));
         return leftOut.size() == 0
                 ? site.without(LEFT_OUT)
-                : site.with(Layer.of(LEFT_OUT, "Anomalies left out", leftOut, Hue.RED)
+                : site.with(Layer.of(LEFT_OUT, "Anomalies off surveyed ground", leftOut, Hue.RED)
                         .from(List.of(Layers.BOUNDARY, Layers.TRANSECTS, Layers.ANOMALIES, Layers.COVERAGE)));
     }
 
@@ -111,7 +111,7 @@ final class SurveySummary {
             kinds.add(Numbers.count(segments.size(), "counted segment") + " (" + Quantity.distance(length, site.unit())
                     + ")");
             findings.count("segments", "Counted segments", segments.size())
-                    .figure("segmentLength", "Their length", length, Quantity.LENGTH)
+                    .figure("segmentLength", "Length of the segments", length, Quantity.LENGTH)
                     .count(
                             "counts",
                             "Anomalies counted on them",

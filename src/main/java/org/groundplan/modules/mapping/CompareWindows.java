@@ -43,7 +43,7 @@ public final class CompareWindows implements Analysis {
     private static final LayerKey<Table> TRIALS = new LayerKey<>("window-sizes", Table.class);
     private static final int MOST_SIZES = 12;
     private static final Parameter<Double> SIZES = Parameter.of("sizes", "Window diameters", NumberType.LENGTH)
-            .help("Left out, they run from half the usual window to three times it.")
+            .help("By default, they run from half the usual window to three times it.")
             .repeated()
             .build();
 
@@ -67,7 +67,7 @@ public final class CompareWindows implements Analysis {
     @Override
     public String method() {
         return "For each diameter, the same stretches of transect are left out, the map is made from the rest, and"
-                + " the counts found there are scored against it by the Poisson deviance.";
+                + " the counts found there are scored against it by the Poisson deviance, a measure of misfit for which lower is better.";
     }
 
     @Override
@@ -138,7 +138,7 @@ public final class CompareWindows implements Analysis {
         Trial best = Collections.min(trials, Comparator.comparingDouble(trial -> trial.scores.deviance()));
         Table table = Table.of(
                 Column.of("window", "Window", Quantity.LENGTH, trials, Trial::window),
-                Column.of("deviance", "Deviance", Quantity.PLAIN, trials, trial -> trial.scores.deviance()),
+                Column.of("deviance", "Misfit (deviance)", Quantity.PLAIN, trials, trial -> trial.scores.deviance()),
                 Column.of("flagged", "Flags", Quantity.COUNT, trials, Trial::flagged),
                 Column.of("regions", "Regions", Quantity.COUNT, trials, trial -> trial.regions.size()),
                 Column.of(
@@ -163,7 +163,7 @@ public final class CompareWindows implements Analysis {
                 .chart(Chart.of(
                                 "Prediction of left-out counts",
                                 new Chart.Axis("Window diameter", Quantity.LENGTH),
-                                new Chart.Axis("Gain on a flat map", Quantity.FRACTION),
+                                new Chart.Axis("Gain over a flat map", Quantity.FRACTION),
                                 List.of(gains))
                         .withRule(best.window, Numbers.readable(best.window)));
         if (!(best.scores.deviance() < best.scores.flatDeviance())) {

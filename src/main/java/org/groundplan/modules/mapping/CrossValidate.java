@@ -46,7 +46,7 @@ import org.groundplan.survey.WindowDensities;
 public final class CrossValidate implements LiveAnalysis {
     static final Parameter<Integer> FOLDS = Parameter.of("folds", "Folds", Types.integer(2, 100))
             .help(
-                    "The data are left out in this many random groups. Left out, samples go one at a time, and stretches of transect in ten groups.")
+                    "The data are left out in this many random groups. By default, samples go one at a time, and stretches of transect in ten groups.")
             .build();
     static final int USUAL_FOLDS = 10;
 
@@ -164,7 +164,7 @@ public final class CrossValidate implements LiveAnalysis {
                 .filter(Double::isNaN)
                 .count();
         if (missing > 0) {
-            findings.warn("Not scored, for want of a neighbour within the search radius: "
+            findings.warn("Not scored, for lack of a neighbour within the search radius: "
                     + Numbers.count(missing, "sample") + ".");
         }
         if (missing == samples.size()) {
@@ -235,18 +235,18 @@ public final class CrossValidate implements LiveAnalysis {
                         stretches.size(),
                         i -> (result.expected(i) - stretches.count(i)) / Math.sqrt(result.expected(i))));
         findings.count("stretches", "Stretches", stretches.size())
-                .figure("deviance", "Deviance of the map", result.deviance(), Quantity.PLAIN)
-                .figure("flatDeviance", "Deviance of a flat map", result.flatDeviance(), Quantity.PLAIN)
+                .figure("deviance", "Misfit of the map (deviance)", result.deviance(), Quantity.PLAIN)
+                .figure("flatDeviance", "Misfit of a flat map", result.flatDeviance(), Quantity.PLAIN)
                 .chart(scatter(table, Quantity.COUNT));
         addScores(table, findings);
         return findings.include(fit.build(arguments.site(), ""))
                 .build(
                         withLayer(arguments, stretches.middles(), table, data),
-                        "On stretches that it has not seen, the map's deviance is "
+                        "On stretches of transect that were left out, the map's misfit to the counts (Poisson deviance) is "
                                 + Numbers.readable(result.deviance()) + ", against "
                                 + Numbers.readable(result.flatDeviance()) + " for a flat map. "
                                 + (result.deviance() < result.flatDeviance()
-                                        ? "Lower is better."
+                                        ? "Lower is better, and about 1 is as low as chance allows."
                                         : "So much of its pattern is noise: try a larger window."));
     }
 
@@ -280,7 +280,7 @@ public final class CrossValidate implements LiveAnalysis {
                         .mapToObj(x -> Series.Mark.at(x, x))
                         .toList());
         return Chart.of(
-                "Left out, against predicted",
+                "Observed against predicted",
                 new Chart.Axis(table.column("predicted").label(), Quantity.PLAIN),
                 new Chart.Axis(table.column("observed").label(), observed),
                 List.of(new Series("", Series.Kind.DOTS, Hue.BLUE, marks), equal));

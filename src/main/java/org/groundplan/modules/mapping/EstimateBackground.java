@@ -88,10 +88,10 @@ public final class EstimateBackground implements LiveAnalysis {
         double margin = background.margin() * site.unit().squaresPerArea();
         Table result = Table.of(
                 Column.ofNumbers("background", "Background", Quantity.DENSITY, density),
-                Column.ofNumbers("low", "At least (95%)", Quantity.DENSITY, Math.max(0, density - margin)),
-                Column.ofNumbers("high", "At most (95%)", Quantity.DENSITY, density + margin),
+                Column.ofNumbers("low", "95% interval, low", Quantity.DENSITY, Math.max(0, density - margin)),
+                Column.ofNumbers("high", "95% interval, high", Quantity.DENSITY, density + margin),
                 Column.ofNumbers("dispersion", "Dispersion (1 if random)", Quantity.PLAIN, background.dispersion()),
-                Column.ofNumbers("kept", "Survey that it rests on", Quantity.FRACTION, background.keptShare()));
+                Column.ofNumbers("kept", "Share of the survey used", Quantity.FRACTION, background.keptShare()));
         result.columns()
                 .forEach(column -> findings.figure(column.name(), column.label(), column.number(0), column.quantity()));
         findings.carry(assumptions -> assumptions.carrying(AssumptionKeys.BACKGROUND, Numbers.significant(density, 3)));

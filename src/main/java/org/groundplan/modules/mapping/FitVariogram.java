@@ -111,7 +111,12 @@ public final class FitVariogram implements LiveAnalysis {
                     "fits",
                     "Models, the best first",
                     Table.of(
-                            Column.of("misfit", "Weighted sum", Quantity.PLAIN, fits, VariogramFit::misfit),
+                            Column.of(
+                                    "misfit",
+                                    "Misfit (weighted sum of squares)",
+                                    Quantity.PLAIN,
+                                    fits,
+                                    VariogramFit::misfit),
                             Column.ofTexts(
                                     "model",
                                     "Model",

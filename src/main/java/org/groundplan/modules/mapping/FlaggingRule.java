@@ -39,7 +39,7 @@ final class FlaggingRule {
 
     private static final Parameter<Double> BACKGROUND = Parameter.of(
                     "background", "Background density", NumberType.DENSITY)
-            .help("Windows significantly above it are flagged. Left out, it is estimated from the survey.")
+            .help("Windows significantly above it are flagged. By default, it is estimated from the survey.")
             .assumedIfStated(AssumptionKeys.BACKGROUND)
             .build();
     private static final Parameter<Double> THRESHOLD = Parameter.of(

@@ -92,6 +92,13 @@ public final class Krige implements Analysis {
     }
 
     @Override
+    public String method(boolean ofSoil) {
+        return ofSoil
+                ? "Each cell is estimated from the samples near it by the method in the settings; kriging weighs them by the variogram. Errors hold for each cell by itself, and take the variogram as known."
+                : method();
+    }
+
+    @Override
     public String example() {
         return "range.gplan --window 800 --neighbours all";
     }

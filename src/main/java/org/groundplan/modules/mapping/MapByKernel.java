@@ -37,7 +37,7 @@ import org.groundplan.survey.targets.KernelIntensity;
 /** Maps anomaly density with a kernel, which needs neither windows nor a variogram. */
 public final class MapByKernel implements LiveAnalysis {
     private static final Parameter<Double> BANDWIDTH = Parameter.of("bandwidth", "Bandwidth", NumberType.LENGTH)
-            .help("The standard deviation of the smoothing. Left out, it is chosen by cross-validation.")
+            .help("The standard deviation of the smoothing. By default, it is chosen by cross-validation.")
             .build();
     private static final Parameter<Double> CELL =
             SharedParameters.CELL.toBuilder().advanced().build();

@@ -280,7 +280,7 @@ final class MapProducts {
         if (Arrays.stream(estimates)
                 .anyMatch(value -> value < known.getMin() - margin || value > known.getMax() + margin)) {
             findings.warn(
-                    "Some estimates lie far outside the range of the data. Check the variogram: a larger nugget, or another model, may mend it.");
+                    "Some estimates lie far outside the range of the data. Check the variogram: a larger nugget, or another model, may correct it.");
         }
         long negative = Arrays.stream(estimates)
                 .filter(value -> value < -1e-9 * known.getMax())

@@ -36,7 +36,8 @@ public final class ScanCircles implements LiveAnalysis {
     private static final Parameter<Double> DIAMETER = Parameter.of("max-diameter", "Largest circle", NumberType.LENGTH)
             .help("Its diameter, about that of the largest target. Circles down to a fifth of it are tried.")
             .build();
-    private static final Parameter<Double> LEVEL = Parameter.of("level", "Level", NumberType.PROBABILITY.atLeast(0.001))
+    private static final Parameter<Double> LEVEL = Parameter.of(
+                    "level", "Significance level", NumberType.PROBABILITY.atLeast(0.001))
             .help("The chance that a survey of random background alone has any such circle.")
             .byDefault("0.05")
             .build();
@@ -113,12 +114,12 @@ public final class ScanCircles implements LiveAnalysis {
         List<Geometry> circles = dense.stream()
                 .map(cluster -> Shapes.FACTORY.createPoint(cluster.centre()).buffer(cluster.radius(), 16))
                 .toList();
-        findings.table("circles", "Dense circles", table).figure("leastP", "Least p-value", least, Quantity.PLAIN);
+        findings.table("circles", "Dense circles", table).figure("leastP", "Smallest p-value", least, Quantity.PLAIN);
         return findings.build(
                 site.with(CIRCLES.layer("Dense circles", new Areas(circles, table), Hue.BLUE)
                         .from(Layers.SURVEY_SOURCES)),
                 (dense.isEmpty() ? "No circle is" : Numbers.count(dense.size(), "circle is", "circles are"))
                         + " denser than chance would make, at a level of " + Numbers.readable(level)
-                        + ". The least p-value is " + Numbers.readable(least) + ".");
+                        + ". The smallest p-value is " + Numbers.readable(least) + ".");
     }
 }

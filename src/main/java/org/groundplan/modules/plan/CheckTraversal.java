@@ -61,16 +61,16 @@ public final class CheckTraversal implements LiveAnalysis {
     private static final Parameter<String> LAYER = Parameter.of(
                     "layer", "Tracks", Types.layer(layer -> layer.data() instanceof Tracks))
             .help(
-                    "Left out, it is all that was surveyed, with grids and counted segments or, before a survey, the planned transects.")
+                    "By default, it is all that was surveyed, with grids and counted segments or, before a survey, the planned transects.")
             .advanced()
             .build();
     private static final Parameter<Double> WIDTH = Parameter.of("width", "Swath width", NumberType.LENGTH)
-            .help("Of the added transects. Left out, it is that of the tracks.")
+            .help("Of the added transects. By default, it is that of the tracks.")
             .onlyIf(arguments -> arguments.has(AUGMENT))
             .advanced()
             .build();
     private static final Parameter<Double> BEARING = PatternParameters.BEARING.toBuilder()
-            .help("Of the added transects. Left out, it is the tracks' usual bearing.")
+            .help("Of the added transects. By default, it is the tracks' usual bearing.")
             .onlyIf(arguments -> arguments.has(AUGMENT))
             .advanced()
             .build();
@@ -136,7 +136,7 @@ public final class CheckTraversal implements LiveAnalysis {
                 arguments.get(SharedParameters.SEED),
                 progress);
         findings.warnIfOutOfDate(site, checked.layer())
-                .figure("probability", "Crossed the target", traversal.probability(), Quantity.FRACTION);
+                .figure("probability", "Probability of traversal", traversal.probability(), Quantity.FRACTION);
         Site changed = withGaps(site, traversal.missMap(progress), extent, checked.sources(), findings, progress);
         boolean planned = checked.layer().name().equals(Layers.PLAN);
         String sentence = "A target of " + SizeType.describe(target, site.unit()) + " anywhere on the site "
@@ -213,12 +213,12 @@ public final class CheckTraversal implements LiveAnalysis {
                 Column.counting("gap", "No.", gaps.size()),
                 Column.of(
                         "area", "Area", Quantity.AREA, gaps, gap -> site.unit().toArea(gap.area())),
-                Column.of("mean", "Mean miss", Quantity.FRACTION, gaps, Region::mean),
-                Column.of("peak", "Worst miss", Quantity.FRACTION, gaps, Region::peak));
+                Column.of("mean", "Mean chance of a miss", Quantity.FRACTION, gaps, Region::mean),
+                Column.of("peak", "Highest chance of a miss", Quantity.FRACTION, gaps, Region::peak));
         findings.count("gaps", "Gaps", gaps.size())
                 .figure(
                         "gapArea",
-                        "Ground where a centre can hide",
+                        "Area where a target could be missed",
                         Arrays.stream(table.column("area").numbers()).sum(),
                         Quantity.AREA);
         Layer chance = MISSES.layer("Chance of a miss", new Surface(misses, Quantity.FRACTION), Hue.BLUE)

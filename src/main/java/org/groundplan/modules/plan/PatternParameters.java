@@ -39,7 +39,7 @@ final class PatternParameters {
             .build();
     static final Parameter<Double> CROSS_RATIO = Parameter.of(
                     "cross-ratio",
-                    "Cross lines, spacing ×",
+                    "Spacing ratio of the cross lines",
                     NumberType.ANY.atLeast(1).atMost(100))
             .help("The crossing lines of a rectangular grid lie this many times as far apart.")
             .byDefault("2")
@@ -48,7 +48,7 @@ final class PatternParameters {
             .build();
     static final Parameter<Double> BEARING = Parameter.of("bearing", "Bearing", NumberType.BEARING)
             .help(
-                    "Clockwise from north: 0 runs north-south, 90 east-west. Left out, each area gets the bearing that needs the fewest turns.")
+                    "Clockwise from north: 0 runs north-south, 90 east-west. By default, each area gets the bearing that needs the fewest turns.")
             .section(Parameter.UNDER_CHART)
             .build();
 
@@ -62,7 +62,7 @@ final class PatternParameters {
                     "Angle between legs",
                     NumberType.BEARING.atLeast(60).atMost(180))
             .help(
-                    "180 is straight. Left out, it is the best for the variogram that the site's designs rest on or, with none, the best"
+                    "180 is straight. By default, it is the best for the variogram that the site's designs rest on or, with none, the best"
                             + " for a range of three legs: 110 for a zigzag and 126 for two left, two right.")
             .section(Parameter.UNDER_CHART)
             .onlyIf(arguments -> order(arguments).isPresent())

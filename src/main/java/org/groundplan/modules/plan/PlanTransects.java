@@ -48,13 +48,13 @@ public final class PlanTransects implements LiveAnalysis {
     public String method() {
         return "Lines lie the spacing plus a swath's width apart, from a random start in each area, and keep out of"
                 + " no-go areas. Where a target is described, its chance of detection is simulated as in VSP (Flagg"
-                + " 2016, 3.2.2): a window along a transect detects it when its count is significant by the exact"
-                + " Poisson test.";
+                + " 2016, 3.2.2): a window along a transect detects it when its count reaches a critical count. By VSP's rule that count is significant in the exact"
+                + " Poisson test of one window. With controlled false alarms it is raised until the background alone seldom reaches it in any window.";
     }
 
     @Override
     public String example() {
-        return "range.gplan --target 1200x800 --target-density 200 --background 100 --width 6 --probability 0.95";
+        return "range.gplan --target 1200x800 --target-density 200 --background 100 --width 6 --probability 0.95 --rule controlled";
     }
 
     @Override

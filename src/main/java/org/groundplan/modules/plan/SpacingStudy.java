@@ -109,17 +109,19 @@ final class SpacingStudy {
         Point point = at(chosen.orElse(0));
         int count = detection.criticalCount(point.spacing);
         findings.figure("spacing", "Spacing", chosen.orElse(Double.NaN), Quantity.LENGTH)
-                .figure("probability", "Detects the target", point.detected.value(), Quantity.FRACTION)
-                .figure("falseAlarm", "Fires with no target", point.falseAlarm.value(), Quantity.FRACTION)
-                .figure("traversal", "Crosses the target", point.crossed, Quantity.FRACTION)
+                .figure("probability", "Probability of detection", point.detected.value(), Quantity.FRACTION)
+                .figure("falseAlarm", "Probability of a false alarm", point.falseAlarm.value(), Quantity.FRACTION)
+                .figure("traversal", "Probability of traversal", point.crossed, Quantity.FRACTION)
                 .figure("margin", "Simulation error, ±", point.detected.margin(), Quantity.FRACTION)
-                .count("criticalCount", "Anomalies that fire a window", count)
+                .count("criticalCount", "Critical count in a window", count)
                 .note(
                         "target",
                         "Target",
                         SizeType.describe(target.shape(), arguments.site().unit()))
                 .table("curve", "", table(curve));
         findings.givenOrProposed(arguments, TargetParameters.WINDOW, search::window);
+        findings.resolved(TargetParameters.DETECTION_RULE, TargetParameters.rule(arguments));
+        search.heldFalseAlarm().ifPresent(rate -> findings.resolved(TargetParameters.HELD_FALSE_ALARM, rate));
         if (!arguments.has(TargetParameters.SPACING)) {
             findings.givenOrProposed(arguments, TargetParameters.PROBABILITY, this::wanted);
         }
@@ -127,12 +129,11 @@ final class SpacingStudy {
         if (chosen.isEmpty()) {
             return noSpacing();
         }
-        return "At " + Quantity.LENGTH.format(point.spacing, arguments.site().unit())
-                + " apart, lines cross the target "
-                + Numbers.percent(point.crossed) + " of the time and detect it "
+        return "Lines " + Quantity.LENGTH.format(point.spacing, arguments.site().unit())
+                + " apart detect the target with a probability of "
                 + Numbers.percent(Math.min(point.detected.value(), 1 - 1e-6))
-                + "; with no target there, background alone trips the rule " + Numbers.percent(point.falseAlarm.value())
-                + ".";
+                + (search.heldFalseAlarm().isEmpty() ? " by VSP's rule" : "")
+                + ", with " + Numbers.percent(point.falseAlarm.value()) + " false alarms.";
     }
 
     /** The curve, a row for each spacing. */
@@ -140,8 +141,8 @@ final class SpacingStudy {
         return Table.of(
                 Column.of("spacing", "Spacing", Quantity.LENGTH, curve, Point::spacing),
                 Column.of("probability", "Detected", Quantity.FRACTION, curve, point -> point.detected.value()),
-                Column.of("low", "At least", Quantity.FRACTION, curve, point -> point.detected.low()),
-                Column.of("high", "At most", Quantity.FRACTION, curve, point -> point.detected.high()),
+                Column.of("low", "Detected, low", Quantity.FRACTION, curve, point -> point.detected.low()),
+                Column.of("high", "Detected, high", Quantity.FRACTION, curve, point -> point.detected.high()),
                 Column.of("falseAlarm", "False alarm", Quantity.FRACTION, curve, point -> point.falseAlarm.value()),
                 Column.of("traversal", "Crossed", Quantity.FRACTION, curve, Point::crossed));
     }
@@ -152,8 +153,9 @@ final class SpacingStudy {
         }
         if (point.falseAlarm.value() > 0.25 && point.falseAlarm.value() > point.detected.value() / 3) {
             findings.warn(
-                    "VSP's rule counts any high window as a detection, even one that the background made, so much of this probability is luck;"
-                            + " to plan for a detection that means something, hold false alarms at a level such as 0.05 (--false-alarm).");
+                    "Under VSP's rule, ground with no target gives a detection "
+                            + Numbers.percent(point.falseAlarm.value())
+                            + " of the time, so a detection says little about whether a target is there. For a design in which it does, choose the rule that controls the false alarms (--rule controlled).");
         }
         if (pattern.crossRatio() > 0 && search.width() > DENSE_GRID * (point.spacing + search.width())) {
             findings.warn(

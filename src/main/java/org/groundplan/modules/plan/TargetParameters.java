@@ -19,7 +19,7 @@ import org.groundplan.survey.detection.Target;
 /** The parameters that describe a target, the search for it, and the curves. "Plan transects" and "detection" share them. */
 final class TargetParameters {
     private static final String MORE = "More about the target";
-    private static final String RULE = "Instrument and detection rule";
+    private static final String RULE = "Instrument and test";
     private static final String COMPARE = "Compare other assumptions";
 
     private enum DensityAt {
@@ -27,12 +27,27 @@ final class TargetParameters {
         AVERAGE
     }
 
+    private static final double USUAL_FALSE_ALARM = 0.05;
+
+    /** When the count in a window along a transect is taken as a detection. */
+    enum DetectionRule {
+        CONTROLLED("Control the false alarms (recommended)"),
+        VSP("VSP's rule: test each window by itself");
+
+        private final String label;
+
+        DetectionRule(String label) {
+            this.label = label;
+        }
+    }
+
     static final Parameter<Ellipse> TARGET = Parameter.of("target", "Target size", SizeType.INSTANCE)
             .help(
                     "The full length and breadth of the smallest target area that you must find, such as 1200x800; one number for a circle.")
             .assumed(AssumptionKeys.TARGET)
             .build();
-    static final Parameter<Double> FRAGMENTATION = Parameter.of("fragmentation", "Fragment distance", NumberType.LENGTH)
+    static final Parameter<Double> FRAGMENTATION = Parameter.of(
+                    "fragmentation", "Fragmentation distance", NumberType.LENGTH)
             .help("Sizes the target from how far the munition throws its fragments, in place of a size.")
             .insteadOf(TARGET)
             .section(MORE)
@@ -50,8 +65,8 @@ final class TargetParameters {
             .onlyIf(arguments -> arguments.has(FRAGMENTATION) && arguments.get(AIM_POINTS) > 1)
             .build();
     static final Parameter<Double> TARGET_BEARING = ofTarget(
-                    "target-bearing", "Bearing of its length", NumberType.BEARING)
-            .help("Left out, the target may lie in any direction.")
+                    "target-bearing", "Bearing of the long axis", NumberType.BEARING)
+            .help("By default, the target may lie in any direction.")
             .section(MORE)
             .build();
     static final Parameter<Double> DENSITY = ofTarget("target-density", "Target density", NumberType.DENSITY)
@@ -73,13 +88,14 @@ final class TargetParameters {
     static final Parameter<Double> SPACING = Parameter.of("spacing", "Spacing", SharedParameters.GAP)
             .help("The gap between the edges of two swaths, as in VSP. With a target, click the curve to choose it.")
             .build();
-    static final Parameter<Double> PROBABILITY = ofTarget("probability", "Or wanted detection", NumberType.PROBABILITY)
+    static final Parameter<Double> PROBABILITY = ofTarget(
+                    "probability", "Or probability of detection", NumberType.PROBABILITY)
             .help("The spacing is solved to give this probability, such as 0.95.")
             .insteadOf(SPACING)
             .build();
     static final Parameter<Target.Spread> SPREAD = ofTarget(
                     "distribution",
-                    "Spread",
+                    "Distribution of anomalies",
                     Types.choice(
                             Target.Spread.class, spread -> spread == Target.Spread.NORMAL ? "Bell-shaped" : "Even"))
             .help("Bell-shaped is bivariate normal, with 99% of the anomalies inside the target's outline.")
@@ -88,8 +104,9 @@ final class TargetParameters {
             .build();
     private static final Parameter<DensityAt> DENSITY_AT = ofTarget(
                     "density-at",
-                    "Its density is",
-                    Types.choice(DensityAt.class, given -> given == DensityAt.CENTRE ? "At the centre" : "The average"))
+                    "Target density is given",
+                    Types.choice(
+                            DensityAt.class, given -> given == DensityAt.CENTRE ? "At the centre" : "As the average"))
             .help("Whether the target density is that at the centre, or the average inside the outline.")
             .byDefault("centre")
             .section(MORE)
@@ -101,15 +118,23 @@ final class TargetParameters {
             .section(RULE)
             .build();
     static final Parameter<Double> WINDOW = ofTarget("window", "Window length", NumberType.LENGTH)
-            .help("Anomalies are counted along this much of a transect. Left out, it is 0.9 × the target's breadth.")
+            .help("Anomalies are counted along this much of a transect. By default, it is 0.9 × the target's breadth.")
             .section(RULE)
+            .build();
+    static final Parameter<DetectionRule> DETECTION_RULE = ofTarget(
+                    "rule", "Detection rule", Types.choice(DetectionRule.class, rule -> rule.label))
+            .help(
+                    "The first sets the critical count so that background alone seldom reaches it. VSP's rule gives wider spacings, but counts many false alarms as detections. A command uses VSP's rule unless it is given this or a false-alarm rate.")
+            .suggest(site -> Optional.of(Types.idOf(DetectionRule.CONTROLLED)))
+            .section(Parameter.UNDER_CHART)
             .build();
     static final Parameter<Double> HELD_FALSE_ALARM = ofTarget(
                     "false-alarm",
-                    "Hold false alarms at",
+                    "False-alarm rate",
                     NumberType.FRACTION.atLeast(0.001).atMost(0.5))
             .help(
-                    "Makes the rule just strict enough that it fires this seldom, such as 0.05, where there is no target.")
+                    "The highest acceptable probability of a detection on ground of the target's size that has no target. By default it is 0.05.")
+            .onlyIf(arguments -> !arguments.find(DETECTION_RULE).equals(Optional.of(DetectionRule.VSP)))
             .section(RULE)
             .build();
     static final Parameter<Double> SIGNIFICANCE = ofTarget(
@@ -118,7 +143,7 @@ final class TargetParameters {
                     NumberType.FRACTION.atLeast(1e-9).atMost(0.5))
             .help("Of each window's test against the background. VSP's is 0.05.")
             .byDefault("0.05")
-            .onlyIf(arguments -> !arguments.has(HELD_FALSE_ALARM))
+            .onlyIf(arguments -> rule(arguments) == DetectionRule.VSP)
             .section(RULE)
             .build();
     static final Parameter<Double> OTHER_DENSITIES =
@@ -142,6 +167,7 @@ final class TargetParameters {
 
     static final List<Parameter<?>> MAIN = List.of(TARGET, DENSITY, BACKGROUND, WIDTH);
     static final List<Parameter<?>> SECTIONS = List.of(
+            DETECTION_RULE,
             SPREAD,
             DENSITY_AT,
             TARGET_BEARING,
@@ -211,7 +237,16 @@ final class TargetParameters {
                 arguments.get(FALSE_NEGATIVES),
                 window,
                 arguments.get(SIGNIFICANCE),
-                arguments.find(HELD_FALSE_ALARM));
+                rule(arguments) == DetectionRule.VSP
+                        ? Optional.empty()
+                        : Optional.of(arguments.find(HELD_FALSE_ALARM).orElse(USUAL_FALSE_ALARM)));
+    }
+
+    /** A command that names no rule gets VSP's, so that it gives VSP's numbers. */
+    static DetectionRule rule(Arguments arguments) {
+        return arguments
+                .find(DETECTION_RULE)
+                .orElse(arguments.has(HELD_FALSE_ALARM) ? DetectionRule.CONTROLLED : DetectionRule.VSP);
     }
 
     private static <T> Parameter.Builder<T> ofTarget(String key, String label, ValueType<T> type) {

@@ -13,21 +13,22 @@ import org.groundplan.site.Quantity;
 
 /** The parameters of {@link CheckSurvey}. */
 final class CheckParameters {
-    static final Parameter<Double> MAX_GAP = Parameter.of("max-gap", "Longest gap", NumberType.LENGTH)
+    static final Parameter<Double> MAX_GAP = Parameter.of("max-gap", "Maximum gap along a line", NumberType.LENGTH)
             .help("The longest distance along a line with no fix. A check with no limit is not made.")
             .remembered()
             .build();
     static final Parameter<Double> MAX_SPEED = Parameter.of(
-                    "max-speed", "Top speed", NumberType.of(Quantity.SPEED).above(0))
+                    "max-speed", "Maximum speed", NumberType.of(Quantity.SPEED).above(0))
             .help("Over any three seconds. It may carry a unit, such as 4km/h or 3mph.")
             .remembered()
             .build();
-    static final Parameter<Double> MAX_OFFSET = Parameter.of("max-offset", "Greatest departure", NumberType.LENGTH)
+    static final Parameter<Double> MAX_OFFSET = Parameter.of(
+                    "max-offset", "Maximum offset from the plan", NumberType.LENGTH)
             .help("How far a track may stray from its planned line.")
             .remembered()
             .build();
     static final Parameter<Double> MIN_COVERAGE = Parameter.of(
-                    "min-coverage", "Least coverage", NumberType.FRACTION.above(0))
+                    "min-coverage", "Minimum coverage", NumberType.FRACTION.above(0))
             .help("The share of the plan's length, and of each grid's area, that must be surveyed, such as 95%.")
             .remembered()
             .build();
@@ -36,24 +37,27 @@ final class CheckParameters {
             .help("Where test items were buried: x and y, perhaps with a name. Each must have an anomaly of its own.")
             .remembered()
             .build();
-    static final Parameter<Double> SEED_RADIUS = Parameter.of("seed-radius", "Found within", NumberType.LENGTH)
+    static final Parameter<Double> SEED_RADIUS = Parameter.of(
+                    "seed-radius", "A seed counts as found within", NumberType.LENGTH)
             .help("How near an anomaly must lie to a seed.")
             .byDefault("1m")
             .remembered()
             .onlyIf(arguments -> arguments.has(SEEDS))
             .build();
-    static final Parameter<Double> ALLOWANCE = Parameter.of("allowance", "Allowance", NumberType.FRACTION.below(1))
+    static final Parameter<Double> ALLOWANCE = Parameter.of(
+                    "allowance", "Share allowed over a limit", NumberType.FRACTION.below(1))
             .help("The share of the length that may break each limit on gaps, speed and departure.")
             .byDefault("0")
             .remembered()
             .advanced()
             .build();
     static final Parameter<Double> REPEAT = Parameter.of("repeat-within", "A repeat counts within", NumberType.LENGTH)
-            .help("How near another pass must run to make up for a gap or for speeding. Left out, it is half a swath.")
+            .help(
+                    "How near another pass must run to make up for a gap or for speeding. By default, it is half a swath.")
             .advanced()
             .build();
     static final Parameter<Double> WIDTH = Parameter.of("width", "Swath width", NumberType.LENGTH)
-            .help("Of the lines that mend the faults. Left out, it is that of the narrowest track.")
+            .help("Of the fill-in lines. By default, it is that of the narrowest track.")
             .advanced()
             .build();
     static final Parameter<String> CRS = TableParameters.of(

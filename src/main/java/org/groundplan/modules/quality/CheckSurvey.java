@@ -52,14 +52,14 @@ public final class CheckSurvey implements LiveAnalysis {
 
     @Override
     public String summary() {
-        return "Holds the survey against your limits, maps its faults, and plans lines that mend them.";
+        return "Checks the survey against your quality limits, maps its faults, and plans fill-in lines for them.";
     }
 
     @Override
     public String method() {
         return "A gap is a step between fixes, or a break in a line, that is over the limit. Speed is taken over three"
                 + " seconds or more. Neither is a fault where a sound pass runs beside it. A place on the plan was walked if"
-                + " a track runs abreast of it within the greatest departure, or within three swath widths if none is given."
+                + " a track runs abreast of it within the maximum offset, or within three swath widths if none is given."
                 + " A grid's coverage is the share of its area under swaths or under polygons that were loaded as surveyed."
                 + " Seeds are matched to anomalies one to one. No-go areas are not required. A check that had no limit, or"
                 + " could not be made, is no pass.";
@@ -122,16 +122,16 @@ public final class CheckSurvey implements LiveAnalysis {
         Optional<DrivingOrder> planned = audit.mends(progress);
         if (planned.isEmpty()) {
             findings.warn("It would take over " + Numbers.count(SurveyAudit.MOST_MENDS, "line")
-                    + " to mend the faults, so none is planned. Check the limits, or survey again.");
+                    + " to fill in the faults, so none is planned. Check the limits, or survey again.");
         }
         DrivingOrder mends = planned.orElse(new DrivingOrder(List.of(), List.of(), 0));
         double length = mends.lines().stream().mapToDouble(Polyline::length).sum();
         findings.count("faults", "Faults", audit.faults().size())
-                .count("mends", "Lines to mend them", mends.lines().size())
-                .figure("mendLength", "Length of those lines", length, Quantity.LENGTH);
+                .count("mends", "Fill-in lines", mends.lines().size())
+                .figure("mendLength", "Length of the fill-in lines", length, Quantity.LENGTH);
         String remedy = mends.lines().isEmpty()
                 ? ""
-                : " To mend it, walk " + Numbers.count(mends.lines().size(), "line") + ", "
+                : " To fill it in, walk " + Numbers.count(mends.lines().size(), "line") + ", "
                         + Quantity.distance(length, site.unit()) + " in all.";
         return findings.build(
                 FaultLayers.addTo(site, audit.faults(), mends, work.width(), findings), tables.summary() + remedy);

@@ -85,7 +85,7 @@ final class CheckTables {
         if (limits.offset().isPresent() && plan.result() == Check.Result.NO_LIMIT && plan.found() < 1 - 1e-6) {
             findings.warn("Only " + Numbers.percent(plan.found())
                     + " of the plan was walked within the limit. A line that was"
-                    + " left out is no departure: to check for those, give the least coverage (--min-coverage).");
+                    + " left out is no departure: to check for those, give the minimum coverage (--min-coverage).");
         }
         addGrids(findings);
         addSeeds(findings);
@@ -150,7 +150,12 @@ final class CheckTables {
                                 case MISSED -> "Missed";
                                 case NOT_SURVEYED -> "Not surveyed";
                             }),
-                            Column.of("distance", "To the anomaly", Quantity.LENGTH, seeds, Seed.Match::distance)));
+                            Column.of(
+                                    "distance",
+                                    "Distance to the anomaly",
+                                    Quantity.LENGTH,
+                                    seeds,
+                                    Seed.Match::distance)));
         }
     }
 
@@ -166,7 +171,12 @@ final class CheckTables {
             case GAPS -> new Wording("Gaps", "longestGap", "Longest gap", Quantity.LENGTH, limits.gap());
             case SPEED -> new Wording("Speed", "topSpeed", "Top speed", Quantity.SPEED, limits.speed());
             case OFFSET ->
-                new Wording("Departure", "greatestOffset", "Greatest departure", Quantity.LENGTH, limits.offset());
+                new Wording(
+                        "Departure",
+                        "greatestOffset",
+                        "Largest offset from the plan",
+                        Quantity.LENGTH,
+                        limits.offset());
             case PLAN ->
                 new Wording(
                         "Plan coverage",
@@ -176,7 +186,11 @@ final class CheckTables {
                         limits.coverage());
             case GRIDS ->
                 new Wording(
-                        "Grid coverage", "gridCoverage", "Least share of a grid", Quantity.FRACTION, limits.coverage());
+                        "Grid coverage",
+                        "gridCoverage",
+                        "Lowest coverage of a grid",
+                        Quantity.FRACTION,
+                        limits.coverage());
             case SEEDS ->
                 new Wording(
                         "Seeds",

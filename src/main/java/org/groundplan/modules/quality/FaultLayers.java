@@ -84,9 +84,9 @@ final class FaultLayers {
                     Hue.RED));
         }
         if (!mends.lines().isEmpty()) {
-            group.add(ROUTE.layer("Route between the mends", tracks(mends.legs(), width), Hue.GREEN)
+            group.add(ROUTE.layer("Route between the fill-in lines", tracks(mends.legs(), width), Hue.GREEN)
                     .hidden());
-            group.add(MENDS.layer("Lines that mend the faults", tracks(mends.lines(), width), Hue.BLUE));
+            group.add(MENDS.layer("Fill-in lines", tracks(mends.lines(), width), Hue.BLUE));
         }
         List<String> sources = sources(site);
         return LayerGroups.replacing(

@@ -57,7 +57,7 @@ final class AnnealedPlacement {
             .onlyIf(SampleDesign.isOneOf(SampleDesign.WEIGHTED_DISTANCE))
             .build();
     static final Parameter<Double> WEIGHT = Parameter.of(
-                    "weight", "How many times more", NumberType.ANY.above(0).atMost(1e6))
+                    "weight", "Weight of that ground", NumberType.ANY.above(0).atMost(1e6))
             .help("The samples there become denser by about this to the power of ⅔.")
             .byDefault("4")
             .onlyIf(SampleDesign.isOneOf(SampleDesign.WEIGHTED_DISTANCE))
@@ -148,7 +148,7 @@ final class AnnealedPlacement {
                         .variances())
                 .summaryStatistics();
         findings.figure("meanVariance", "Mean kriging variance ÷ sill", left.getAverage(), Quantity.PLAIN)
-                .figure("maxVariance", "Greatest ÷ sill", left.getMax(), Quantity.PLAIN);
+                .figure("maxVariance", "Maximum kriging variance ÷ sill", left.getMax(), Quantity.PLAIN);
         return placed(
                 chosen,
                 "the kriging variance is " + Numbers.percent(left.getAverage()) + " of the total sill on average, and "

@@ -25,7 +25,7 @@ import org.groundplan.site.Table;
 
 /** The change in the cost of clean-up with each sample (Stewart and Purucker 2000, section 3). Without a price, it only passes the samples on. */
 final class CleanUpCurve {
-    static final String SECTION = "Is it worth it?";
+    static final String SECTION = "Cost and benefit";
 
     static final Parameter<Double> PRICE = Prices.CLEAN_UP.toBuilder()
             .help(
@@ -34,7 +34,7 @@ final class CleanUpCurve {
             .section(SECTION)
             .build();
     static final Parameter<Double> CONFIDENCE = Parameter.of(
-                    "confidence", "Leave ground if sure to", NumberType.PROBABILITY)
+                    "confidence", "Confidence needed to leave ground", NumberType.PROBABILITY)
             .help("A cell is cleaned unless it is this likely to be under the threshold.")
             .byDefault("0.9")
             .assumedIfStated(AssumptionKeys.CONFIDENCE)
@@ -90,11 +90,11 @@ final class CleanUpCurve {
                         Table.of(
                                 Column.of("count", "Samples", Quantity.COUNT, size, i -> i),
                                 Column.of("area", "Area to clean", Quantity.AREA, size, areas::get),
-                                Column.of("saving", "Saved by the last", Quantity.PLAIN, size, saving),
+                                Column.of("saving", "Saving from the last sample", Quantity.PLAIN, size, saving),
                                 Column.of("total", "Clean-up and samples", Quantity.PLAIN, size, total)))
-                .count("bestCount", "Best number", best)
+                .count("bestCount", "Most cost-effective number", best)
                 .warn(
-                        "The savings take each result to be just as predicted, and so are on the hopeful side. The goal \"Avoid costly mistakes\" allows for surprises.")
+                        "The savings take each result to be just as predicted, and so are optimistic. The goal \"Avoid costly mistakes\" allows for surprises.")
                 .leadChart(Chart.of(
                                 "Cost and benefit",
                                 new Chart.Axis("Sample", Quantity.COUNT),

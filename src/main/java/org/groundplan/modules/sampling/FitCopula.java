@@ -33,12 +33,12 @@ public final class FitCopula implements LiveAnalysis {
 
     @Override
     public String title() {
-        return "Fit a copula model";
+        return "Fit a spatial distribution (copula)";
     }
 
     @Override
     public String summary() {
-        return "Finds the distribution and the spatial correlation that describe the samples best, for decisions by expected loss.";
+        return "Fits a copula model: a distribution for the values, which may be skewed, together with their correlation in space. Decisions by expected loss rest on it.";
     }
 
     @Override
@@ -95,7 +95,7 @@ public final class FitCopula implements LiveAnalysis {
                                         + " model ended at its bound, so its tail cannot be trusted, and it is used only if you choose it."));
         findings.table(
                         "models",
-                        "Models, by rising AIC",
+                        "Models, the best (lowest AIC) first",
                         ModelTable.forReading(fitted.fits().models()))
                 .figure("logLikelihood", "Log-likelihood", model.logLikelihood(), Quantity.PLAIN)
                 .figure("aic", "AIC", model.aic(), Quantity.PLAIN)

@@ -43,7 +43,7 @@ record GridPlacement(Arguments arguments, Ground ground, Lattice lattice, Outcom
             .onlyIf(ON_A_GRID)
             .build();
     static final Parameter<Double> PROBABILITY = Parameter.of(
-                    "probability", "Chance to find it", NumberType.FRACTION.above(0))
+                    "probability", "Probability of hitting it", NumberType.FRACTION.above(0))
             .help("The spacing is solved so that some sample falls in the hot spot this often.")
             .byDefault("0.95")
             .onlyIf(ON_A_GRID.and(arguments ->
@@ -80,7 +80,7 @@ record GridPlacement(Arguments arguments, Ground ground, Lattice lattice, Outcom
                 + Quantity.LENGTH.format(laid.spacing, unit) + " apart.";
         if (spot.isPresent()) {
             double chance = lattice.hitProbability(spot.get(), laid.spacing);
-            findings.figure("probability", "Chance to hit the hot spot", chance, Quantity.FRACTION)
+            findings.figure("probability", "Probability of hitting the hot spot", chance, Quantity.FRACTION)
                     .chart(chart(spot.get(), laid.spacing));
             sentence += " One falls in a hot spot of " + SizeType.describe(spot.get(), unit) + " with a chance of "
                     + Numbers.percent(chance) + ", if that lies wholly on the ground sampled.";
@@ -122,7 +122,7 @@ record GridPlacement(Arguments arguments, Ground ground, Lattice lattice, Outcom
                 .mapToObj(i -> Series.Mark.at(last * i / 30, lattice.hitProbability(spot, last * i / 30)))
                 .toList();
         return Chart.of(
-                        "Chance to hit it",
+                        "Hot-spot detection and spacing",
                         new Chart.Axis("Spacing", Quantity.LENGTH),
                         new Chart.Axis("Chance", Quantity.FRACTION),
                         List.of(new Series("", Series.Kind.LINE, Hue.BLUE, marks)))

@@ -23,7 +23,7 @@ final class LossParameters {
             .build();
     static final Parameter<Double> PRICE = Parameter.of(
                     "needless-cost",
-                    "Cost of needless work",
+                    "Cost of remediating clean ground",
                     NumberType.of(Quantity.DENSITY).above(0))
             .help(
                     "The loss from remediating an acre, or hectare, whose value is one unit under the threshold. It grows in proportion.")
@@ -31,8 +31,11 @@ final class LossParameters {
             .assumed(MapInput.ofVariable(AssumptionKeys::needlessCostOf))
             .build();
     static final Parameter<Double> ALPHA = Parameter.of(
-                    "alpha", "Leaving it costs ×", NumberType.ANY.atLeast(1e-3).atMost(1e4))
-            .help("How many times that it costs to leave such an area whose value is one unit over the threshold.")
+                    "alpha",
+                    "Cost ratio, missed to needless",
+                    NumberType.ANY.atLeast(1e-3).atMost(1e4))
+            .help(
+                    "How many times costlier it is to leave contaminated ground than to remediate clean ground, at the same distance from the threshold.")
             .byDefault("3")
             .assumed(MapInput.ofVariable(AssumptionKeys::lossRatioOf))
             .build();

@@ -134,7 +134,7 @@ final class LossPicks {
     private String report(double after) {
         round.findings()
                 .figure("lossBefore", "Expected loss now", moneyPerLoss * onSite.loss(), Quantity.PLAIN)
-                .figure("lossAfter", "Forecast with them", moneyPerLoss * after, Quantity.PLAIN);
+                .figure("lossAfter", "Forecast loss with the new samples", moneyPerLoss * after, Quantity.PLAIN);
         return "expected loss should fall from " + Numbers.readable(moneyPerLoss * onSite.loss()) + " to "
                 + round.arguments().site().assumptions().money(moneyPerLoss * after) + ".";
     }
@@ -157,11 +157,11 @@ final class LossPicks {
                 .toList();
         List<Series> series =
                 new ArrayList<>(List.of(new Series("Forecast loss", Series.Kind.LINE, Hue.BLUE, marks.apply(loss))));
-        price.ifPresent(each ->
-                series.add(new Series("With the samples' cost", Series.Kind.LINE, Hue.ORANGE, marks.apply(total))));
+        price.ifPresent(each -> series.add(
+                new Series("Forecast loss plus sampling cost", Series.Kind.LINE, Hue.ORANGE, marks.apply(total))));
         round.findings()
                 .leadChart(Chart.of(
-                                "How many?",
+                                "Loss against the number of samples",
                                 new Chart.Axis("New samples", Quantity.COUNT),
                                 new Chart.Axis(
                                         round.arguments().site().assumptions().inCurrency("Money"),
@@ -176,12 +176,12 @@ final class LossPicks {
                         Table.of(
                                 Column.of("count", "Samples", Quantity.COUNT, size, i -> i),
                                 Column.of("loss", "Forecast loss", Quantity.PLAIN, size, loss),
-                                Column.of("total", "With their cost", Quantity.PLAIN, size, total)));
+                                Column.of("total", "Loss plus sampling cost", Quantity.PLAIN, size, total)));
         if (price.isEmpty()) {
             return "";
         }
         int best = CostBenefit.bestCount(size - 1, total);
-        round.findings().count("bestCount", "Best number", best);
+        round.findings().count("bestCount", "Most cost-effective number", best);
         return " At " + round.arguments().site().assumptions().money(price.get()) + " a sample, "
                 + (best == 0
                         ? "none pays for itself: stop sampling."

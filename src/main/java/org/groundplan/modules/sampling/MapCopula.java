@@ -56,8 +56,7 @@ public final class MapCopula implements LiveAnalysis {
 
     @Override
     public String method() {
-        return "Each cell gets the decision, to remediate or to leave, with the smaller expected loss under the"
-                + " copula model, which is taken as right (Marchant and others 2013).";
+        return "Each cell gets the decision, to remediate or to leave, with the smaller expected loss under the fitted distribution and spatial correlation (the copula model), which is taken as right (Marchant and others 2013).";
     }
 
     @Override
@@ -132,7 +131,7 @@ public final class MapCopula implements LiveAnalysis {
                 .sum();
         double loss = LossParameters.money(arguments, grid) * map.select(inside).loss();
         findings.figure("area", "Area to remediate", marked * grid.cellArea(), Quantity.AREA)
-                .figure("missedArea", "Expected area left above it", missed * grid.cellArea(), Quantity.AREA)
+                .figure("missedArea", "Expected area left above the threshold", missed * grid.cellArea(), Quantity.AREA)
                 .figure("loss", "Expected loss", loss, Quantity.PLAIN);
         return findings.build(
                 mapped,

@@ -128,7 +128,7 @@ final class ModelTable {
         return Table.of(
                 Column.ofTexts(
                         "marginal",
-                        "Marginal",
+                        "Distribution",
                         models.stream()
                                 .map(model -> Types.idOf(model.marginal().family()))
                                 .toList()),

@@ -9,6 +9,7 @@ import org.groundplan.analysis.Parameter;
 import org.groundplan.geometry.Shapes;
 import org.groundplan.modules.common.layers.NewSampleLayer;
 import org.groundplan.modules.common.parameters.AllowedGround;
+import org.groundplan.modules.common.parameters.CostItem;
 import org.groundplan.modules.common.parameters.Prices;
 import org.groundplan.site.Areas;
 import org.groundplan.site.Hue;
@@ -39,6 +40,10 @@ final class NewSamples {
         findings.count("count", "New samples", samples.size())
                 .table("samples", "New samples", ((Points) numbered.data()).withCoordinates());
 
+        arguments
+                .find(SAMPLE_COST)
+                .ifPresent(
+                        price -> CostItem.each("Samples", samples.size(), price).report(site, findings));
         List<Geometry> polygons = arguments.all(AllowedGround.WITHIN).stream()
                 .map(Shapes::repaired)
                 .toList();

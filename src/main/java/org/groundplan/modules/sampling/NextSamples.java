@@ -51,7 +51,7 @@ public final class NextSamples implements Analysis {
 
     @Override
     public String summary() {
-        return "Says where to sample next, and if that pays.";
+        return "Says where to sample next, and whether that is worth its cost.";
     }
 
     @Override

@@ -19,7 +19,6 @@ import org.groundplan.modules.common.parameters.AnnealingRun;
 import org.groundplan.modules.common.parameters.SharedParameters;
 import org.groundplan.sampling.points.Lattice;
 import org.groundplan.site.LayerKey;
-import org.groundplan.site.Quantity;
 import org.groundplan.site.Site;
 import org.locationtech.jts.geom.Geometry;
 
@@ -139,7 +138,7 @@ public final class PlaceSamples implements Analysis {
         Optional<Double> cost = arguments
                 .find(NewSamples.SAMPLE_COST)
                 .map(each -> each * placed.samples().size());
-        cost.ifPresent(total -> findings.figure("cost", "Cost", total, Quantity.PLAIN));
+
         return findings.build(
                 NewSamples.store(
                         arguments, arguments.site().hiding(SamplingRound.MAP.name()), placed.samples(), findings),

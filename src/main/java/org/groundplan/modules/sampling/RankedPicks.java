@@ -42,7 +42,7 @@ record RankedPicks(SamplingRound round) {
             .onlyIf(arguments -> arguments.get(SamplingStrategy.PARAMETER) == SamplingStrategy.PERCENTILE_RANK)
             .build();
     static final Parameter<Double> CUTOFFS = Parameter.of("cutoff", "Indicator cut-offs", NumberType.ANY)
-            .help("Left out, they are the threshold and, unless only that matters, five quantiles of the samples.")
+            .help("By default, they are the threshold and, unless only that matters, five quantiles of the samples.")
             .repeated()
             .onlyIf(arguments -> arguments.get(InterpolationSettings.METHOD) == MappingMethod.INDICATOR)
             .section(InterpolationSettings.METHOD.section())

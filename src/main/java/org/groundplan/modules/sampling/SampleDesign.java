@@ -12,14 +12,14 @@ import org.groundplan.site.Points;
 /** The designs of a first phase of sampling. */
 enum SampleDesign {
     RANDOM("At random"),
-    STRATIFIED("At random, one to a stratum"),
+    STRATIFIED("Stratified random"),
     CLUSTER("In random clusters"),
     SQUARE("On a square grid"),
     TRIANGULAR("On a triangular grid"),
     MEAN_DISTANCE("Spread evenly (mean distance)"),
     WEIGHTED_DISTANCE("Denser where it matters (weighted)"),
-    MEAN_VARIANCE("Least mean kriging variance"),
-    MAX_VARIANCE("Least greatest kriging variance");
+    MEAN_VARIANCE("Lowest mean kriging variance"),
+    MAX_VARIANCE("Lowest maximum kriging variance");
 
     static final Parameter<SampleDesign> PARAMETER = Parameter.of(
                     "design", "Design", Types.choice(SampleDesign.class, design -> design.label))
@@ -29,7 +29,7 @@ enum SampleDesign {
             .suggest(site -> Optional.of("triangular"))
             .build();
     static final Parameter<Integer> COUNT = Parameter.of("count", "Samples", Types.integer(1, 20_000))
-            .help("How many to place. Left out, it is 30, or as many as the grid has.")
+            .help("How many to place. By default, it is 30, or as many as the grid has.")
             .build();
 
     private static final int USUAL_COUNT = 30;

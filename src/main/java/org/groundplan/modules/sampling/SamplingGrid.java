@@ -41,7 +41,7 @@ final class SamplingGrid {
             .section(SECTION)
             .build();
     private static final Parameter<Double> BOTTOM = Parameter.of("max-depth", "Down to", NumberType.of(Quantity.LENGTH))
-            .help("The depth at which the layers end. Left out, it is that of the deepest sample.")
+            .help("The depth at which the layers end. By default, it is that of the deepest sample.")
             .onlyIf(MapInput.VERTICAL::appliesTo)
             .section(SECTION)
             .build();

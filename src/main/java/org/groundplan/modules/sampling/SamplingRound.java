@@ -37,7 +37,8 @@ record SamplingRound(
             .help("How many to place.")
             .byDefault("10")
             .build();
-    static final Parameter<Double> SEPARATION = Parameter.of("min-separation", "At least apart", SharedParameters.GAP)
+    static final Parameter<Double> SEPARATION = Parameter.of(
+                    "min-separation", "Minimum separation", SharedParameters.GAP)
             .help("The least distance from a new sample to any other, old or new. It keeps them from crowding.")
             .byDefault("0")
             .onlyIf(arguments -> arguments.get(SamplingStrategy.PARAMETER) != SamplingStrategy.ADAPTIVE_FILL)

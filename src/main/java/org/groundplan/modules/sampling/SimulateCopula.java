@@ -55,7 +55,7 @@ public final class SimulateCopula implements Analysis {
 
     @Override
     public String title() {
-        return "Simulate the ground";
+        return "Simulate concentrations";
     }
 
     @Override
@@ -155,7 +155,7 @@ public final class SimulateCopula implements Analysis {
         Quantiles spread = new Quantiles(areas);
         findings.figure(
                         "area",
-                        "Mean area above it",
+                        "Mean area above the threshold",
                         Arrays.stream(areas).average().orElseThrow(),
                         Quantity.AREA)
                 .figure("areaLow", "5th percentile", spread.at(0.05), Quantity.AREA)

@@ -28,7 +28,8 @@ import org.groundplan.site.Site;
 record SiteCopulaModel(MapInput data, ModelTable.Fits fits, CopulaModel model) {
     static final Parameter<Marginal.Family> MARGINAL = Parameter.of(
                     "marginal", "Distribution", Types.choice(Marginal.Family.class, Marginal.Family::label))
-            .help("Left out, it is the one chosen before, or else the one of least AIC whose shape is not at a bound.")
+            .help(
+                    "By default, it is the one chosen before, or else the best fit (lowest AIC) whose shape is not at a bound.")
             .build();
     static final Parameter<Boolean> REFIT = Parameter.of("refit", "Fit again, to the later samples too", Types.FLAG)
             .help(
@@ -113,7 +114,7 @@ record SiteCopulaModel(MapInput data, ModelTable.Fits fits, CopulaModel model) {
         findings.warn(
                 "The model stays that of the first " + Numbers.count(fits.samples(), "sample")
                         + ", though all the results are used with it."
-                        + " Later samples are aimed at doubtful ground, and fitting to them would bias it. You can insist (--refit).");
+                        + " Later samples are aimed at doubtful ground, and fitting to them would bias it. You can still choose to fit it again (--refit).");
         return stored;
     }
 

@@ -17,16 +17,18 @@ import org.groundplan.survey.targets.Verdict;
 
 /** The parameters by which a rehearsal or a study plays the whole loop, and what it then measures. */
 final class LoopSetup {
-    private static final String SECTION = "The whole loop";
+    private static final String SECTION = "Follow-up lines and digs";
 
-    static final Parameter<Boolean> LOOP = Parameter.of("loop", "Play the whole loop", Types.FLAG)
+    static final Parameter<Boolean> LOOP = Parameter.of("loop", "Simulate the follow-up lines and digs too", Types.FLAG)
             .help("After the first survey the program chooses more lines, and then two rounds of digs.")
             .onlyIf(TrialAnalysis.KRIGES.negate())
             .section(SECTION)
             .build();
 
     private static final Parameter<Double> ADDED = of(
-                    "added-line", "More line", NumberType.ANY.atLeast(0).atMost(10))
+                    "added-line",
+                    "Extra length of line",
+                    NumberType.ANY.atLeast(0).atMost(10))
             .help("As a share of the first survey's length.")
             .byDefault("0.333")
             .build();
@@ -36,7 +38,8 @@ final class LoopSetup {
             .byDefault("200")
             .build();
 
-    private static final Parameter<Double> MISREAD = of("misread", "Results misread", NumberType.FRACTION.atMost(0.5))
+    private static final Parameter<Double> MISREAD = of(
+                    "misread", "Share of digs misidentified", NumberType.FRACTION.atMost(0.5))
             .help(
                     "The share of a target's items that the crew calls harmless. A fifth as many of the other anomalies are called munitions.")
             .byDefault("0")
@@ -91,7 +94,7 @@ final class LoopSetup {
                         played -> played.last().trueOutside()),
                 measure(
                         "outside_estimate",
-                        "Their estimate",
+                        "Items outside, estimated",
                         Quantity.PLAIN,
                         played -> played.last()
                                 .outside()
@@ -99,13 +102,13 @@ final class LoopSetup {
                                 .orElse(Double.NaN)),
                 measure(
                         "outside_high",
-                        "Their 90% upper bound",
+                        "Items outside, 90% upper bound",
                         Quantity.PLAIN,
                         played ->
                                 played.last().outside().map(OutsideItems::high).orElse(Double.NaN)),
                 measure(
                         "bound_holds",
-                        "Bound holds",
+                        "Surveys in which the bound holds",
                         Quantity.FRACTION,
                         played -> played.last().boundHolds()));
     }

@@ -39,7 +39,7 @@ public final class Rehearse implements Analysis {
 
     private static final Parameter<Integer> COUNT = Parameter.of(
                     "realizations", "Surveys to simulate", Types.integer(2, 10_000))
-            .help("The finder takes about a second for each, and the whole loop about four.")
+            .help("More surveys give a steadier answer, and take longer.")
             .byDefault("30")
             .build();
 
@@ -180,7 +180,7 @@ public final class Rehearse implements Analysis {
                         Column.of("outside_items", "Items left outside", Quantity.PLAIN, trials, DigTrial::truth),
                         Column.of(
                                 "outside_estimate",
-                                "Their estimate from digs",
+                                "Items outside, estimated from digs",
                                 Quantity.PLAIN,
                                 trials,
                                 trial -> trial.estimate().value()),

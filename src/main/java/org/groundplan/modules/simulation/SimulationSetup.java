@@ -49,7 +49,7 @@ final class SimulationSetup {
                     "Scenario",
                     Types.nameOrFile(Types.text("NAME|FILE", new Editor.Suggested(ScenarioFile.BUILT_IN, "Your own"))))
             .help(
-                    "The easy, medium or hard site of Flagg (2016), or a scenario file. Left out, the site is as you describe it here.")
+                    "The easy, medium or hard site of Flagg (2016), or a scenario file. By default, the site is as you describe it here.")
             .build();
     static final Parameter<GroundKind> KIND = Parameter.of(
                     "kind", "Or a kind of ground", Types.choice(GroundKind.class, GroundKind::label))
@@ -57,7 +57,7 @@ final class SimulationSetup {
                     "A random site of that kind, for targets of about 1200 × 800 ft. A scenario then gives only the boundary.")
             .build();
 
-    static final Parameter<Boolean> VARY = Parameter.of("vary", "Vary its figures", Types.FLAG)
+    static final Parameter<Boolean> VARY = Parameter.of("vary", "Vary its densities and sizes", Types.FLAG)
             .help("Each density and size is then drawn from two thirds to one and a half times its usual value.")
             .onlyIf(arguments -> arguments.has(KIND))
             .build();
@@ -79,7 +79,7 @@ final class SimulationSetup {
             .build();
     static final Parameter<Double> SPACING = Parameter.of("spacing", "Spacing", SharedParameters.GAP)
             .help(
-                    "The gap between the swaths of north-south lines from a random start. Left out, the site's plan is walked.")
+                    "The gap between the swaths of north-south lines from a random start. By default, the site's plan is walked.")
             .build();
     static final Parameter<Double> WIDTH = Parameter.of("width", "Swath width", NumberType.LENGTH)
             .help("The width of ground that the instrument sees.")
@@ -88,7 +88,7 @@ final class SimulationSetup {
             .onlyIf(arguments -> arguments.has(SPACING))
             .build();
     static final Parameter<Double> MISSES = Parameter.of(
-                    "false-negatives", "Anomalies missed", NumberType.FRACTION.below(1))
+                    "false-negatives", "False-negative rate", NumberType.FRACTION.below(1))
             .help("The share of those in a swath that the instrument does not see.")
             .byDefault("0")
             .advanced()
@@ -96,7 +96,7 @@ final class SimulationSetup {
 
     static final Parameter<Integer> TARGETS = Parameter.of("targets", "Targets at random", Types.integer(0, 100))
             .help(
-                    "How many lie at random places. Left out, there are two unless you place some, or as many as suit the kind of ground.")
+                    "How many lie at random places. By default, there are two unless you place some, or as many as suit the kind of ground.")
             .onlyIf(BY_HAND.or(arguments -> arguments.has(KIND)))
             .section(Parameter.UNDER_CHART)
             .build();
@@ -124,7 +124,8 @@ final class SimulationSetup {
             .onlyIf(BY_HAND)
             .section(MORE)
             .build();
-    private static final Parameter<Double> DEBRIS = Parameter.of("debris", "Their extra density", NumberType.DENSITY)
+    private static final Parameter<Double> DEBRIS = Parameter.of(
+                    "debris", "Extra density of roads and fields", NumberType.DENSITY)
             .help("What roads and fields add to the background.")
             .byDefault("100/acre")
             .onlyIf(BY_HAND.and(arguments -> arguments.has(ROAD) || arguments.has(FIELD)))

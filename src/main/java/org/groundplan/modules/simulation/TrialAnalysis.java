@@ -41,25 +41,26 @@ final class TrialAnalysis {
             .byDefault("finder")
             .build();
     static final Predicate<Arguments> KRIGES = arguments -> arguments.get(METHOD) == Method.KRIGING;
-    private static final Parameter<Double> CAPTURE = Parameter.of("capture", "Items to capture", NumberType.PROBABILITY)
+    private static final Parameter<Double> CAPTURE = Parameter.of(
+                    "capture", "Share of items to capture", NumberType.PROBABILITY)
             .help("The share of each target's items that the finder's regions are to hold.")
             .byDefault("0.95")
             .onlyIf(KRIGES.negate())
             .section(SECTION)
             .build();
     private static final Parameter<Double> BUDGET = Parameter.of(
-                    "budget", "Or ground to mark", NumberType.AREA.above(0))
+                    "budget", "Or a fixed area to mark", NumberType.AREA.above(0))
             .help("The finder's regions then take this much.")
             .onlyIf(KRIGES.negate())
             .section(SECTION)
             .build();
     private static final Parameter<Double> WINDOW = SurveyParameters.WINDOW.toBuilder()
-            .help("Left out, it is 0.9 times the target's breadth.")
+            .help("By default, it is 0.9 times the target's breadth.")
             .onlyIf(KRIGES)
             .section(SECTION)
             .build();
     private static final Parameter<Double> THRESHOLD = Parameter.of("threshold", "Threshold", NumberType.DENSITY)
-            .help("Left out, a cell is marked where its estimate is 1.645 standard deviations above the background.")
+            .help("By default, a cell is marked where its estimate is 1.645 standard deviations above the background.")
             .onlyIf(KRIGES)
             .section(SECTION)
             .build();
@@ -126,8 +127,9 @@ final class TrialAnalysis {
                 Measure.ofScore("true_area_captured", "True area captured", Quantity.FRACTION, Score::trueAreaCaptured),
                 Measure.ofScore("false_positive_share", "Marked needlessly", Quantity.FRACTION, Score::falseShare),
                 Measure.ofScore("regions", "Regions", Quantity.PLAIN, Score::regions),
-                Measure.ofScore("mean_error", "Mean miss", Quantity.LENGTH, Score::meanError),
-                Measure.ofScore("worst_error", "Worst miss", Quantity.LENGTH, Score::worstError),
+                Measure.ofScore("mean_error", "Mean distance of a missed item", Quantity.LENGTH, Score::meanError),
+                Measure.ofScore(
+                        "worst_error", "Greatest distance of a missed item", Quantity.LENGTH, Score::worstError),
                 Measure.ofScore("nuisance_marked", "Nuisance marked", Quantity.FRACTION, Score::nuisance),
                 Measure.ofScore(
                         "walked",

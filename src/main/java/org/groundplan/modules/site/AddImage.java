@@ -44,14 +44,14 @@ public final class AddImage implements Analysis {
             .positional()
             .build();
     private static final Parameter<String> CREDIT = Parameter.of("credit", "Credit", Types.TEXT)
-            .help("Whom the image is owed to. It stands on every map.")
+            .help("The image's source or copyright notice. It stands on every map.")
             .build();
     private static final Parameter<String> CRS = Parameter.of(
                     "crs", "Coordinate system of the image", SharedParameters.SYSTEM)
             .help("Only if it is not the site's, and the image does not say, or says it wrongly.")
             .advanced()
             .build();
-    private static final Parameter<Boolean> OPAQUE = Parameter.of("opaque", "Pass over the alpha band", Types.FLAG)
+    private static final Parameter<Boolean> OPAQUE = Parameter.of("opaque", "Ignore the alpha band", Types.FLAG)
             .help("For a TIFF whose band of infrared is wrongly marked as alpha.")
             .advanced()
             .build();

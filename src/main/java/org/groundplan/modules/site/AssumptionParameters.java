@@ -6,16 +6,14 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.groundplan.analysis.Arguments;
-import org.groundplan.analysis.Editor;
 import org.groundplan.analysis.Need;
 import org.groundplan.analysis.NumberType;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.SizeType;
 import org.groundplan.analysis.Types;
-import org.groundplan.analysis.ValueType;
-import org.groundplan.core.InputException;
 import org.groundplan.geometry.Ellipse;
 import org.groundplan.modules.common.parameters.Prices;
+import org.groundplan.modules.common.parameters.SharedParameters;
 import org.groundplan.site.Analytes;
 import org.groundplan.site.AssumptionKeys;
 import org.groundplan.site.Layers;
@@ -54,7 +52,8 @@ final class AssumptionParameters {
             .assumed(AssumptionKeys.ANALYTE)
             .onlyIf(HAS_SAMPLES)
             .build();
-    private static final Parameter<String> UNIT = Parameter.of("value-unit", "Its unit", shortText())
+    private static final Parameter<String> UNIT = Parameter.of(
+                    "value-unit", "Unit of the analyte", SharedParameters.SHORT_TEXT)
             .help("Such as mg/kg. It labels the values, and converts none.")
             .assumed(ofVariable(AssumptionKeys::unitOf))
             .onlyIf(HAS_SAMPLES)
@@ -67,7 +66,7 @@ final class AssumptionParameters {
             .assumed(ofVariable(AssumptionKeys::logarithmsOf))
             .build();
     private static final Parameter<Double> LOG_OFFSET = Parameter.of(
-                    "log-offset", "Added before the log", NumberType.ANY)
+                    "log-offset", "Offset added before the log", NumberType.ANY)
             .help("Needed where values are zero.")
             .assumed(ofVariable(AssumptionKeys::logOffsetOf))
             .onlyIf(arguments -> arguments
@@ -92,11 +91,6 @@ final class AssumptionParameters {
             .help("Of bounds and of statements, such as 0.95.")
             .assumed(AssumptionKeys.CONFIDENCE)
             .build();
-    private static final Parameter<String> CURRENCY = Parameter.of("currency", "Currency", shortText())
-            .help("Such as USD. It labels every price and cost, and converts none.")
-            .assumed(AssumptionKeys.CURRENCY)
-            .build();
-
     static final List<Parameter<?>> ALL = Stream.<Parameter<?>>concat(
                     Stream.of(
                             TARGET,
@@ -110,8 +104,10 @@ final class AssumptionParameters {
                             THRESHOLD,
                             CRITICAL_DENSITY,
                             CONFIDENCE,
-                            CURRENCY),
-                    Stream.concat(Prices.ALL.stream(), Stream.of(Prices.PER_UNIT, Prices.PER_SAMPLE, Prices.CLEAN_UP))
+                            Prices.CURRENCY),
+                    Stream.concat(
+                                    Prices.OF_LINES.stream(),
+                                    Stream.of(Prices.PER_UNIT, Prices.PER_SAMPLE, Prices.CLEAN_UP))
                             .map(price -> price.toBuilder().section(PRICES).build()))
             .toList();
 
@@ -135,16 +131,5 @@ final class AssumptionParameters {
     private static <T> Function<Arguments, Optional<MetadataKey<T>>> ofVariable(
             Function<Variable, MetadataKey<T>> key) {
         return arguments -> variable(arguments).map(key);
-    }
-
-    /** A type for a short label, such as a unit, that follows a number in sentences and legends. */
-    private static ValueType<String> shortText() {
-        Function<String, String> read = text -> {
-            if (text.isBlank() || text.strip().length() > 20 || text.chars().anyMatch(Character::isISOControl)) {
-                throw new InputException("It must be one line of 1 to 20 characters.");
-            }
-            return text.strip();
-        };
-        return Types.of("TEXT", new Editor.Text(), read, text -> text);
     }
 }

@@ -33,7 +33,7 @@ public final class DrawArea implements Analysis {
             .build();
     private static final Parameter<Kind> KIND = Parameter.of("as", "Kind", Types.choice(Kind.class, Types::idOf))
             .help(
-                    "An area is part of the site. A hole is cut out of it. A no-go area is mapped, but nobody is sent onto it. A nuisance area, such as a road, is left out of analyses.")
+                    "An area is part of the site. A hole is cut out of it. A no-go area is mapped, but nobody is sent onto it. A nuisance area has a known, harmless source of anomalies, such as a road, and is left out of analyses.")
             .byDefault("area")
             .build();
     private static final Parameter<Integer> REPLACE = Parameter.of(

@@ -40,8 +40,9 @@ public final class ImportAreas implements LiveAnalysis {
     private static final Parameter<Boolean> NO_GO = Parameter.of("no-go", "These are no-go areas", Types.FLAG)
             .help("Ground that belongs to the site, but that nobody is sent onto.")
             .build();
-    private static final Parameter<Boolean> NUISANCE = Parameter.of("nuisance", "These are nuisance areas", Types.FLAG)
-            .help("Ground whose anomalies have a known cause, such as roads. Analyses leave it out, or take it apart.")
+    private static final Parameter<Boolean> NUISANCE = Parameter.of(
+                    "nuisance", "These are nuisance areas (roads, farms)", Types.FLAG)
+            .help("Ground whose anomalies have a known, harmless cause. Analyses leave it out, unless you ask for it.")
             .onlyIf(arguments -> !arguments.isOn(NO_GO))
             .build();
     private static final Parameter<Double> LINE_WIDTH = Parameter.of("line-width", "Width of lines", NumberType.LENGTH)

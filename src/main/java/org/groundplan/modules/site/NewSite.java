@@ -48,7 +48,7 @@ public final class NewSite implements Analysis {
             .build();
     private static final Parameter<String> CRS = Parameter.of("crs", "Coordinate system", SharedParameters.SYSTEM)
             .help(
-                    "An EPSG code or a .prj file. Left out, it fits the position or is that of the boundary file. With neither, it is a plain local grid.")
+                    "An EPSG code or a .prj file. By default, it fits the position or is that of the boundary file. With neither, it is a plain local grid.")
             .build();
     private static final Parameter<LengthUnit> UNITS = Parameter.of(
                     "units",

@@ -29,7 +29,7 @@ final class SiteAtPosition {
     static final Parameter<Grid> GRID = Parameter.of(
                     "grid", "Kind of coordinates", Types.choice(Grid.class, grid -> grid.label))
             .help(
-                    "Left out, it is UTM, or the State Plane if the unit is feet. A coordinate system that you name overrules it.")
+                    "By default, it is UTM, or the State Plane if the unit is feet. A coordinate system that you name overrules it.")
             .onlyIf(arguments -> arguments.has(AT))
             .build();
 

@@ -65,7 +65,7 @@ public final class StateAssumptions implements LiveAnalysis {
 
     @Override
     public String summary() {
-        return "What holds on this site, stated once. Every wizard starts from it.";
+        return "The values that you assume for this site, such as the target, the thresholds and the prices. Every wizard starts from them.";
     }
 
     @Override
@@ -75,7 +75,7 @@ public final class StateAssumptions implements LiveAnalysis {
 
     @Override
     public String action() {
-        return "State these";
+        return "Keep these assumptions";
     }
 
     @Override
@@ -117,7 +117,7 @@ public final class StateAssumptions implements LiveAnalysis {
         Outcome.Builder findings = Outcome.builder();
         warnIfRelabelled(changed, variable, findings);
         return findings.choices(AssumptionParameters.ANALYTE, analytes)
-                .table("assumptions", "All that is assumed", table)
+                .table("assumptions", "Current assumptions", table)
                 .build(changed, count + ". Results that are made already stay as they are.");
     }
 

@@ -49,14 +49,14 @@ record AreaSummary(
                         rows,
                         row -> row.samples.all().detects().length),
                 Column.of("mean", any.labelled("Mean"), Quantity.PLAIN, rows, AreaSummary::mean),
-                Column.of("ucl", any.labelled("Upper limit"), Quantity.PLAIN, rows, AreaSummary::limit),
+                Column.of("ucl", any.labelled("Upper confidence limit"), Quantity.PLAIN, rows, AreaSummary::limit),
                 Column.ofTexts(
                         "uclMethod",
-                        "By",
+                        "Method",
                         rows.stream()
                                 .map(row -> row.method.map(UpperLimit::label).orElse(""))
                                 .toList()),
-                Column.of("sd", any.labelled("Deviation"), Quantity.PLAIN, rows, AreaSummary::deviation),
+                Column.of("sd", any.labelled("Standard deviation"), Quantity.PLAIN, rows, AreaSummary::deviation),
                 Column.of(
                         "declusteredMean",
                         any.labelled("Declustered mean"),
@@ -71,9 +71,10 @@ record AreaSummary(
                     rows,
                     row -> row.quantile(percent / 100.0)));
         }
-        columns.add(Column.of("max", any.labelled("Highest"), Quantity.PLAIN, rows, row -> row.quantile(1)));
+        columns.add(Column.of("max", any.labelled("Maximum"), Quantity.PLAIN, rows, row -> row.quantile(1)));
         threshold.ifPresent(level -> columns.add(
-                3, Column.of("exceedances", "Above it", Quantity.COUNT, rows, row -> row.exceedances(level))));
+                3,
+                Column.of("exceedances", "Above the threshold", Quantity.COUNT, rows, row -> row.exceedances(level))));
         return new Table(rows.size(), columns);
     }
 

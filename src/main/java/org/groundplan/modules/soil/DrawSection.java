@@ -59,7 +59,7 @@ public final class DrawSection implements LiveAnalysis {
             .build();
     private static final Parameter<Double> DEPTH = SoilBlocks.DEPTH.toBuilder()
             .label("Down to")
-            .help("Left out, it is the bottom of the deepest sample.")
+            .help("By default, it is the bottom of the deepest sample.")
             .section(Parameter.UNDER_CHART)
             .build();
 

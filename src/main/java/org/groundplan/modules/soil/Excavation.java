@@ -60,33 +60,31 @@ record Excavation(Arguments arguments, MapInput data, SoilBlocks soil, Simulated
         String unit = " (" + works.volumeUnit() + ")";
         findings.figure("area", "Area to dig", site.unit().toArea(area), Quantity.AREA)
                 .figure("volume", "Volume to remove" + unit, volume, Quantity.PLAIN)
-                .figure("volumeLow", "90% interval, from" + unit, low, Quantity.PLAIN)
-                .figure("volumeHigh", "90% interval, to" + unit, high, Quantity.PLAIN)
-                .figure(
-                        "mappedVolume",
-                        "By the estimates, as in SADA" + unit,
-                        works.volume(plan.onTheMap()),
-                        Quantity.PLAIN)
+                .figure("volumeLow", "Volume, 90% interval low" + unit, low, Quantity.PLAIN)
+                .figure("volumeHigh", "Volume, 90% interval high" + unit, high, Quantity.PLAIN)
+                .figure("mappedVolume", "Volume by SADA's method" + unit, works.volume(plan.onTheMap()), Quantity.PLAIN)
                 .figure("tonnage", "Weight (" + works.weightUnit() + ")", works.weight(volume), Quantity.PLAIN)
                 .figure(
                         "chance",
-                        arguments.has(Remediate.GOAL) ? "Chance that the goal is met" : "Chance that none is left",
+                        arguments.has(Remediate.GOAL)
+                                ? "Chance that the goal is met"
+                                : "Chance that nothing above the level is left",
                         plan.chance(),
                         Quantity.FRACTION)
                 .chart(chart());
         if (MapInput.hasDepths(site)) {
-            findings.figure("overburden", "Clean soil above it" + unit, overburden, Quantity.PLAIN);
+            findings.figure("overburden", "Clean overburden" + unit, overburden, Quantity.PLAIN);
         }
         if (works.cost(1) + moving > 0) {
             findings.figure("cost", site.assumptions().inCurrency("Cost"), works.cost(volume) + moving, Quantity.PLAIN)
                     .figure(
                             "costLow",
-                            site.assumptions().inCurrency("Its 90% interval, from"),
+                            site.assumptions().inCurrency("Cost, 90% interval low"),
                             works.cost(low) + moving,
                             Quantity.PLAIN)
                     .figure(
                             "costHigh",
-                            site.assumptions().inCurrency("Its 90% interval, to"),
+                            site.assumptions().inCurrency("Cost, 90% interval high"),
                             works.cost(high) + moving,
                             Quantity.PLAIN);
         }
@@ -123,7 +121,8 @@ record Excavation(Arguments arguments, MapInput data, SoilBlocks soil, Simulated
         double left = works().volume(Arrays.stream(blocks.amountsAbove(threshold, plan.dug()))
                 .average()
                 .orElseThrow());
-        findings.figure("volumeLeft", "Expected to stay above it (" + works().volumeUnit() + ")", left, Quantity.PLAIN);
+        findings.figure(
+                "volumeLeft", "Expected left above the level (" + works().volumeUnit() + ")", left, Quantity.PLAIN);
         if (!arguments.has(Remediate.CONFIDENCE)
                 && left > 0.1 * works().volume(plan.needed().median())) {
             findings.doubtful()

@@ -77,7 +77,7 @@ public final class MapExceedances implements LiveAnalysis {
 
     private static final Parameter<Double> DEPTH = SoilBlocks.DEPTH.toBuilder()
             .label("Down to")
-            .help("Left out, it is the bottom of the deepest sample.")
+            .help("By default, it is the bottom of the deepest sample.")
             .onlyIf(MapInput.VERTICAL::appliesTo)
             .build();
 
@@ -176,7 +176,7 @@ public final class MapExceedances implements LiveAnalysis {
                         analytes.stream().map(Variable::name).toList()),
                 Column.of("threshold", "Threshold", Quantity.PLAIN, limits, Limit::threshold),
                 Column.ofTexts("unit", "Unit", units),
-                Column.of("area", "By itself", Quantity.AREA, chances, areaOfOne));
+                Column.of("area", "Area for this analyte alone", Quantity.AREA, chances, areaOfOne));
         findings.figure("area", "Area outlined", area, Quantity.AREA).table("analytes", "By analyte", table);
         String names = Words.list(analytes.stream().map(Variable::name).toList(), "or");
         List<Layer> layers = Stream.of(

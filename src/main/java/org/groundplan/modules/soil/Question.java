@@ -26,7 +26,7 @@ enum Question {
 
     static final Parameter<Double> ALPHA = Parameter.of(
                     "alpha",
-                    "Chance to pass dirty ground",
+                    "Chance to pass dirty ground (α)",
                     NumberType.PROBABILITY.atLeast(1e-4).atMost(0.5))
             .help("Alpha, the false rejection rate. For a precision, it is 1 less the confidence of the interval.")
             .byDefault("0.05")

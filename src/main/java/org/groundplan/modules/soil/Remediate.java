@@ -25,10 +25,10 @@ import org.groundplan.site.Site;
 @Internal
 public final class Remediate implements LiveAnalysis {
     static final Parameter<Double> THRESHOLD = MapInput.threshold(
-                    Parameter.of("threshold", "Dig all above", NumberType.ANY))
-            .help("The clean-up level for every block.")
+                    Parameter.of("threshold", "Clean-up level", NumberType.ANY))
+            .help("Every block of soil above this is removed.")
             .build();
-    static final Parameter<Double> GOAL = Parameter.of("goal", "Or until the mean is", NumberType.ANY)
+    static final Parameter<Double> GOAL = Parameter.of("goal", "Or a goal for the mean", NumberType.ANY)
             .help("The worst blocks go first, until the mean of the whole site, to that depth, is no higher.")
             .unit(MapInput::unit)
             .insteadOf(THRESHOLD)
@@ -42,10 +42,10 @@ public final class Remediate implements LiveAnalysis {
     static final Parameter<Double> CONFIDENCE = Parameter.of(
                     "confidence", "Confidence", NumberType.PROBABILITY.atLeast(0.5))
             .help(
-                    "Digs more, until each block that stays is this sure to be clean, or the goal this sure to be met. Left out, it is the best estimate.")
+                    "Digs more, until each block that stays is this sure to be clean, or the goal this sure to be met. By default, it is the best estimate.")
             .build();
     private static final Parameter<Boolean> BY_ESTIMATE = Parameter.of(
-                    "by-estimate", "Mark where the estimate is above it, as SADA does", Types.FLAG)
+                    "by-estimate", "Use the interpolated estimate, as SADA does", Types.FLAG)
             .help("An estimate is smoother than the ground, so this misjudges the volume.")
             .onlyIf(arguments -> !arguments.has(GOAL) && !arguments.has(CONFIDENCE))
             .advanced()
@@ -58,7 +58,7 @@ public final class Remediate implements LiveAnalysis {
 
     @Override
     public String title() {
-        return "How much must go";
+        return "Volume to remediate";
     }
 
     @Override

@@ -53,15 +53,15 @@ public final class SampleSize implements LiveAnalysis {
             .unit(SampleSize::unit)
             .build();
     private static final Parameter<Double> DIFFERENCE = Parameter.of(
-                    "difference", "Difference that matters", NumberType.ANY.above(0))
+                    "difference", "Width of the grey region (Δ)", NumberType.ANY.above(0))
             .help(
-                    "The width of the grey region: how far under the threshold a site should still pass. Against a reference area it is the excess to rule out, and for a precision the half-width.")
+                    "How far under the threshold a site should still pass. Against a reference area it is the excess to rule out, and for a precision the half-width.")
             .required()
             .unit(SampleSize::unit)
             .build();
     private static final Parameter<Double> BETA = Parameter.of(
                     "beta",
-                    "Chance to fail clean ground",
+                    "Chance to fail clean ground (β)",
                     NumberType.PROBABILITY.atLeast(1e-4).atMost(0.5))
             .help(
                     "Beta, the false acceptance rate. For a precision, it is the chance that the interval comes out wider.")
@@ -74,7 +74,7 @@ public final class SampleSize implements LiveAnalysis {
             .onlyIf(Question.is(Question.INCREMENTAL))
             .build();
     private static final Parameter<Double> LAB_DEVIATION = Parameter.of(
-                    "lab-sd", "Laboratory's deviation", NumberType.ANY.atLeast(0))
+                    "lab-sd", "Analytical standard deviation", NumberType.ANY.atLeast(0))
             .help("That of subsampling and analysis, which mixing does not reduce.")
             .byDefault("0")
             .unit(SampleSize::unit)
@@ -254,7 +254,9 @@ public final class SampleSize implements LiveAnalysis {
         return Chart.of(
                         "Power of the decision",
                         new Chart.Axis(
-                                (test.hasReference() ? "Truth, less the reference" : "Truth, less the threshold")
+                                (test.hasReference()
+                                                ? "True mean minus the reference"
+                                                : "True value minus the threshold")
                                         + unit,
                                 Quantity.PLAIN),
                         new Chart.Axis("Chance to pass", Quantity.FRACTION),

@@ -40,7 +40,7 @@ public final class Summarise implements LiveAnalysis {
 
     private static final Parameter<Double> THRESHOLD = MapInput.threshold(
                     Parameter.of("threshold", "Threshold", NumberType.ANY))
-            .help("Results above it are counted, and the upper limit is compared with it.")
+            .help("Results above it are counted, and the upper confidence limit is compared with it.")
             .build();
     private static final Parameter<Double> CONFIDENCE = Parameter.of(
                     "confidence",
@@ -50,8 +50,8 @@ public final class Summarise implements LiveAnalysis {
             .byDefault("0.95")
             .build();
     private static final Parameter<UpperLimit> LIMIT = Parameter.of(
-                    "ucl", "Upper limit by", Types.choice(UpperLimit.class, UpperLimit::label))
-            .help("Left out, each area gets the one that suits its results.")
+                    "ucl", "Method of the limit", Types.choice(UpperLimit.class, UpperLimit::label))
+            .help("By default, each area gets the one that suits its results.")
             .build();
 
     @Override
@@ -142,7 +142,7 @@ public final class Summarise implements LiveAnalysis {
                 .forEach(area -> rows.add(summarise.apply(area, onSite.on(area.shape()))));
         AreaSummary whole = rows.get(0);
         Table table = AreaSummary.table(rows, arguments.find(THRESHOLD));
-        findings.table("areas", "By area", table);
+        findings.table("areas", "Statistics by area", table);
         table.columns().stream()
                 .filter(Column::isNumeric)
                 .forEach(column -> findings.figure(column.name(), column.label(), column.number(0), column.quantity()));
@@ -196,22 +196,22 @@ public final class Summarise implements LiveAnalysis {
                         methods.stream()
                                 .map(each -> each == advice.limit() ? "Suits these results" : "")
                                 .toList()));
-        findings.table("limits", "Upper " + Numbers.percent(confidence) + " limits of the mean", limits)
+        findings.table("limits", "Upper " + Numbers.percent(confidence) + " confidence limits of the mean", limits)
                 .figure(
                         "se",
                         samples.labelled("Standard error"),
                         whole.fit().orElseThrow().error(),
                         Quantity.PLAIN)
-                .note("uclMethod", "Upper limit by", Types.idOf(method));
+                .note("uclMethod", "Method of the limit", Types.idOf(method));
         SummaryCharts.add(rows, arguments.find(THRESHOLD), findings);
-        String why = advice.limit().label() + " suits, since " + advice.reason() + ".";
+        String why = advice.limit().label() + " is used, since " + advice.reason() + ".";
         if (method != advice.limit()) {
             findings.warn(why);
         }
         if (advice.isShaky()) {
             findings.doubtful()
                     .warn(
-                            "With so few or so skewed results, every limit is too low more often than it states. Take more samples before you rely on one.");
+                            "With so few or so skewed results, every confidence limit is too low more often than it states. Take more samples before you rely on one.");
         }
         rows.stream()
                 .filter(row -> row.samples().size() > 1 && row.samples().areCrowded(row.declustered()))
@@ -225,7 +225,8 @@ public final class Summarise implements LiveAnalysis {
         arguments.find(THRESHOLD).filter(level -> whole.limit() >= level).ifPresent(any -> findings.doubtful());
         return "The mean of " + Numbers.count(samples.size(), "sample") + " of "
                 + samples.analyte().name() + " is " + samples.format(whole.mean())
-                + ". Its upper " + Numbers.percent(confidence) + " limit is " + samples.format(whole.limit()) + verdict
+                + ". Its upper " + Numbers.percent(confidence) + " confidence limit (UCL) is "
+                + samples.format(whole.limit()) + verdict
                 + ". "
                 + (method == advice.limit() ? why : "That is by " + method.label() + ".");
     }

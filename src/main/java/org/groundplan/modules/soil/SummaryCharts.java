@@ -44,7 +44,7 @@ final class SummaryCharts {
             }
         }
         findings.chart(Chart.of(
-                "Quartiles and extremes",
+                "Box plots by area",
                 new Chart.Axis(
                         rows.size() == 1 ? "Whole site" : "Row of the table (0 is the whole site)", Quantity.COUNT),
                 values,

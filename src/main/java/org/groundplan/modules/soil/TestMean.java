@@ -36,7 +36,7 @@ import org.groundplan.site.Table;
 @Internal
 public final class TestMean implements LiveAnalysis {
     static final Parameter<String> AREA = NamedGround.parameter("area", "Area to judge", "The whole site")
-            .help("One named area of the boundary. Left out, it is all but the reference area.")
+            .help("One named area of the boundary. By default, it is all but the reference area.")
             .onlyIf(arguments -> NamedGround.areas(arguments.site()).size() > 1)
             .build();
     static final Parameter<String> REFERENCE = NamedGround.parameter("reference", "Reference area", "")
@@ -54,7 +54,7 @@ public final class TestMean implements LiveAnalysis {
                     !Question.hasReference(arguments) && arguments.get(Question.PARAMETER) != Question.PRECISION)
             .build();
     private static final Parameter<Double> MARGIN = Parameter.of(
-                    "difference", "Excess to rule out", NumberType.ANY.atLeast(0))
+                    "difference", "Substantial difference", NumberType.ANY.atLeast(0))
             .help(
                     "How much higher than the reference area would matter. No test can show that two areas are exactly alike.")
             .required()

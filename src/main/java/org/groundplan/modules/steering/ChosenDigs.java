@@ -16,12 +16,12 @@ import org.groundplan.core.Words;
 import org.groundplan.modules.common.digs.DigListLayer;
 import org.groundplan.modules.common.digs.DigPopulation;
 import org.groundplan.modules.common.layers.PlanLayers;
+import org.groundplan.modules.common.parameters.CostItem;
 import org.groundplan.modules.common.parameters.Prices;
 import org.groundplan.modules.common.parameters.SharedParameters;
 import org.groundplan.numeric.Seeds;
 import org.groundplan.site.DigResults;
 import org.groundplan.site.Layers;
-import org.groundplan.site.Quantity;
 import org.groundplan.site.Site;
 import org.groundplan.survey.steering.DigPlan;
 import org.groundplan.survey.targets.Ensemble;
@@ -113,9 +113,9 @@ final class ChosenDigs {
                 Layers.SURVEY_SOURCES,
                 findings,
                 progress);
-        findings.count("randomDigs", "Of them at random", count(DigPlan.Reason.RANDOM));
+        findings.count("randomDigs", "Digs chosen at random", count(DigPlan.Reason.RANDOM));
         if (cost() > 0) {
-            findings.figure("cost", site.assumptions().inCurrency("Cost"), cost(), Quantity.PLAIN);
+            CostItem.each("Digs", plan.picks().size(), arguments.get(PRICE)).report(site, findings);
         }
         return listed;
     }
@@ -128,7 +128,7 @@ final class ChosenDigs {
     private static String purpose(DigPlan.Reason reason) {
         return switch (reason) {
             case CONFIRM -> "To confirm targets";
-            case HEAP -> "To test dense heaps";
+            case HEAP -> "To test dense clusters";
             case SETTLE -> "To settle doubtful ground";
             case RANDOM -> "At random";
         };

@@ -21,7 +21,8 @@ import org.groundplan.site.Site;
 public final class Classify implements LiveAnalysis {
     private static final Parameter<Double> BUFFER = Parameter.of(
                     "buffer", "Buffer", NumberType.of(Quantity.LENGTH).atLeast(0))
-            .help("Take it from your own figures for the munitions. Left out, it is a quarter of the target's breadth.")
+            .help(
+                    "Take it from your own figures for the munitions. By default, it is a quarter of the target's breadth.")
             .remembered()
             .build();
 

@@ -27,7 +27,7 @@ import org.groundplan.survey.targets.FinishedSearch;
 @Internal
 public final class NextDigs implements LiveAnalysis {
     private static final Parameter<Integer> COUNT = Parameter.of("count", "Anomalies to dig", Types.integer(1, 100_000))
-            .help("Two rounds of 100 do better than one of 200, since the second learns from the first.")
+            .help("Several small rounds do better than one large one, since each learns from the last.")
             .required()
             .suggest(site -> Optional.of("100"))
             .build();

@@ -34,7 +34,7 @@ public final class NextStep implements LiveAnalysis {
             .build();
 
     static final Parameter<Double> LENGTH = Parameter.of("length", "Line in a round", NumberType.LENGTH)
-            .help("Left out, it is about a sixth of the tracks so far.")
+            .help("By default, it is about a sixth of the tracks so far.")
             .advanced()
             .build();
 

@@ -113,19 +113,19 @@ final class Round {
                 Column.ofTexts("step", "Step", rows.stream().map(Row::step).toList()),
                 Column.of(
                         "savedArea",
-                        "Saves",
+                        "Ground saved",
                         Quantity.AREA,
                         rows,
                         row -> Numbers.significant(unit.toArea(row.offer.saved()), 2)),
                 Column.of(
                         "savedMoney",
-                        "Worth",
+                        "Value of the saving",
                         Quantity.PLAIN,
                         rows,
                         row -> price > 0 ? Numbers.significant(price * row.offer.saved(), 2) : Double.NaN),
                 Column.of(
                         "cost",
-                        "Costs",
+                        "Cost",
                         Quantity.PLAIN,
                         rows,
                         row -> row.offer.cost() > 0 ? row.offer.cost() : Double.NaN));

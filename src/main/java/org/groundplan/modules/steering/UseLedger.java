@@ -108,10 +108,13 @@ final class UseLedger {
         ledger = withSums(ledger, rows.stream().map(List::of).toList())
                 .with(texts("evidence", "Evidence", rows, UseLedger::evidence))
                 .with(texts(
-                        "proposed", "Proposed", rows, row -> row.area.proposed().label()))
+                        "proposed",
+                        "Proposed class",
+                        rows,
+                        row -> row.area.proposed().label()))
                 .with(texts("reason", "The team's reason", rows, row -> row.area.reason()));
-        findings.table("classes", "Classes", withSums(classes, List.copyOf(byClass.values())))
-                .table("ledger", "Ledger", ledger);
+        findings.table("classes", "Totals by class", withSums(classes, List.copyOf(byClass.values())))
+                .table("ledger", "The class of each part, with its evidence", ledger);
         warn(findings);
         Layer layer = AREAS.layer(
                         "Classes of use",
@@ -151,13 +154,13 @@ final class UseLedger {
                         own -> own.stream().mapToInt(row -> row.digs.size()).sum()))
                 .with(Column.of(
                         "munitions",
-                        "Munitions",
+                        "Munitions-related",
                         Quantity.COUNT,
                         groups,
                         own -> own.stream().mapToInt(Row::munitions).sum()))
                 .with(Column.of(
                         "hazards",
-                        "Hazards",
+                        "Explosive hazards",
                         Quantity.COUNT,
                         groups,
                         own -> own.stream().mapToInt(Row::hazards).sum()));

@@ -57,7 +57,7 @@ public record LimitAdvice(UpperLimit limit, String reason, boolean isShaky) {
         }
         if (results.size() >= AMPLE && skew <= MOST_LOG_DEVIATION) {
             return new LimitAdvice(
-                    UpperLimit.BOOTSTRAP, "the results are skewed, and are enough for it to learn their shape", false);
+                    UpperLimit.BOOTSTRAP, "the results are skewed, and there are enough of them to resample", false);
         }
         return new LimitAdvice(
                 UpperLimit.CHEBYSHEV,

@@ -117,7 +117,7 @@ public final class TargetFinder {
         boolean runsOn = effort.laterStride > 0
                 && Diagnostics.disagree(Finding.of(posterior, Finding.radius(assumptions.size())));
         return runsOn
-                ? finder.run(0, effort.laterStride, "Running on, since the chains disagree", progress)
+                ? finder.run(0, effort.laterStride, "Extending the search, since its runs disagree", progress)
                 : posterior;
     }
 

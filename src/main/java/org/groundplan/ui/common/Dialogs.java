@@ -12,4 +12,13 @@ public interface Dialogs {
 
     /** Asks for a file to write, with an extension of one of the kinds; empty if the user cancels. */
     Optional<Path> save(String title, List<Editor.FileKind> kinds, String proposedStem);
+
+    /**
+     * Opens a file in the program that the system has for its kind. It may be called from any thread.
+     *
+     * @throws org.groundplan.core.InputException if there is none
+     */
+    default void show(Path file) {
+        SystemViewer.show(file);
+    }
 }

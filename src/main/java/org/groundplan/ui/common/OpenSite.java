@@ -1,5 +1,6 @@
 package org.groundplan.ui.common;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -11,6 +12,7 @@ import javafx.beans.value.ObservableValue;
 import org.groundplan.analysis.Analysis;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.core.InputException;
+import org.groundplan.core.InputFiles;
 import org.groundplan.core.Words;
 import org.groundplan.io.document.PngOutput;
 import org.groundplan.render.Picture;
@@ -179,5 +181,16 @@ public final class OpenSite implements AutoCloseable {
             return step;
         });
         whenDone(job, step -> step.ifPresent(done -> messages.say(verb + titleOf(done))), messages::fail);
+    }
+
+    /** Opens a written file in the system's program for it. */
+    public void showFile(Path file, Dialogs dialogs) {
+        whenDone(
+                changes.start("Opening " + InputFiles.name(file), job -> {
+                    dialogs.show(file);
+                    return "Opened " + file + ".";
+                }),
+                messages::say,
+                messages::fail);
     }
 }

@@ -68,7 +68,11 @@ public final class DrawPanel implements SidePanel {
         AREA("Area", Hue.BLUE, "An area is part of the site." + SKETCHING),
         HOLE("Hole", Hue.ORANGE, "A hole is cut out of the site: neither surveyed nor mapped." + SKETCHING),
         NO_GO("No-go", Hue.RED, "A no-go area is mapped, but no transect enters it." + SKETCHING),
-        NUISANCE("Nuisance", Hue.GREY, "A nuisance area, such as a road, is left out of maps." + SKETCHING),
+        NUISANCE(
+                "Nuisance",
+                Hue.GREY,
+                "A nuisance area has a known, harmless source of anomalies, such as a road or a farmyard. It is left out of maps."
+                        + SKETCHING),
         ADD("Add to regions", Hue.PINK, "The ground joins the delineated regions." + SKETCHING),
         CUT("Cut from regions", Hue.ORANGE, "The ground leaves the delineated regions." + SKETCHING),
         EDIT(

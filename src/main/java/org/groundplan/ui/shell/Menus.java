@@ -44,6 +44,10 @@ final class Menus {
                 new SeparatorMenuItem(),
                 Widgets.menuItem("Export…", "Shortcut+E", () -> view.ifPresent(site -> site.go(Place.EXPORT))),
                 Widgets.menuItem("Report…", "", () -> view.ifPresent(site -> site.go(Place.REPORT))),
+                Widgets.menuItem(
+                        "Your own paragraphs…",
+                        "",
+                        () -> view.ifPresent(site -> site.openWizard(Request.of("report-text")))),
                 Widgets.menuItem("Save the map as a picture…", "Shortcut+P", () -> view.ifPresent(SiteView::saveMap)),
                 new SeparatorMenuItem(),
                 Widgets.menuItem("Close site", "Shortcut+W", commands::closeSite));

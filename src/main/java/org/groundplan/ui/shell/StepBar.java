@@ -89,7 +89,7 @@ final class StepBar extends HBox {
         Button button = Widgets.button("Assumptions", () -> navigator.openWizard(Request.of("assumptions")), "step");
         button.setGraphic(new FontIcon(MaterialDesignT.TUNE_VARIANT));
         button.setMinWidth(0);
-        button.setTooltip(new Tooltip("What holds on this site, stated once"));
+        button.setTooltip(new Tooltip("The values that every wizard starts from"));
         return Widgets.named("assumptions", button);
     }
 

@@ -33,7 +33,7 @@ final class ToolMenus {
                     List.of(
                             new Group("Transects and grids", "plan detection cover-regions plan-grids"),
                             new Group(
-                                    "For the least uncertainty",
+                                    "For the most precise map",
                                     "design-variance optimize-transect when-to-stop transect-shape"),
                             new Group("Simulation", "rehearse simulate simulate-digs study"))),
             new ToolMenu(

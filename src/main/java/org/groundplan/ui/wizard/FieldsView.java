@@ -63,7 +63,8 @@ final class FieldsView {
             } else {
                 TitledPane section = sections.computeIfAbsent(parameter.section(), this::section);
                 ((VBox) section.getContent()).getChildren().add(field.box);
-                boolean filled = parameter.type().editor() instanceof Editor.FilePath
+                Editor editor = parameter.type().editor();
+                boolean filled = (editor instanceof Editor.FilePath || editor instanceof Editor.Paragraphs)
                         && !form.text(parameter.key()).get().isEmpty();
                 section.setExpanded(section.isExpanded() || filled);
             }

@@ -18,7 +18,9 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
 import org.groundplan.analysis.Editor;
@@ -52,18 +54,13 @@ record Inputs(WizardForm form, Dialogs dialogs, Sketches sketches) {
                     dependent(parameter, text, dependent), parameter.type().isLong());
         }
         if (editor instanceof Editor.LayerName layers) {
-            List<Editor.Choice> choices = new ArrayList<>();
-            form.site().layers().stream()
-                    .filter(layers.fits())
-                    .forEach(layer -> choices.add(
-                            0, new Editor.Choice(layer.name(), layer.title() + (isEmpty(layer) ? " (empty)" : ""))));
-            AssumptionTable.asLayer(form.site())
-                    .filter(table -> form.analysis().effect() == Effect.NONE
-                            && layers.fits().test(table))
-                    .ifPresent(table -> choices.add(new Editor.Choice(table.name(), table.title())));
-            return Input.plain(
-                    parameter.isRepeated() ? checkBoxes(parameter, text, choices) : list(parameter, text, choices),
-                    true);
+            return layers(parameter, text, layers);
+        }
+        if (editor instanceof Editor.Checklist checklist) {
+            return Input.plain(named(parameter, new ChecklistInput(parameter.key(), checklist, form).node()), true);
+        }
+        if (editor instanceof Editor.Paragraphs) {
+            return paragraphs(parameter, text);
         }
         if (editor instanceof Editor.OnMap shape) {
             return sketches.input(parameter, shape.kind(), named(parameter, Widgets.growing(new TextField())), text);
@@ -87,6 +84,29 @@ record Inputs(WizardForm form, Dialogs dialogs, Sketches sketches) {
                     .input(named(parameter, Widgets.growing(new TextField())), dialogs);
         }
         return line(parameter, text, parameter.type().isLong());
+    }
+
+    private Input layers(Parameter<?> parameter, StringProperty text, Editor.LayerName editor) {
+        List<Editor.Choice> choices = new ArrayList<>();
+        form.site().layers().stream()
+                .filter(editor.fits())
+                .forEach(layer -> choices.add(
+                        0, new Editor.Choice(layer.name(), layer.title() + (isEmpty(layer) ? " (empty)" : ""))));
+        AssumptionTable.asLayer(form.site())
+                .filter(table ->
+                        form.analysis().effect() == Effect.NONE && editor.fits().test(table))
+                .ifPresent(table -> choices.add(new Editor.Choice(table.name(), table.title())));
+        return Input.plain(
+                parameter.isRepeated() ? checkBoxes(parameter, text, choices) : list(parameter, text, choices), true);
+    }
+
+    private static Input paragraphs(Parameter<?> parameter, StringProperty text) {
+        TextArea area = named(parameter, new TextArea());
+        area.setWrapText(true);
+        area.setPrefRowCount(4);
+        area.setMinHeight(Region.USE_PREF_SIZE);
+        area.textProperty().bindBidirectional(text);
+        return Input.plain(area, true);
     }
 
     /** Asks for a parameter's file, and returns whether one was chosen. */
@@ -140,9 +160,11 @@ record Inputs(WizardForm form, Dialogs dialogs, Sketches sketches) {
         return Input.plain(box, true);
     }
 
-    private static Node list(Parameter<?> parameter, StringProperty text, List<Editor.Choice> given) {
+    private Node list(Parameter<?> parameter, StringProperty text, List<Editor.Choice> given) {
         List<Editor.Choice> choices = new ArrayList<>(given);
-        if (!parameter.isRequired() && parameter.defaultText().isEmpty()) {
+        boolean startsChosen = parameter.type().editor() instanceof Editor.OneOf
+                && parameter.suggestion(form.site()).isPresent();
+        if (!parameter.isRequired() && parameter.defaultText().isEmpty() && !startsChosen) {
             choices.add(
                     0,
                     new Editor.Choice(

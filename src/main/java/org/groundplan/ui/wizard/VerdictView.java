@@ -1,20 +1,25 @@
 package org.groundplan.ui.wizard;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.ParameterException;
+import org.groundplan.core.InputFiles;
 import org.groundplan.core.Words;
+import org.groundplan.io.document.DocumentFormat;
 import org.groundplan.site.Listing;
 import org.groundplan.ui.common.Widgets;
 import org.groundplan.workspace.FailureLog;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignO;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 
 /** The sentence at the foot of a wizard, with links to the warnings and the tables that go with it. */
@@ -69,6 +74,22 @@ final class VerdictView {
         if (!links.getChildren().isEmpty()) {
             node.getChildren().add(links);
         }
+    }
+
+    /** Adds a link that opens the document which an outcome wrote, if it wrote one. */
+    void offerToOpen(Outcome outcome, Consumer<Path> opener) {
+        outcome.figures().stream()
+                .filter(figure -> figure.key().equals("file"))
+                .map(figure -> Path.of(figure.display(outcome.site().unit())))
+                .filter(file -> DocumentFormat.of(file).isPresent())
+                .forEach(file -> {
+                    Hyperlink link = Widgets.named(
+                            "open-file",
+                            new Hyperlink("Open " + InputFiles.name(file), new FontIcon(MaterialDesignO.OPEN_IN_NEW)));
+                    link.setMnemonicParsing(false);
+                    link.setOnAction(event -> opener.accept(file));
+                    node.getChildren().add(Widgets.styled(link, "details-link"));
+                });
     }
 
     private static Hyperlink link(String id, String text, Ikon icon, Node target) {

@@ -109,7 +109,7 @@ public final class WizardPanel implements SidePanel {
         buttons = new StepButtons(run, next);
         VBox body = new VBox(
                 12,
-                Widgets.paragraph(analysis.summary(), Styles.TEXT_MUTED),
+                Introduction.of(analysis, open.workspace().catalog(), stage -> this.go.accept(stage)),
                 fields.main(),
                 outcomeView.lead(),
                 fields.folded(),
@@ -365,6 +365,7 @@ public final class WizardPanel implements SidePanel {
         open.messages().say(Replacement.told(outcome));
         open.showPreview(Optional.empty());
         show(outcome, outcome.isDoubtful() ? Widgets.Tone.WARNING : Widgets.Tone.SUCCESS);
+        verdict.offerToOpen(outcome, file -> open.showFile(file, inputs.dialogs()));
         markDone(true);
         applied = AppliedStep.on(outcome.site());
         Widgets.show(replacement.node(), false);

@@ -86,7 +86,7 @@ public final class PolygonFile {
         int others = features.shapes().size() - polygons.shapes().size();
         return others == 0
                 ? polygons
-                : polygons.noting(InputFiles.name(file) + ": passed over "
+                : polygons.noting(InputFiles.name(file) + ": skipped "
                         + Numbers.count(others, "point or line", "points and lines") + ".");
     }
 

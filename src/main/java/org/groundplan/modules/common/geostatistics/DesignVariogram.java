@@ -31,11 +31,11 @@ public final class DesignVariogram {
     public static final Parameter<VariogramRequest> PARAMETER = Parameter.of(
                     "variogram", "Variogram", Types.sampled(VariogramRequest.TYPE, "The site's own"))
             .help(
-                    "How alike nearby values are. Unless given, it is the one last used for the survey or the analyte, or else a fit to them.")
+                    "The model of how values differ with distance. Unless given, it is the one last used for the survey or the analyte, or else a fit to them.")
             .byDefault("auto")
             .build();
     public static final Parameter<String> ANALYTE = MapInput.VALUE.toBuilder()
-            .help("Whose variogram it is. Left out, it is the analyte that was chosen when the samples were loaded.")
+            .help("Whose variogram it is. By default, it is the analyte that was chosen when the samples were loaded.")
             .build();
 
     private DesignVariogram() {}

@@ -51,7 +51,7 @@ public final class InterpolationSettings {
             .byDefault("ordinary")
             .section(SECTION)
             .build();
-    public static final Parameter<Boolean> LOG = Parameter.of("log", "Work on logarithms", Types.FLAG)
+    public static final Parameter<Boolean> LOG = Parameter.of("log", "Log-transform the values", Types.FLAG)
             .help(
                     "Suits skewed values. The variogram and any mean are then those of the natural logarithms; maps are transformed back.")
             .assumed(MapInput.ofVariable(AssumptionKeys::logarithmsOf))
@@ -59,7 +59,7 @@ public final class InterpolationSettings {
             .section(SECTION)
             .build();
     public static final Parameter<Double> LOG_OFFSET = Parameter.of(
-                    "log-offset", "Added before the log", NumberType.ANY)
+                    "log-offset", "Offset added before the log", NumberType.ANY)
             .help("Needed where values are zero.")
             .assumed(MapInput.ofVariable(AssumptionKeys::logOffsetOf))
             .byDefault("0")
@@ -70,7 +70,7 @@ public final class InterpolationSettings {
             .onlyIf(InterpolationSettings::isKriging)
             .build();
     private static final Parameter<Double> MEAN = Parameter.of("mean", "Known mean", NumberType.of(Quantity.DENSITY))
-            .help("Left out, it is the mean of the data.")
+            .help("By default, it is the mean of the data.")
             .measuring(site -> Quantity.PLAIN)
             .onlyIf(arguments -> arguments.get(METHOD) == MappingMethod.SIMPLE)
             .section(SECTION)
@@ -100,7 +100,7 @@ public final class InterpolationSettings {
             .section(SECTION)
             .build();
     private static final Parameter<Integer> OCTANT = Parameter.of(
-                    "per-octant", "Most from an octant", Types.integer(1, 10_000))
+                    "per-octant", "Most neighbours per octant", Types.integer(1, 10_000))
             .help("Keeps one side from supplying all neighbours. Without depths, the octants are the four quadrants.")
             .onlyIf(arguments -> arguments.get(METHOD) != MappingMethod.NEAREST)
             .section(SECTION)
@@ -151,7 +151,7 @@ public final class InterpolationSettings {
         }
         double least = data.observations().statistics().getMin();
         if (least + arguments.get(LOG_OFFSET) <= 0) {
-            throw LOG_OFFSET.invalid("The least value is " + Numbers.readable(least)
+            throw LOG_OFFSET.invalid("The lowest value is " + Numbers.readable(least)
                     + ", which has no logarithm. Add enough to make it positive.");
         }
         return data.logarithms(arguments.get(LOG_OFFSET));

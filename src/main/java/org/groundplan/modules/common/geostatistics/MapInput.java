@@ -71,10 +71,10 @@ public record MapInput(
 
     public static final Parameter<Double> VERTICAL = Parameter.of(
                     "vertical-ratio",
-                    "Range down ÷ across",
+                    "Vertical anisotropy ratio",
                     NumberType.ANY.atLeast(1e-6).atMost(1000))
             .help(
-                    "For samples with depths. At 0.02, one metre down counts as much as fifty across. Left out, it is fitted to the samples if they allow that, and else 1.")
+                    "For samples with depths: the vertical range divided by the horizontal range. At 0.02, one metre down counts as much as fifty across. By default, it is fitted to the samples if they allow that, and else 1.")
             .onlyIf(arguments -> usesSamples(arguments) && hasDepths(arguments.site()))
             .build();
     public static final Parameter<String> STRING = Parameter.of("string", "String column", Types.TEXT)
@@ -192,7 +192,7 @@ public record MapInput(
             }
         }
         if (hasDepths(site)) {
-            findings.figure("verticalRatio", "Range down ÷ across", verticalRatio(arguments), Quantity.PLAIN);
+            findings.figure("verticalRatio", "Vertical anisotropy ratio", verticalRatio(arguments), Quantity.PLAIN);
         }
         findings.choices(VALUE, names).count("samples", "Samples", observations.size());
         return new MapInput(observations, analyte, ValueTransform.NONE, Optional.empty());

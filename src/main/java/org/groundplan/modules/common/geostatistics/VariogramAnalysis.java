@@ -36,7 +36,8 @@ public record VariogramAnalysis(
         Map<Double, EmpiricalVariogram> directional) {
     public static final Parameter<VariogramRequest> VARIOGRAM = Parameter.of(
                     "variogram", "Variogram", VariogramRequest.TYPE)
-            .help("How alike nearby values are. It is fitted to the data, unless you give its numbers.")
+            .help(
+                    "The model of how values differ with distance. It is fitted to the data, unless you give its numbers.")
             .byDefault("auto")
             .build();
     public static final Parameter<Double> LAG = Parameter.of("lag", "Lag", NumberType.LENGTH)
@@ -49,7 +50,7 @@ public record VariogramAnalysis(
             .build();
 
     public static final Parameter<Boolean> ANISOTROPY = Parameter.of(
-                    "fit-anisotropy", "Let the range depend on direction", Types.FLAG)
+                    "fit-anisotropy", "Fit anisotropy (range by direction)", Types.FLAG)
             .help("Fits a bearing and a ratio too, to the variograms of four directions.")
             .onlyIf(arguments -> arguments.get(VARIOGRAM).given().isEmpty())
             .advanced()
@@ -62,7 +63,7 @@ public record VariogramAnalysis(
             .build();
     public static final Parameter<Double> TOLERANCE = Parameter.of(
                     "tolerance",
-                    "Angle either side",
+                    "Angular tolerance",
                     NumberType.BEARING.above(0).atMost(90))
             .help("How far a pair may lie from a direction.")
             .byDefault("22.5")

@@ -88,7 +88,7 @@ public final class AnnealingRun {
                 new Chart.Axis("Round of " + Annealer.ROUNDS, Quantity.COUNT),
                 new Chart.Axis(label, Quantity.PLAIN, true),
                 List.of(
-                        new Series("Being tried", Series.Kind.DOTS, Hue.GREY, marks.apply(Annealer.Round::current)),
+                        new Series("Current trial", Series.Kind.DOTS, Hue.GREY, marks.apply(Annealer.Round::current)),
                         new Series("Best so far", Series.Kind.LINE, Hue.BLUE, marks.apply(Annealer.Round::best))));
     }
 }

@@ -83,7 +83,7 @@ public final class Plausibility {
             findings.doubtful();
         } else if (!site.system().isLocal()) {
             AreaOfUse.doubt(Crs.of(site), placed)
-                    .ifPresentOrElse(warning -> doubt(check, misfit, warning), () -> pass(check, "Nothing odd"));
+                    .ifPresentOrElse(warning -> doubt(check, misfit, warning), () -> pass(check, "No problem found"));
         }
     }
 
@@ -91,16 +91,16 @@ public final class Plausibility {
     public void show() {
         List<Check> all = new ArrayList<>(checks.values());
         all.add(new Check(
-                "Columns, values",
-                otherDoubts.isEmpty() ? "Nothing odd" : Numbers.count(otherDoubts.size(), "doubt"),
+                "Columns and values",
+                otherDoubts.isEmpty() ? "No problem found" : Numbers.count(otherDoubts.size(), "doubt"),
                 otherDoubts.isEmpty()));
         findings.table(
                 "plausibility",
-                "Is it plausible?",
+                "Plausibility checks",
                 Table.of(
                         Column.ofTexts(
                                 "plausible",
-                                "Verdict",
+                                "Passed",
                                 all.stream()
                                         .map(check -> check.passed ? "yes" : "in doubt")
                                         .toList()),

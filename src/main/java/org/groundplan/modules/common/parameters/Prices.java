@@ -1,5 +1,6 @@
 package org.groundplan.modules.common.parameters;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.groundplan.analysis.Arguments;
@@ -20,13 +21,13 @@ import org.groundplan.survey.layout.Costs;
 public final class Prices {
     private static final Parameter<Double> PER_LENGTH = price(
             "cost-per-length",
-            "Price by length",
+            "Price per length of line",
             AssumptionKeys.PRICE_BY_LENGTH,
             Quantity.PER_DISTANCE,
             "The price of a mile of transect; of a kilometre on a site in metres.");
     private static final Parameter<Double> PER_AREA = price(
             "cost-per-area",
-            "Price by area",
+            "Price per area surveyed",
             AssumptionKeys.PRICE_BY_AREA,
             Quantity.DENSITY,
             "The price of an acre, or hectare, of swath.");
@@ -56,8 +57,25 @@ public final class Prices {
             .section("Cost")
             .build();
 
+    /** The currency, as the wizard of assumptions states it. */
+    public static final Parameter<String> CURRENCY = Parameter.of("currency", "Currency", SharedParameters.SHORT_TEXT)
+            .help("Such as USD. It labels every price and cost, and converts none.")
+            .assumed(AssumptionKeys.CURRENCY)
+            .build();
+
+    /** The prices of a survey along lines, without the currency. */
+    public static final List<Parameter<?>> OF_LINES =
+            List.of(PER_LENGTH, PER_AREA, PER_TURN, PER_DAY, FIXED, DAY_LENGTH);
+
+    /** The currency among the prices of a wizard, which is asked for until the site states one. */
+    public static final Parameter<String> UNSTATED_CURRENCY = CURRENCY.toBuilder()
+            .section("Cost")
+            .onlyIf(arguments -> !arguments.site().assumptions().stated().has(AssumptionKeys.CURRENCY))
+            .build();
+
     /** The parameters that price a survey along lines. */
-    public static final List<Parameter<?>> ALL = List.of(PER_LENGTH, PER_AREA, PER_TURN, PER_DAY, FIXED, DAY_LENGTH);
+    public static final List<Parameter<?>> ALL =
+            List.of(UNSTATED_CURRENCY, PER_LENGTH, PER_AREA, PER_TURN, PER_DAY, FIXED, DAY_LENGTH);
 
     public static final Parameter<Double> PER_UNIT = price(
             "cost-each",
@@ -109,7 +127,17 @@ public final class Prices {
      * @param besides a further sum that is included in the cost, such as that of the digs
      */
     public static double report(Costs.Work work, double besides, Arguments arguments, Outcome.Builder findings) {
+        return report(work, new CostItem("Other work", 1, "lump sum", besides), arguments, findings);
+    }
+
+    /** The same with one more item, such as the grids that are priced one by one. */
+    public static double report(Costs.Work work, CostItem other, Arguments arguments, Outcome.Builder findings) {
         Costs costs = costs(arguments);
+        double besides = other.cost();
+        List<CostItem> items =
+                new ArrayList<>(CostItem.of(costs, work, arguments.site().unit()));
+        items.add(other);
+        CostItem.report(items, arguments.site(), findings);
         double cost = besides + costs.total(work.length(), work.width(), work.turns(), work.travel());
         String pace = Quantity.distance(costs.dayLength(), arguments.site().unit());
         if (work.length() + work.travel() > 0 || work.width() > 0) {

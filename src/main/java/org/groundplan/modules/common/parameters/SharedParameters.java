@@ -17,6 +17,10 @@ import org.groundplan.site.Site;
 /** Parameters and kinds of value that several modules use. */
 @Internal
 public final class SharedParameters {
+    /** A short label, such as a unit, that follows a number in sentences and legends. */
+    public static final ValueType<String> SHORT_TEXT =
+            Types.of("TEXT", new Editor.Text(), SharedParameters::shortText, text -> text);
+
     /** An EPSG code or a .prj file. Its text is only checked here, because resolving a code takes seconds. */
     public static final ValueType<String> SYSTEM = Types.nameOrFile(
             Types.of("EPSG:N|FILE.prj", new Editor.SystemPicker(), SharedParameters::systemText, text -> text));
@@ -47,8 +51,8 @@ public final class SharedParameters {
             .build();
 
     public static final Parameter<Integer> SEED = Parameter.of(
-                    "seed", "Seed", Types.integer(Integer.MIN_VALUE, Integer.MAX_VALUE))
-            .help("The same seed gives the same random numbers, and so the same result.")
+                    "seed", "Random seed", Types.integer(Integer.MIN_VALUE, Integer.MAX_VALUE))
+            .help("The same number gives the same random numbers, and so the same result.")
             .byDefault("1")
             .advanced()
             .build();
@@ -70,5 +74,12 @@ public final class SharedParameters {
         }
         Crs.named(text);
         return InputFiles.path(text).toString();
+    }
+
+    private static String shortText(String text) {
+        if (text.isBlank() || text.strip().length() > 20 || text.chars().anyMatch(Character::isISOControl)) {
+            throw new InputException("It must be one line of 1 to 20 characters.");
+        }
+        return text.strip();
     }
 }

@@ -77,7 +77,7 @@ public final class TableParameters {
 
     public static final Parameter<Integer> HEADER_LINE = of(
                     "header-line", "Line of the column names", Types.integer(0, 100_000))
-            .help("Lines above it are passed over. 0 means that the file starts with its data.")
+            .help("Lines above it are skipped. 0 means that the file starts with its data.")
             .build();
 
     /** Those that say where the position is. */

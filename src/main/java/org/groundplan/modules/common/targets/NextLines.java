@@ -30,13 +30,13 @@ import org.locationtech.jts.geom.Geometry;
 @Internal
 public final class NextLines {
     public static final Parameter<Double> WIDTH = Parameter.of("width", "Swath width", NumberType.LENGTH)
-            .help("The width of ground that the instrument sees. Left out, it is that of the site's transects.")
+            .help("The width of ground that the instrument sees. By default, it is that of the site's transects.")
             .assumedIfStated(AssumptionKeys.SWATH_WIDTH)
             .advanced()
             .build();
 
     public static final Parameter<Double> BEARING = Parameter.of("bearing", "Bearing", NumberType.BEARING)
-            .help("Of the new lines. Left out, it is that of most of the tracks.")
+            .help("Of the new lines. By default, it is that of most of the tracks.")
             .advanced()
             .build();
 

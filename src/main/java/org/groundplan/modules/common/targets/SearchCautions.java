@@ -42,7 +42,7 @@ record SearchCautions(FinishedSearch search, List<Region> regions, Optional<Outs
         if (search.terrain().strays() > MOST_STRAYS) {
             findings.doubtful()
                     .warn(
-                            "Munitions-related finds are scattered beyond any target area, as among lone craters. The regions cannot hold them all: go by the bound on the items outside.");
+                            "Munitions-related finds are scattered beyond any target area, as among lone craters. The regions cannot hold them all: rely on the bound on the items outside.");
         }
         warnOfTheGuess(findings);
         warnOfFindsOutside(findings);
@@ -62,7 +62,7 @@ record SearchCautions(FinishedSearch search, List<Region> regions, Optional<Outs
                     .warn(
                             "A likely target is only about "
                                     + Quantity.distance(Numbers.significant(narrowest.getAsDouble(), 2), site.unit())
-                                    + " across, well under your guess. Others like it may have been taken for dumps, so search again with a smaller target (--target).");
+                                    + " across, well under the assumed size. Others like it may have been taken for dumps, so search again with a smaller target (--target).");
         }
     }
 
@@ -96,7 +96,7 @@ record SearchCautions(FinishedSearch search, List<Region> regions, Optional<Outs
         }
         if (items.unsampled() > 0) {
             findings.warn(
-                    "No random dig speaks for " + SiteSurvey.anomalies(items.unsampled())
+                    "No random dig represents " + SiteSurvey.anomalies(items.unsampled())
                             + " outside the regions, so the bound takes them all for munitions. A dig list over the whole site would lower it.");
         }
     }

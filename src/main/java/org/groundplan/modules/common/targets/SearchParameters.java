@@ -25,20 +25,21 @@ public final class SearchParameters {
     public static final Parameter<Double> DENSITY = Parameter.of(
                     "target-density", "Target density", NumberType.DENSITY.above(0))
             .help(
-                    "Your guess at a target's centre, above the background. Left out, it is twice the survey's mean density.")
+                    "Your guess at a target's centre, above the background. By default, it is twice the survey's mean density.")
             .assumed(AssumptionKeys.TARGET_DENSITY)
             .build();
-    public static final Parameter<Double> CAPTURE = Parameter.of("capture", "Items to capture", NumberType.PROBABILITY)
+    public static final Parameter<Double> CAPTURE = Parameter.of(
+                    "capture", "Share of items to capture", NumberType.PROBABILITY)
             .help("The share of each target's items that the regions are to hold.")
             .byDefault("0.95")
             .build();
     public static final Parameter<Double> BACKGROUND = Parameter.of("background", "Background", NumberType.DENSITY)
-            .help("Left out, it is estimated together with the targets.")
+            .help("By default, it is estimated together with the targets.")
             .advanced()
             .build();
     public static final Parameter<Double> EXPECTED = Parameter.of(
                     "expected-targets",
-                    "Targets expected",
+                    "Expected number of targets",
                     NumberType.ANY.above(0).atMost(200))
             .help("Before the survey. Clear targets are found however few you expect.")
             .byDefault(Numbers.exact(Assumptions.USUAL_TARGETS))

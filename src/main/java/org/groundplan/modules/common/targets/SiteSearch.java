@@ -81,7 +81,7 @@ public final class SiteSearch {
         if (search.terrain().guessedBreadth() < size.minor()) {
             findings.doubtful()
                     .warn(
-                            "No target of the guessed size shows, but some clusters look like one of half that size, so these results are for that size. Dumps can look the same: dig there.");
+                            "No target of the assumed size shows, but some clusters look like one of half that size, so these results are for that size. Dumps can look the same: dig there.");
         }
         warn(new Diagnostics(search.posterior(), search.map()), findings);
         return search;
@@ -100,7 +100,7 @@ public final class SiteSearch {
         if (diagnostics.chainsDisagree()) {
             findings.doubtful()
                     .warn(
-                            "The chains disagree on whether some target is there, even after running on, so its probability is not to be trusted."
+                            "The search's independent runs (Markov chains) disagree on whether some target is there, even after being extended, so its probability is not to be trusted."
                                     + " A few digs there would settle it. Or try another seed (--seed), and see whether the regions hold.");
         }
         if (diagnostics.fitsBadlySomewhere()) {

@@ -105,14 +105,18 @@ public final class Standing {
                         Quantity.DENSITY)
                 .figure(
                         "dispersion",
-                        "Its clustering (1 is none)",
+                        "Dispersion (1 if random)",
                         search.posterior().dispersion(),
                         Quantity.PLAIN)
-                .figure("anyTarget", "Chance of any target", search.posterior().anyTarget(), Quantity.FRACTION)
+                .figure(
+                        "anyTarget",
+                        "Probability of any target",
+                        search.posterior().anyTarget(),
+                        Quantity.FRACTION)
                 .count("digsUsed", "Digs used", search.terrain().digs())
                 .table("targets", "Targets, with 90% intervals", targets);
         if (map.verdict() != Verdict.FOUND) {
-            findings.figure("power", "Chance to find the guessed target", map.power(), Quantity.FRACTION);
+            findings.figure("power", "Power to find the assumed target", map.power(), Quantity.FRACTION);
         }
         if (map.hasEvidence()) {
             findings.figure("captured", "Expected share captured", captured(), Quantity.FRACTION)
@@ -120,12 +124,12 @@ public final class Standing {
         }
         outside.ifPresent(
                 items -> findings.figure("outsideItems", "Munitions items outside", items.estimate(), Quantity.PLAIN)
-                        .figure("outsideItemsHigh", "Their 90% upper bound", items.high(), Quantity.PLAIN));
+                        .figure("outsideItemsHigh", "Items outside, 90% upper bound", items.high(), Quantity.PLAIN));
         if (isShort) {
             findings.doubtful()
                     .warn(
                             "The regions hold only " + Numbers.percent(captured())
-                                    + " of the expected items. The rest of the doubt is spread too thinly to mark, or lies in regions under the minimum area. More lines or digs would narrow it.");
+                                    + " of the expected items. The other expected items are spread too thinly to mark, or lie in regions under the minimum area. More lines or digs would narrow it.");
         }
         new SearchCautions(search, regions, outside, site).addTo(findings);
         List<Region> perArea = regions.stream()
@@ -153,7 +157,7 @@ public final class Standing {
             case NONE ->
                 "None: there is no evidence of a target. This survey had a chance of "
                         + Numbers.percent(Math.min(0.99, Math.floor(100 * map.power()) / 100))
-                        + " to find one like the guessed one. That does not show the ground to be clear: a fainter or smaller target could lie between the tracks."
+                        + " to find one of the assumed size and density. That does not show the ground to be clear: a fainter or smaller target could lie between the tracks."
                         + (regions.isEmpty()
                                 ? ""
                                 : " The ground that you asked for is marked where one would most likely be.");
@@ -214,8 +218,9 @@ public final class Standing {
                 ITEM_DENSITY
                         .layer("Expected target items", new Surface(density, Quantity.DENSITY), Hue.BLUE)
                         .hidden(),
-                PROBABILITY.layer(
-                        "Chance of a target area", new Surface(map.probability(), Quantity.FRACTION), Hue.BLUE),
+                PROBABILITY
+                        .layer("Chance of a target area", new Surface(map.probability(), Quantity.FRACTION), Hue.BLUE)
+                        .with(ResultKeys.FINDING, sentence() + outsideSentence()),
                 TARGETS.layer("Targets found", targets, Hue.BLUE)));
         List<Swath> lines = new Ground(search.site())
                 .clip(search.terrain().lines().stream()

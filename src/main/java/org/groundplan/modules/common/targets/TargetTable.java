@@ -17,7 +17,7 @@ final class TargetTable {
     /** Takes the share of each one's items that the regions hold. */
     static Table of(List<Finding> found, List<Double> held) {
         List<Column> columns = new ArrayList<>(List.of(
-                Column.of("probability", "Real", Quantity.FRACTION, found, Finding::probability),
+                Column.of("probability", "Probability", Quantity.FRACTION, found, Finding::probability),
                 Column.of(
                         "x",
                         "X",
@@ -43,7 +43,7 @@ final class TargetTable {
                 Quantity.LENGTH,
                 found,
                 finding -> finding.spread(blob -> Math.min(blob.along(), blob.across()))));
-        columns.add(Column.of("captured", "Captured", Quantity.FRACTION, found.size(), held::get));
+        columns.add(Column.of("captured", "Share captured", Quantity.FRACTION, found.size(), held::get));
         return new Table(found.size(), columns);
     }
 
@@ -58,13 +58,13 @@ final class TargetTable {
                         finding -> spread.apply(finding).median()),
                 Column.of(
                         name + "Low",
-                        "from",
+                        label + ", low",
                         quantity,
                         found,
                         finding -> spread.apply(finding).at(0.05)),
                 Column.of(
                         name + "High",
-                        "to",
+                        label + ", high",
                         quantity,
                         found,
                         finding -> spread.apply(finding).at(0.95)));

@@ -42,7 +42,7 @@ public record Worth(Savings savings, double cost, Arguments arguments) {
         double money = pricePerSquare(arguments) * savings.area();
         findings.figure("savedArea", "Expected saving in ground", saved, Quantity.AREA)
                 .chart(Chart.of(
-                        "What it saves",
+                        "Expected saving in marked ground",
                         work,
                         new Chart.Axis("Ground saved", Quantity.AREA),
                         List.of(Series.curve(
@@ -56,14 +56,14 @@ public record Worth(Savings savings, double cost, Arguments arguments) {
         if (money == 0 || cost == 0) {
             return sentence
                     + (Advice.isSlight(savings.area(), marked)
-                            ? ", which is little. Where we stand says whether to stop."
+                            ? ", which is little. \"Where we stand\" advises whether to stop."
                             : ".");
         }
         double paying = savings.worthwhileWork(cost / savings.work(), pricePerSquare(arguments));
-        findings.figure("worthwhile", "Amount that pays best", paying, work.quantity());
+        findings.figure("worthwhile", "Most cost-effective amount", paying, work.quantity());
         if (paying == 0) {
             findings.doubtful();
-            return sentence + ". None of it pays for itself in ground. Where we stand says whether to stop.";
+            return sentence + ". None of it pays for itself in ground. \"Where we stand\" advises whether to stop.";
         }
         return sentence
                 + (paying >= savings.work() * (1 - 1e-9)
