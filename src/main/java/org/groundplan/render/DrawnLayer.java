@@ -148,11 +148,11 @@ record DrawnLayer(
     /** Whether some features are coloured by the very thing that a grid estimates, and have no scale of the user's. */
     private static boolean isOfSameValues(Layer features, Layer grid) {
         Optional<Column> column = StyleKeys.colourColumn(features).filter(Column::isNumeric);
-        Statistic statistic = grid.metadata().find(ResultKeys.STATISTIC).orElse(Statistic.VALUE);
-        if (column.isEmpty()
-                || UsualScales.isChosen(features)
-                || statistic == Statistic.VARIANCE
-                || statistic == Statistic.EXCEEDANCE) {
+        boolean holdsValues = grid.metadata()
+                .find(ResultKeys.STATISTIC)
+                .map(statistic -> statistic == Statistic.VALUE || statistic == Statistic.PERCENTILE)
+                .orElse(grid.usualName().equals(Layers.ESTIMATE));
+        if (column.isEmpty() || UsualScales.isChosen(features) || !holdsValues) {
             return false;
         }
         Quantity quantity = ((Surface) grid.data()).quantity();

@@ -39,7 +39,7 @@ record Appendix(Outline outline, Draft draft) {
                     ? "an earlier version, which kept no charts or tables"
                     : "Groundplan " + step.version();
             draft.pairs(
-                    result.heading() + " (step " + (result.source().index() + 1) + ", run by " + version + ")",
+                    result.heading() + ": step " + (result.source().index() + 1) + ", run by " + version,
                     new StepSettings(result.source()).pairs(key -> true));
         }
     }

@@ -7,8 +7,8 @@ import java.util.Map;
 final class ChartTitles {
     /** The present titles, by the former ones in lower case. */
     private static final Map<String, String> RENAMED = Map.of(
-            "what ground buys", "Items captured against area marked",
-            "how many?", "Loss against the number of samples",
+            "what ground buys", "Capture and area marked",
+            "how many?", "Loss and number of samples",
             "chance to hit it", "Hot-spot detection and spacing",
             "left out, against predicted", "Observed against predicted",
             "by region; 0 is the ground outside", "Box plots by region");

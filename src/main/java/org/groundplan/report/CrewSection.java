@@ -1,5 +1,7 @@
 package org.groundplan.report;
 
+import org.groundplan.geometry.Locations;
+
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -65,15 +67,28 @@ record CrewSection(Outline outline, Draft draft) {
                 || (layer.name().equals(Layers.PLAN)
                         && other.name().equals("route")
                         && other.style().visible());
-        List<Envelope> sheets = MapSheets.covering(layer.data(), Layers.home(outline.site()));
-        if (sheets.isEmpty()) {
+        Site site = outline.site().with(numbered(layer));
+        if (site.equals(outline.site())) {
             draft.map(layer.title(), drawn);
+        } else {
+            String caption = layer.shortTitle() + ", labelled as in the table";
+            draft.figure(caption, List.of(Maps.untitled(site, caption, drawn, new Envelope())));
         }
+        List<Envelope> sheets = MapSheets.enlarging(site.require(layer.name()).data(), Layers.home(site));
         for (int i = 0; i < sheets.size(); i++) {
-            String caption = layer.shortTitle()
-                    + (sheets.size() == 1 ? ", enlarged" : ", sheet " + (i + 1) + " of " + sheets.size());
-            draft.figure(caption, List.of(Maps.untitled(outline.site(), caption, drawn, sheets.get(i))));
+            String caption = layer.shortTitle() + ", enlarged" + (sheets.size() == 1 ? "" : " (" + (i + 1) + " of " + sheets.size() + ")");
+            draft.figure(caption, List.of(Maps.untitled(site, caption, drawn, sheets.get(i))));
         }
+    }
+
+    /** The layer with a number on each feature. A grid is too small to hold its name, and so is drawn as a point. */
+    private static Layer numbered(Layer layer) {
+        Table table = layer.data().attributes();
+        if (layer.data() instanceof Areas areas) {
+            Locations centres = Locations.ofCoordinates(areas.shapes().stream().map(shape -> shape.getCentroid().getCoordinate()).toList());
+            return layer.withData(new Points(centres, table)).labelledBy("name");
+        }
+        return layer.style().labelBy().isEmpty() && !table.columns().isEmpty() ? layer.labelledBy(table.columns().get(0).name()) : layer;
     }
 
     private void writeCoordinates(Layer layer) {

@@ -1,5 +1,7 @@
 package org.groundplan.report;
 
+import java.util.Collections;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -153,8 +155,12 @@ final class CurrentResults {
                 && kept.kind() != Topic.Kind.DESIGN
                 && all.stream()
                         .filter(other ->
-                                other.topic() == kept.topic() && other.analyte().equals(kept.analyte()))
+                                other.analyte().equals(kept.analyte()) && !Collections.disjoint(subjects(other), subjects(kept)))
                         .allMatch(other -> isSetAside(other)
                                 && other.source().index() <= kept.source().index());
+    }
+
+    private static List<String> subjects(Result result) {
+        return result.layers().stream().filter(layer -> !layer.metadata().isOn(ResultKeys.BY_PRODUCT)).map(Layer::usualName).toList();
     }
 }

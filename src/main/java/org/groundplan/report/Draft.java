@@ -16,13 +16,14 @@ import org.groundplan.site.Site;
 import org.groundplan.site.Table;
 import org.locationtech.jts.geom.Envelope;
 
-/** A report as it is put together. It numbers the headings, figures and tables, and prints no map or warning twice. */
+/** A report as it is put together. It numbers the headings, figures and tables, and prints no map, chart or warning twice. */
 final class Draft {
     private final Site site;
     private final List<Block> blocks = new ArrayList<>();
     private final Map<List<String>, Integer> maps = new HashMap<>();
     private final Set<String> said = new HashSet<>();
-    private int sections;
+    private final Set<Chart> charted = new HashSet<>();
+ private int sections;
     private int subsections;
     private int appendices;
     private int figures;
@@ -117,8 +118,10 @@ final class Draft {
         figure(caption + Maps.depthNote(site, chosen), List.of(Maps.untitled(site, caption, chosen, new Envelope())));
     }
 
-    /** Adds charts, two to a figure. */
-    void charts(List<Chart> charts) {
+    /** Adds the charts that the report does not have yet, two to a figure. */
+    void charts(List<Chart> all) {
+ List<Chart> charts = all.stream().filter(chart -> !charted.contains(chart)).toList();
+ charted.addAll(charts);
         for (int i = 0; i < charts.size(); i += 2) {
             List<Chart> row = charts.subList(i, Math.min(charts.size(), i + 2));
             double width = Picture.PAGE_WIDTH * (row.size() == 1 ? 0.7 : 0.5);

@@ -13,19 +13,19 @@ import org.groundplan.site.Points;
 import org.groundplan.site.Tracks;
 import org.locationtech.jts.geom.Envelope;
 
-/** Splits a crew's map into sheets whose scale is large enough to read the numbers of its lines or points. */
+/** Finds the parts of a crew's map that must be enlarged, so that the numbers of its lines or points can be read. */
 final class MapSheets {
     /** A sheet has room for about this many numbers side by side. */
     private static final int LABELS_ACROSS = 22;
 
-    private static final int MOST_ACROSS = 3;
+    private static final int MOST_ACROSS = 4;
     private static final double MOST_CROWDED = 0.08;
     private static final double OVERLAP = 0.07;
 
     private MapSheets() {}
 
-    /** The extents of the sheets, from the north-west in rows; none if a map of the whole site can be read. */
-    static List<Envelope> covering(LayerData data, Envelope site) {
+    /** The extents of the sheets, from the north-west in rows. They cover only the parts that a map of the whole site crowds. */
+    static List<Envelope> enlarging(LayerData data, Envelope site) {
         Locations labels = labels(data);
         Envelope all = data.envelope();
         if (all.getArea() == 0 || isLegible(labels, site.maxExtent())) {
@@ -46,10 +46,11 @@ final class MapSheets {
                 double west = all.getMinX() + column * width;
                 double north = all.getMaxY() - row * height;
                 Envelope sheet = new Envelope(west, west + width, north - height, north);
-                boolean isEmpty = Arrays.stream(labels.coordinates())
-                        .noneMatch(label -> sheet.distance(new Envelope(label)) < 1e-6 * side);
+                Locations own = labels.where(i -> sheet.distance(new Envelope(labels.coordinate(i))) < 1e-6 * side);
                 sheet.expandBy(OVERLAP * side);
-                if (!isEmpty) {
+                // The scale bar stands at the foot of the sheet.
+                sheet.expandToInclude(west, sheet.getMinY() - OVERLAP * side);
+                if (!isLegible(own, site.maxExtent())) {
                     sheets.add(sheet);
                 }
             }
@@ -71,11 +72,6 @@ final class MapSheets {
         if (data instanceof Tracks tracks) {
             return Locations.ofCoordinates(
                     tracks.swaths().stream().map(swath -> swath.line().start()).toList());
-        }
-        if (data instanceof Areas areas) {
-            return Locations.ofCoordinates(areas.shapes().stream()
-                    .map(shape -> shape.getCentroid().getCoordinate())
-                    .toList());
         }
         return data instanceof Points points ? points.locations() : Locations.ofPairs();
     }

@@ -80,7 +80,7 @@ record Result(
 
     String heading() {
         String heading = topic == Topic.UNKNOWN ? source.title() : topic.heading();
-        return heading + analyte().map(variable -> ": " + variable.name()).orElse("");
+        return heading + analyte().map(variable -> " (" + variable.name() + ")").orElse("");
     }
 
     Optional<Variable> analyte() {

@@ -41,7 +41,7 @@ public record SampleSite(
                             .with("width", "6")),
             Request.of("krige"));
 
-    /** Soil samples round a former smelter. */
+    
     /** A range that was walked, mapped, covered by grids where it is dense, and dug. Its last step loads the digs. */
     public static final SampleSite INVESTIGATION = new SampleSite(
             "cedar-wash",
@@ -76,6 +76,7 @@ public record SampleSite(
                     Request.of("import").with("digs", "digs.csv")),
             Request.of("dig-summary"));
 
+    /** Soil samples round a former smelter. */
     public static final SampleSite SOIL = new SampleSite(
             "alder-works",
             "Alder Works soil",
@@ -83,8 +84,7 @@ public record SampleSite(
             List.of("boundary.shp", "boundary.shx", "boundary.dbf", "boundary.prj", "boundary.cpg", "samples.csv"),
             List.of(
                     Request.of("new").with("name", "Alder Works (simulated)").with("boundary", "boundary.shp"),
-                    Request.of("import")
-                            .with("samples", "samples.csv")
+                    Request.of("import-samples").with("samples", "samples.csv")
                             .with("value", "lead")
                             .with("value-unit", "mg/kg")),
             Request.of("krige"));

@@ -31,12 +31,7 @@ class ManualTest extends CommandTest {
                 .toList();
         assertThat(commands).hasSizeGreaterThan(3);
         for (String command : commands) {
-            json(WORD.matcher(command.split(" # ")[0])
-                    .results()
-                    .skip(1)
-                    .map(word -> word.group(1) == null ? word.group(2) : word.group(1))
-                    .map(word -> word.matches("[\\w-]+\\.[a-z]{3,}") ? folder.resolve(word) : word)
-                    .toArray());
+            json(words(command, folder));
         }
         assertThat(folder).isDirectoryContaining("glob:**.pdf");
     }
@@ -64,5 +59,15 @@ class ManualTest extends CommandTest {
                 }
             }
         }
+    }
+
+    /** The arguments of a line of the manual, with the files that it names in a folder. */
+    static Object[] words(String command, Path folder) {
+        return WORD.matcher(command.split(" # ")[0])
+                .results()
+                .skip(1)
+                .map(word -> word.group(1) == null ? word.group(2) : word.group(1))
+                .map(word -> word.matches("[\\w-]+\\.[a-z]{3,}") ? folder.resolve(word) : word)
+                .toArray();
     }
 }

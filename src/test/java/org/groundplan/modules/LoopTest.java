@@ -121,7 +121,7 @@ class LoopTest extends CommandTest {
     @Test
     void aTargetFarNarrowerThanTheGuessIsWarnedOf() {
         simulated();
-        assertThat(warnings(step("find-targets", GUESS))).doesNotContain("under your guess");
+        assertThat(warnings(step("find-targets", GUESS))).doesNotContain("under the assumed size");
         assertThat(warnings(step("find-targets", "--target 1900x1300 --target-density 200")))
                 .contains("under your guess");
     }

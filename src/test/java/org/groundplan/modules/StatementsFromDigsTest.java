@@ -40,7 +40,7 @@ class StatementsFromDigsTest extends DigSiteTest {
         Path grid = file("grid.csv", "x,y", "0,0", "500,0", "500,200", "0,200");
         step("import", "--coverage", grid, "--anomalies", file("a.csv", "id,x,y", "1,50,50", "2,60,60", "3,400,100"));
         assertThat(refusal("toi", "--from-survey --found 0 --confidence 0.9"))
-                .contains("Nothing speaks for", "--placed-at-random");
+                .contains("No survey represents", "--placed-at-random");
         assertThat(step("toi", "--from-survey --found 0 --confidence 0.9 --within-layer coverage")
                         .get("upperBound")
                         .asInt())

@@ -200,7 +200,7 @@ class TypedResultsTest extends CommandTest {
         step("report", "", folder.resolve("report.html"));
         assertThat(folder.resolve("report.html"))
                 .content(StandardCharsets.UTF_8)
-                .contains("exceed 300")
+                .contains("above 300")
                 .doesNotContain("Regions as edited");
         assertThat(Workspace.replay(
                                 CATALOG,

@@ -146,7 +146,7 @@ class ReportTest extends CommandTest {
         step("krige", "--cell 40");
 
         assertThat(body(""))
-                .contains("Soil report", lead, arsenic, "Summary statistics: arsenic", "hot spot")
+                .contains("Soil report", lead, arsenic, "Summary statistics (arsenic)", "hot spot")
                 .doesNotContain("not under 150", "Transects", "anomalies", "later step");
     }
 

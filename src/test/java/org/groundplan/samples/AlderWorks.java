@@ -74,6 +74,23 @@ public final class AlderWorks {
                 cell -> Math.rint(
                         StrictMath.exp(logLead.applyAsDouble(cell % 90 * 10 + 5, Math.floorDiv(cell, 90) * 10 + 5))));
         AsciiGrid.write(truth, Crs.ofCode(25832), folder.resolve("true-lead.asc"));
+        drill(logLead, folder);
+    }
+
+    /** Boreholes across the plume, whose lead falls off with depth towards that of clean ground. */
+    private void drill(DoubleBinaryOperator logLead, Path folder) throws IOException {
+        List<String> rows = new ArrayList<>(List.of("borehole,x,y,depth,lead"));
+        for (int hole = 0; hole < 15; hole++) {
+            double x = 130 + 100 * (hole % 5);
+            double y = 210 + 80 * Math.floorDiv(hole, 5);
+            for (double depth = 0.25; depth < 2.5; depth += 0.5) {
+                double excess = (logLead.applyAsDouble(x, y) - 3.5) * StrictMath.exp(-depth / 1.5);
+                double lead = StrictMath.exp(3.5 + excess + 0.2 * random.nextGaussian());
+                rows.add(String.format(
+                        Locale.ROOT, "B%02d,%.0f,%.0f,%.2f,%.1f", hole + 1, EAST + x, NORTH + y, depth, lead));
+            }
+        }
+        Files.writeString(folder.resolve("boreholes.csv"), String.join("\n", rows) + "\n");
     }
 
     /** A sum of random waves, with unit variance and a Gaussian covariance of range about 150 m. */

@@ -24,12 +24,15 @@ class PlanningWindowTest extends WindowTest {
         type("field-background", "100");
         type("field-probability", "150");
         awaitText("error-probability", "below 1");
+        type("field-probability", "0.8");
+        assertThat(awaitText("verdict", "That of a false alarm")).doesNotContain("VSP", "warning");
+        pick("field-rule", "VSP's rule: test each window by itself");
         type("field-probability", "0.99");
-        awaitText("verdict", "detect it 99%");
+        awaitText("verdict", "99% by VSP's rule");
 
         clickChart("chart-1", 600);
 
-        assertThat(runWizard()).contains("no target there", "transects");
+        assertThat(runWizard()).contains("false alarm", "transects");
         Step step = current().stepOf("plan").orElseThrow();
         double spacing = Numbers.parse(step.option("spacing").orElseThrow());
         assertThat(spacing).isCloseTo(600, within(10.0));

@@ -33,7 +33,7 @@ class SoilWindowTest extends WindowTest {
         awaitText("verdict", "36 samples");
         runWizard();
         click("next");
-        awaitText("verdict", "mg/kg. Its upper 95% limit");
+        awaitText("verdict", "mg/kg. Its upper 95% confidence limit");
         click("step-volume");
         type("field-threshold", "450");
         type("field-depth", "0.5");

@@ -1,5 +1,7 @@
 package org.groundplan.io.document;
 
+import org.groundplan.core.Internal;
+
 import java.util.List;
 import org.groundplan.render.Picture;
 
@@ -22,10 +24,12 @@ public sealed interface Block {
     }
 
     /** The table of contents, which lists the headings that follow it. */
-    record Contents() implements Block {}
+    @Internal
+ record Contents() implements Block {}
 
     /** Starts a new page, in a format that has pages. */
-    record PageBreak() implements Block {}
+    @Internal
+ record PageBreak() implements Block {}
 
     /** A paragraph, whose lead, if it has one, stands in bold before it. */
     record Prose(Tone tone, String lead, String text) implements Block {

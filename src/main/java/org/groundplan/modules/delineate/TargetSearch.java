@@ -42,7 +42,7 @@ final class TargetSearch {
 
         double last = unit.toArea(Math.max(1.2 * area, Math.min(2.5 * map.areaFor(0.95), map.areaFor(0.995))));
         return Chart.of(
-                        "Items captured against area marked",
+                        "Capture and area marked",
                         new Chart.Axis("Ground marked", Quantity.AREA),
                         new Chart.Axis("Items captured", Quantity.FRACTION),
                         List.of(Series.curve("", Hue.BLUE, 0, last, marked -> map.shareIn(unit.toSquareUnits(marked)))))

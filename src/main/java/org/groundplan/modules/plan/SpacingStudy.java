@@ -133,7 +133,7 @@ final class SpacingStudy {
                 + " apart detect the target with a probability of "
                 + Numbers.percent(Math.min(point.detected.value(), 1 - 1e-6))
                 + (search.heldFalseAlarm().isEmpty() ? " by VSP's rule" : "")
-                + ", with " + Numbers.percent(point.falseAlarm.value()) + " false alarms.";
+                + ". That of a false alarm is " + Numbers.percent(point.falseAlarm.value()) + ".";
     }
 
     /** The curve, a row for each spacing. */

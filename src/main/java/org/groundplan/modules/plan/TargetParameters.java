@@ -165,10 +165,8 @@ final class TargetParameters {
             .advanced()
             .build();
 
-    static final List<Parameter<?>> MAIN = List.of(TARGET, DENSITY, BACKGROUND, WIDTH);
-    static final List<Parameter<?>> SECTIONS = List.of(
-            DETECTION_RULE,
-            SPREAD,
+    static final List<Parameter<?>> MAIN = List.of(TARGET, DENSITY, BACKGROUND, WIDTH, DETECTION_RULE);
+    static final List<Parameter<?>> SECTIONS = List.of(SPREAD,
             DENSITY_AT,
             TARGET_BEARING,
             FRAGMENTATION,

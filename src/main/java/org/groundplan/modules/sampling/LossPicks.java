@@ -161,7 +161,7 @@ final class LossPicks {
                 new Series("Forecast loss plus sampling cost", Series.Kind.LINE, Hue.ORANGE, marks.apply(total))));
         round.findings()
                 .leadChart(Chart.of(
-                                "Loss against the number of samples",
+                                "Loss and number of samples",
                                 new Chart.Axis("New samples", Quantity.COUNT),
                                 new Chart.Axis(
                                         round.arguments().site().assumptions().inCurrency("Money"),

@@ -10,7 +10,7 @@ import org.groundplan.site.MappingMethod;
 enum SamplingStrategy {
     ADAPTIVE_FILL("Fill the largest gaps (adaptive fill)"),
     ESTIMATE_RANK("Confirm the hot spots (estimate rank)"),
-    VARIANCE_RANK("Reduce the map's uncertainty (variance rank)"),
+    VARIANCE_RANK("Reduce uncertainty (variance rank)"),
     PERCENTILE_RANK("Find hidden hot spots (percentile rank)"),
     UNCERTAINTY_RANK("Find a threshold's edge (uncertainty rank)"),
     EXPECTED_LOSS("Avoid costly mistakes (expected loss)");

@@ -28,7 +28,7 @@ public final class Remediate implements LiveAnalysis {
                     Parameter.of("threshold", "Clean-up level", NumberType.ANY))
             .help("Every block of soil above this is removed.")
             .build();
-    static final Parameter<Double> GOAL = Parameter.of("goal", "Or a goal for the mean", NumberType.ANY)
+    static final Parameter<Double> GOAL = Parameter.of("goal", "Or goal for the mean", NumberType.ANY)
             .help("The worst blocks go first, until the mean of the whole site, to that depth, is no higher.")
             .unit(MapInput::unit)
             .insteadOf(THRESHOLD)

@@ -26,6 +26,8 @@ public final class Manual {
             "window.md",
             "map.md",
             "results.md",
+            "planning.md",
+            "mapping.md",
             "design.md",
             "sampling.md",
             "soil.md",
@@ -36,6 +38,7 @@ public final class Manual {
             "counts.md",
             "digs.md",
             "closing-out.md",
+            "reports.md",
             "backdrops.md",
             "field-logs.md",
             "lab-tables.md",
@@ -129,7 +132,7 @@ public final class Manual {
             }
         }
         text.append("In the manual: ").append(links.isEmpty() ? "[The window](window.md)" : String.join(" · ", links));
-        text.append("\n\n## Fields\n\n| Field | Meaning |\n|---|---|\n");
+        text.append(" · [Glossary](glossary.md)\n\n## Fields\n\n| Field | Meaning |\n|---|---|\n");
         for (Parameter<?> parameter : analysis.parameters()) {
             text.append("| **%s** | %s `%s` |\n"
                     .formatted(plain(parameter.label()), plain(parameter.help()), parameter.commandName()));

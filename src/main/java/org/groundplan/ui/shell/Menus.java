@@ -90,6 +90,7 @@ final class Menus {
                 search,
                 Widgets.menuItem("Help for this step", "F1", forThisStep),
                 Widgets.menuItem("Walk-throughs", "", () -> open.accept("walk-throughs.md")),
+                Widgets.menuItem("Glossary", "", () -> open.accept("glossary.md")),
                 Widgets.menuItem("Coming from VSP or SADA", "", () -> open.accept("from-vsp-and-sada.md")),
                 Widgets.menuItem(
                         "About Groundplan " + Version.current(),

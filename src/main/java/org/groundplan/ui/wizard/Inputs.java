@@ -109,8 +109,19 @@ record Inputs(WizardForm form, Dialogs dialogs, Sketches sketches) {
         return Input.plain(area, true);
     }
 
+    /** Asks for each required file that has no name yet, and returns whether all were chosen. */
+    boolean browseForMissingFiles() {
+        for (Parameter<?> parameter : form.applicable()) {
+            boolean unnamed = parameter.isRequired() && form.text(parameter.key()).get().isBlank();
+            if (unnamed && parameter.type().editor() instanceof Editor.FilePath file && !browse(parameter, file.written())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Asks for a parameter's file, and returns whether one was chosen. */
-    boolean browse(Parameter<?> parameter, boolean written) {
+    private boolean browse(Parameter<?> parameter, boolean written) {
         List<Editor.FileKind> kinds = form.analysis().fileKinds(parameter, form.arguments());
         String stem = form.applicable().stream()
                 .filter(other -> other.type().editor() instanceof Editor.LayerName && !other.isRepeated())
@@ -154,7 +165,9 @@ record Inputs(WizardForm form, Dialogs dialogs, Sketches sketches) {
 
     private static Input flag(Parameter<?> parameter, StringProperty text) {
         CheckBox box = named(parameter, new CheckBox(parameter.label()));
-        box.setSelected(Boolean.parseBoolean(text.get()));
+        box.setWrapText(true);
+ box.setMinHeight(Region.USE_PREF_SIZE);
+ box.setSelected(Boolean.parseBoolean(text.get()));
         box.selectedProperty().addListener((property, was, on) -> text.set(on ? "true" : ""));
         text.addListener((property, before, now) -> box.setSelected(Boolean.parseBoolean(now)));
         return Input.plain(box, true);

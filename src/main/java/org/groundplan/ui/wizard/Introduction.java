@@ -21,7 +21,7 @@ final class Introduction {
             Hyperlink link = Widgets.named("see-" + other.id(), new Hyperlink(other.title() + "…"));
             link.setOnAction(
                     event -> go.accept(new WorkOrder.Stage(other.id(), other.title(), Place.CONTROLS, other.id())));
-            box.getChildren().add(Widgets.styled(link, "details-link"));
+            box.getChildren().add(Widgets.styled(link, "see-also"));
         });
         return box;
     }

@@ -44,6 +44,8 @@ import org.locationtech.jts.geom.Envelope;
  */
 final class OutcomeView {
     private static final int MOST_ROWS = 10;
+    private static final int LONGEST_UNWRAPPED = 30;
+    private static final double WIDEST_LABEL = 220;
 
     /** The height of a chart with its heading. */
     private static final double LEAD_HEIGHT = 218;
@@ -175,7 +177,7 @@ final class OutcomeView {
         block.hint.set(
                 chart.picks().isEmpty()
                         ? (chart.handles().isEmpty() ? "" : "Drag the rings to change the model")
-                        : "Click or drag to choose");
+                        : "Click to choose");
         block.view.show(chart, unit);
         return block.box;
     }
@@ -222,8 +224,13 @@ final class OutcomeView {
         for (Figure figure : figures.stream()
                 .filter(each -> !each.key().equals(Figure.STATEMENT))
                 .toList()) {
-            Label label = Widgets.styled(new Label(figure.label()), Styles.TEXT_MUTED);
+            Label label = Widgets.paragraph(figure.label(), Styles.TEXT_MUTED);
+            // A short label keeps its line, and a long one wraps so that the panel does not grow.
+            
             label.setMinWidth(Control.USE_PREF_SIZE);
+            if (figure.label().length() > LONGEST_UNWRAPPED) {
+                label.setPrefWidth(WIDEST_LABEL);
+            }
             Label value = Widgets.named(
                     "figure-" + figure.key(),
                     Widgets.paragraph(Words.withoutOptions(figure.display(unit)).replaceAll(",(?=[a-z])", ", ")));

@@ -109,7 +109,7 @@ public final class WizardPanel implements SidePanel {
         buttons = new StepButtons(run, next);
         VBox body = new VBox(
                 12,
-                Introduction.of(analysis, open.workspace().catalog(), stage -> this.go.accept(stage)),
+                Introduction.of(analysis, open.workspace().catalog(), this::follow),
                 fields.main(),
                 outcomeView.lead(),
                 fields.folded(),
@@ -314,18 +314,21 @@ public final class WizardPanel implements SidePanel {
         }
     }
 
+    /** Follows a link to another wizard. An edit is applied first, so that what was typed is not lost. */
+    private void follow(WorkOrder.Stage link) {
+        if (analysis.effect() == Effect.EDIT && !done) {
+            run(() -> go.accept(link));
+        } else {
+            go.accept(link);
+        }
+    }
+
     private void run(Runnable then) {
         inputs.sketches().stop();
-        for (Parameter<?> parameter : form.applicable()) {
-            boolean unnamed =
-                    parameter.isRequired() && form.text(parameter.key()).get().isBlank();
-            if (unnamed
-                    && parameter.type().editor() instanceof Editor.FilePath file
-                    && !inputs.browse(parameter, file.written())) {
-                return;
-            }
-        }
-        tried = true;
+        if (!inputs.browseForMissingFiles()) {
+ return;
+ }
+tried = true;
         version++;
         previewing = false;
         takeBackSuccess();

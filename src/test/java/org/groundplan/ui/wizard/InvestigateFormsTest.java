@@ -64,7 +64,7 @@ class InvestigateFormsTest extends FormTest {
         assertThat(notice()).contains("Faults of the survey");
         Outcome failed = apply();
         assertThat(failed.isDoubtful()).isTrue();
-        assertThat(failed.summary()).startsWith("The survey fails on grid coverage. It passes on speed. To mend it");
+        assertThat(failed.summary()).startsWith("The survey fails on grid coverage. It passes on speed. To fill it in");
 
         workspace().undo();
         assertThat(current().has("mend-lines")).isFalse();

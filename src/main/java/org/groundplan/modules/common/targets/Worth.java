@@ -42,7 +42,7 @@ public record Worth(Savings savings, double cost, Arguments arguments) {
         double money = pricePerSquare(arguments) * savings.area();
         findings.figure("savedArea", "Expected saving in ground", saved, Quantity.AREA)
                 .chart(Chart.of(
-                        "Expected saving in marked ground",
+                        "Expected saving",
                         work,
                         new Chart.Axis("Ground saved", Quantity.AREA),
                         List.of(Series.curve(
