@@ -10,8 +10,7 @@ final class ChartTitles {
             "what ground buys", "Capture and area marked",
             "how many?", "Loss and number of samples",
             "chance to hit it", "Hot-spot detection and spacing",
-            "left out, against predicted", "Observed against predicted",
-            "by region; 0 is the ground outside", "Box plots by region");
+            "left out, against predicted", "Observed against predicted");
 
     private ChartTitles() {}
 

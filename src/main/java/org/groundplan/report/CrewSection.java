@@ -1,7 +1,5 @@
 package org.groundplan.report;
 
-import org.groundplan.geometry.Locations;
-
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -9,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groundplan.core.Numbers;
 import org.groundplan.geometry.Bearing;
+import org.groundplan.geometry.Locations;
 import org.groundplan.geometry.Polyline;
 import org.groundplan.geometry.Swath;
 import org.groundplan.site.Areas;
@@ -76,7 +75,8 @@ record CrewSection(Outline outline, Draft draft) {
         }
         List<Envelope> sheets = MapSheets.enlarging(site.require(layer.name()).data(), Layers.home(site));
         for (int i = 0; i < sheets.size(); i++) {
-            String caption = layer.shortTitle() + ", enlarged" + (sheets.size() == 1 ? "" : " (" + (i + 1) + " of " + sheets.size() + ")");
+            String caption = layer.shortTitle() + ", enlarged"
+                    + (sheets.size() == 1 ? "" : " (" + (i + 1) + " of " + sheets.size() + ")");
             draft.figure(caption, List.of(Maps.untitled(site, caption, drawn, sheets.get(i))));
         }
     }
@@ -85,10 +85,14 @@ record CrewSection(Outline outline, Draft draft) {
     private static Layer numbered(Layer layer) {
         Table table = layer.data().attributes();
         if (layer.data() instanceof Areas areas) {
-            Locations centres = Locations.ofCoordinates(areas.shapes().stream().map(shape -> shape.getCentroid().getCoordinate()).toList());
+            Locations centres = Locations.ofCoordinates(areas.shapes().stream()
+                    .map(shape -> shape.getCentroid().getCoordinate())
+                    .toList());
             return layer.withData(new Points(centres, table)).labelledBy("name");
         }
-        return layer.style().labelBy().isEmpty() && !table.columns().isEmpty() ? layer.labelledBy(table.columns().get(0).name()) : layer;
+        return layer.style().labelBy().isEmpty() && !table.columns().isEmpty()
+                ? layer.labelledBy(table.columns().get(0).name())
+                : layer;
     }
 
     private void writeCoordinates(Layer layer) {

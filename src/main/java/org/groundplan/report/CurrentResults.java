@@ -1,7 +1,6 @@
 package org.groundplan.report;
 
 import java.util.Collections;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -154,13 +153,16 @@ final class CurrentResults {
         return kept.analyte().isPresent()
                 && kept.kind() != Topic.Kind.DESIGN
                 && all.stream()
-                        .filter(other ->
-                                other.analyte().equals(kept.analyte()) && !Collections.disjoint(subjects(other), subjects(kept)))
+                        .filter(other -> other.analyte().equals(kept.analyte())
+                                && !Collections.disjoint(subjects(other), subjects(kept)))
                         .allMatch(other -> isSetAside(other)
                                 && other.source().index() <= kept.source().index());
     }
 
     private static List<String> subjects(Result result) {
-        return result.layers().stream().filter(layer -> !layer.metadata().isOn(ResultKeys.BY_PRODUCT)).map(Layer::usualName).toList();
+        return result.layers().stream()
+                .filter(layer -> !layer.metadata().isOn(ResultKeys.BY_PRODUCT))
+                .map(Layer::usualName)
+                .toList();
     }
 }

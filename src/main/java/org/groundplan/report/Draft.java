@@ -23,7 +23,7 @@ final class Draft {
     private final Map<List<String>, Integer> maps = new HashMap<>();
     private final Set<String> said = new HashSet<>();
     private final Set<Chart> charted = new HashSet<>();
- private int sections;
+    private int sections;
     private int subsections;
     private int appendices;
     private int figures;
@@ -120,8 +120,9 @@ final class Draft {
 
     /** Adds the charts that the report does not have yet, two to a figure. */
     void charts(List<Chart> all) {
- List<Chart> charts = all.stream().filter(chart -> !charted.contains(chart)).toList();
- charted.addAll(charts);
+        List<Chart> charts =
+                all.stream().filter(chart -> !charted.contains(chart)).toList();
+        charted.addAll(charts);
         for (int i = 0; i < charts.size(); i += 2) {
             List<Chart> row = charts.subList(i, Math.min(charts.size(), i + 2));
             double width = Picture.PAGE_WIDTH * (row.size() == 1 ? 0.7 : 0.5);

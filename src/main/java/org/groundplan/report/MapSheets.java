@@ -1,13 +1,11 @@
 package org.groundplan.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.groundplan.geometry.Locations;
-import org.groundplan.site.Areas;
 import org.groundplan.site.LayerData;
 import org.groundplan.site.Points;
 import org.groundplan.site.Tracks;

@@ -41,7 +41,6 @@ public record SampleSite(
                             .with("width", "6")),
             Request.of("krige"));
 
-    
     /** A range that was walked, mapped, covered by grids where it is dense, and dug. Its last step loads the digs. */
     public static final SampleSite INVESTIGATION = new SampleSite(
             "cedar-wash",
@@ -84,7 +83,8 @@ public record SampleSite(
             List.of("boundary.shp", "boundary.shx", "boundary.dbf", "boundary.prj", "boundary.cpg", "samples.csv"),
             List.of(
                     Request.of("new").with("name", "Alder Works (simulated)").with("boundary", "boundary.shp"),
-                    Request.of("import-samples").with("samples", "samples.csv")
+                    Request.of("import-samples")
+                            .with("samples", "samples.csv")
                             .with("value", "lead")
                             .with("value-unit", "mg/kg")),
             Request.of("krige"));

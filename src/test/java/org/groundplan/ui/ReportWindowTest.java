@@ -17,7 +17,7 @@ class ReportWindowTest extends WindowTest {
         click("step-report");
         click("see-report-text");
         type("field-site", "A former range.");
-        
+
         click("see-report");
         click("field-section-crew");
         Path file = folder.resolve("plan.html");

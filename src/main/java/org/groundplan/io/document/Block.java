@@ -1,8 +1,7 @@
 package org.groundplan.io.document;
 
-import org.groundplan.core.Internal;
-
 import java.util.List;
+import org.groundplan.core.Internal;
 import org.groundplan.render.Picture;
 
 /** One part of a document. Its texts are plain: nothing in them is markup. */
@@ -25,11 +24,11 @@ public sealed interface Block {
 
     /** The table of contents, which lists the headings that follow it. */
     @Internal
- record Contents() implements Block {}
+    record Contents() implements Block {}
 
     /** Starts a new page, in a format that has pages. */
     @Internal
- record PageBreak() implements Block {}
+    record PageBreak() implements Block {}
 
     /** A paragraph, whose lead, if it has one, stands in bold before it. */
     record Prose(Tone tone, String lead, String text) implements Block {

@@ -93,36 +93,11 @@ public final class RegionStatistics implements LiveAnalysis {
         Table table = Table.of(
                 Column.of("region", "Region", Quantity.COUNT, groups, Group::number),
                 Column.of("count", "Count", Quantity.COUNT, groups, group -> group.values.size()),
-                Column.of(
-                        "least",
-                        data.labelled(site, "Minimum"),
-                        data.quantity(),
-                        groups,
-                        group -> group.quantiles.at(0)),
-                Column.of(
-                        "lower",
-                        data.labelled(site, "Lower quartile"),
-                        data.quantity(),
-                        groups,
-                        group -> group.quantiles.at(0.25)),
-                Column.of(
-                        "median",
-                        data.labelled(site, "Median"),
-                        data.quantity(),
-                        groups,
-                        group -> group.quantiles.median()),
-                Column.of(
-                        "upper",
-                        data.labelled(site, "Upper quartile"),
-                        data.quantity(),
-                        groups,
-                        group -> group.quantiles.at(0.75)),
-                Column.of(
-                        "greatest",
-                        data.labelled(site, "Maximum"),
-                        data.quantity(),
-                        groups,
-                        group -> group.quantiles.at(1)));
+                quantile("least", data.labelled(site, "Minimum"), 0, data, groups),
+                quantile("lower", data.labelled(site, "Lower quartile"), 0.25, data, groups),
+                quantile("median", data.labelled(site, "Median"), 0.5, data, groups),
+                quantile("upper", data.labelled(site, "Upper quartile"), 0.75, data, groups),
+                quantile("greatest", data.labelled(site, "Maximum"), 1, data, groups));
         Chart.Axis values = new Chart.Axis(data.labelled(site, Words.capitalised(data.name())), data.quantity());
         List<Series.Mark> boxes = groups.stream()
                 .limit(MOST_BOXES)
@@ -133,7 +108,7 @@ public final class RegionStatistics implements LiveAnalysis {
                             median.between(group.quantiles.at(0), group.quantiles.at(1)));
                 })
                 .toList();
-        findings.table("statistics", "Box plots by region", table)
+        findings.table("statistics", "By region; 0 is the ground outside", table)
                 .chart(Chart.of(
                         "Quartiles and extremes",
                         new Chart.Axis("Region (0 is outside)", Quantity.COUNT),
@@ -203,5 +178,9 @@ public final class RegionStatistics implements LiveAnalysis {
                     steps));
         }
         return series;
+    }
+
+    private static Column quantile(String name, String label, double share, MapInput data, List<Group> groups) {
+        return Column.of(name, label, data.quantity(), groups, group -> group.quantiles.at(share));
     }
 }

@@ -166,7 +166,8 @@ final class TargetParameters {
             .build();
 
     static final List<Parameter<?>> MAIN = List.of(TARGET, DENSITY, BACKGROUND, WIDTH, DETECTION_RULE);
-    static final List<Parameter<?>> SECTIONS = List.of(SPREAD,
+    static final List<Parameter<?>> SECTIONS = List.of(
+            SPREAD,
             DENSITY_AT,
             TARGET_BEARING,
             FRAGMENTATION,

@@ -165,8 +165,8 @@ final class FieldsView {
         pane.setId("section-" + name.toLowerCase(Locale.ROOT).replaceAll("\\W+", "-"));
         pane.setExpanded(false);
         pane.setAnimated(false);
- // A long heading is cut short, and does not widen the panel.
- pane.setMinWidth(0);
+        // A long heading is cut short, and does not widen the panel.
+        pane.setMinWidth(0);
         folded.getChildren().add(pane);
         return pane;
     }

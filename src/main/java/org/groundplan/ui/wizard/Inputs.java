@@ -112,8 +112,11 @@ record Inputs(WizardForm form, Dialogs dialogs, Sketches sketches) {
     /** Asks for each required file that has no name yet, and returns whether all were chosen. */
     boolean browseForMissingFiles() {
         for (Parameter<?> parameter : form.applicable()) {
-            boolean unnamed = parameter.isRequired() && form.text(parameter.key()).get().isBlank();
-            if (unnamed && parameter.type().editor() instanceof Editor.FilePath file && !browse(parameter, file.written())) {
+            boolean unnamed =
+                    parameter.isRequired() && form.text(parameter.key()).get().isBlank();
+            if (unnamed
+                    && parameter.type().editor() instanceof Editor.FilePath file
+                    && !browse(parameter, file.written())) {
                 return false;
             }
         }
@@ -166,8 +169,8 @@ record Inputs(WizardForm form, Dialogs dialogs, Sketches sketches) {
     private static Input flag(Parameter<?> parameter, StringProperty text) {
         CheckBox box = named(parameter, new CheckBox(parameter.label()));
         box.setWrapText(true);
- box.setMinHeight(Region.USE_PREF_SIZE);
- box.setSelected(Boolean.parseBoolean(text.get()));
+        box.setMinHeight(Region.USE_PREF_SIZE);
+        box.setSelected(Boolean.parseBoolean(text.get()));
         box.selectedProperty().addListener((property, was, on) -> text.set(on ? "true" : ""));
         text.addListener((property, before, now) -> box.setSelected(Boolean.parseBoolean(now)));
         return Input.plain(box, true);

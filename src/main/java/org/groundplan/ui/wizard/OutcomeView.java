@@ -226,7 +226,7 @@ final class OutcomeView {
                 .toList()) {
             Label label = Widgets.paragraph(figure.label(), Styles.TEXT_MUTED);
             // A short label keeps its line, and a long one wraps so that the panel does not grow.
-            
+
             label.setMinWidth(Control.USE_PREF_SIZE);
             if (figure.label().length() > LONGEST_UNWRAPPED) {
                 label.setPrefWidth(WIDEST_LABEL);

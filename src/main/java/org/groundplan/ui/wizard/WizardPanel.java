@@ -18,10 +18,8 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.groundplan.analysis.Analysis;
-import org.groundplan.analysis.Editor;
 import org.groundplan.analysis.Effect;
 import org.groundplan.analysis.Outcome;
-import org.groundplan.analysis.Parameter;
 import org.groundplan.analysis.ParameterException;
 import org.groundplan.analysis.Place;
 import org.groundplan.render.Palette;
@@ -326,9 +324,9 @@ public final class WizardPanel implements SidePanel {
     private void run(Runnable then) {
         inputs.sketches().stop();
         if (!inputs.browseForMissingFiles()) {
- return;
- }
-tried = true;
+            return;
+        }
+        tried = true;
         version++;
         previewing = false;
         takeBackSuccess();
