@@ -101,6 +101,11 @@ public final class Parallel {
         rethrow(failure);
     }
 
+    /** Runs two jobs side by side if a thread is free. The first exception that either throws is rethrown unwrapped. */
+    public static void both(Runnable first, Runnable second) {
+        forBlocks(2, 1, "", Progress.NONE, (from, to) -> (from == 0 ? first : second).run());
+    }
+
     private static void rethrow(AtomicReference<@Nullable RuntimeException> failure) {
         RuntimeException first = failure.get();
         if (first != null) {

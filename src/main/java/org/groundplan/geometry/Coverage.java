@@ -3,9 +3,12 @@ package org.groundplan.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.groundplan.core.Internal;
 import org.groundplan.core.Parallel;
 import org.groundplan.core.Progress;
 import org.groundplan.core.RunningSums;
@@ -92,10 +95,36 @@ public final class Coverage {
             SegmentIndex.Run run = runs.get(i);
             double east = run.middleX() - x;
             double north = run.middleY() - y;
-            boolean whole = Math.sqrt(east * east + north * north) + run.length() / 2 < radius;
-            area[0] += whole ? areas[i] : newArea(i, x, y, radius);
+            double distance = Math.sqrt(east * east + north * north);
+            if (distance + run.length() / 2 < radius) {
+                area[0] += areas[i];
+            } else if (distance - run.length() / 2 < radius) {
+                area[0] +=
+                        overlaps[i] == null ? run.width() * run.lengthWithin(x, y, radius) : newArea(i, x, y, radius);
+            }
         });
         return area[0];
+    }
+
+    /** Like {@link #areaWithin}, as a function of x and y, which is quicker for many circles over straight tracks. */
+    @Internal
+    public DoubleBinaryOperator areasWithin(double radius) {
+        long vertices = swaths.stream()
+                .mapToLong(swath -> swath.line().vertices().size())
+                .sum();
+        if (vertices * 4 > runs.size() || Arrays.stream(overlaps).anyMatch(Objects::nonNull)) {
+            return (x, y) -> areaWithin(x, y, radius);
+        }
+        // Long segments were cut up only to find their overlaps, and there are none.
+        SegmentIndex coarse = new SegmentIndex(swaths, 2 * radius);
+        return (x, y) -> {
+            double[] area = {0};
+            coarse.forEachRunNear(x, y, radius, i -> {
+                SegmentIndex.Run run = coarse.runs().get(i);
+                area[0] += run.width() * run.lengthWithin(x, y, radius);
+            });
+            return area[0];
+        };
     }
 
     private double newArea(int run, double x, double y, double radius) {

@@ -155,10 +155,17 @@ public final class Locations {
     /** The squared distance, with depth, from each of these points to a place. */
     public double[] squaredDistances(double atX, double atY, double atDepth) {
         double[] distances = new double[size()];
+        if (!hasDepth()) {
+            // With no depths to look up, the compiler turns this loop into vector instructions.
+            for (int i = 0; i < distances.length; i++) {
+                distances[i] = (x[i] - atX) * (x[i] - atX) + (y[i] - atY) * (y[i] - atY) + atDepth * atDepth;
+            }
+            return distances;
+        }
         for (int i = 0; i < distances.length; i++) {
             double dx = x[i] - atX;
             double dy = y[i] - atY;
-            double dz = depth(i) - atDepth;
+            double dz = depth[i] - atDepth;
             distances[i] = dx * dx + dy * dy + dz * dz;
         }
         return distances;
@@ -244,7 +251,9 @@ public final class Locations {
 
     private static double[] pick(double[] values, int[] indices) {
         double[] picked = new double[indices.length];
-        Arrays.setAll(picked, i -> values[indices[i]]);
+        for (int i = 0; i < picked.length; i++) {
+            picked[i] = values[indices[i]];
+        }
         return picked;
     }
 

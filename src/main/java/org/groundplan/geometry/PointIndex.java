@@ -2,10 +2,10 @@ package org.groundplan.geometry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.groundplan.core.Parallel;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -16,28 +16,48 @@ import org.locationtech.jts.geom.Envelope;
 public final class PointIndex {
     private static final int LEAF_SIZE = 12;
 
+    /** The two halves of a subtree of at least this many points are built on two threads. */
+    private static final int LEAST_IN_PARALLEL = 50_000;
+
     private final Locations points;
+    private final Envelope box;
     private final int[] order;
     private final double[] x;
     private final double[] y;
 
     /** Which nodes split on y, by the position of their median. */
-    private final BitSet splitsOnY = new BitSet();
+    private final boolean[] splitsOnY;
 
     public PointIndex(Locations points) {
         this.points = points;
-        order = IntStream.range(0, points.size()).toArray();
+        order = new int[points.size()];
         x = new double[order.length];
         y = new double[order.length];
-        Arrays.setAll(x, points::x);
-        Arrays.setAll(y, points::y);
-        Envelope box = points.envelope();
+        splitsOnY = new boolean[order.length];
+        for (int i = 0; i < order.length; i++) {
+            order[i] = i;
+            x[i] = points.x(i);
+            y[i] = points.y(i);
+        }
+        box = points.envelope();
         split(0, order.length, box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY());
     }
 
     /** Calls the visitor with the index of each point at most {@code radius} away in plan. */
     public void forEachWithin(double atX, double atY, double radius, IntConsumer visitor) {
         within(0, order.length, atX, atY, radius, visitor);
+    }
+
+    /** The indices of the points at most {@code radius} away in plan, in no particular order. */
+    public int[] within(double atX, double atY, double radius) {
+        Indices found = new Indices();
+        within(0, order.length, atX, atY, radius, found);
+        return Arrays.copyOf(found.values, found.size);
+    }
+
+    /** How many points are at most {@code radius} away in plan. */
+    public int countWithin(double atX, double atY, double radius) {
+        return count(0, order.length, atX, atY, radius, box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY());
     }
 
     /**
@@ -78,7 +98,7 @@ public final class PointIndex {
     private void gather(int from, int to, int[] medians, int most, List<int[]> clusters) {
         if (to - from > most) {
             int middle = (from + to) >>> 1;
-            double[] keys = splitsOnY.get(middle) ? y : x;
+            double[] keys = splitsOnY[middle] ? y : x;
             gather(
                     from,
                     middle,
@@ -107,7 +127,7 @@ public final class PointIndex {
             return;
         }
         int middle = (from + to) >>> 1;
-        double beyond = splitsOnY.get(middle) ? atY - y[middle] : atX - x[middle];
+        double beyond = splitsOnY[middle] ? atY - y[middle] : atX - x[middle];
         boolean lowFirst = beyond < 0;
         nearest(lowFirst ? from : middle + 1, lowFirst ? middle : to, atX, atY, atDepth, found);
         if (beyond * beyond <= found.bound()) {
@@ -121,26 +141,68 @@ public final class PointIndex {
         found.offer(order[position], squaredDistance(position, atX, atY) + down * down);
     }
 
-    private void within(int from, int to, double atX, double atY, double radius, IntConsumer visitor) {
-        if (to - from <= LEAF_SIZE) {
-            for (int i = from; i < to; i++) {
-                if (squaredDistance(i, atX, atY) <= radius * radius) {
-                    visitor.accept(order[i]);
+    private void within(int start, int end, double atX, double atY, double radius, IntConsumer visitor) {
+        int from = start;
+        int to = end;
+        while (to - from > LEAF_SIZE) {
+            int middle = (from + to) >>> 1;
+            double beyond = splitsOnY[middle] ? atY - y[middle] : atX - x[middle];
+            if (beyond < -radius) {
+                to = middle;
+                continue;
+            }
+            if (beyond <= radius) {
+                within(from, middle, atX, atY, radius, visitor);
+                if (squaredDistance(middle, atX, atY) <= radius * radius) {
+                    visitor.accept(order[middle]);
                 }
             }
-            return;
+            from = middle + 1;
+        }
+        for (int i = from; i < to; i++) {
+            if (squaredDistance(i, atX, atY) <= radius * radius) {
+                visitor.accept(order[i]);
+            }
+        }
+    }
+
+    /** Counts in a subtree whose points lie in a box. A box that is wholly inside or outside the circle is not opened. */
+    private int count(
+            int from,
+            int to,
+            double atX,
+            double atY,
+            double radius,
+            double west,
+            double east,
+            double south,
+            double north) {
+        double nearX = atX < west ? west - atX : atX > east ? atX - east : 0;
+        double nearY = atY < south ? south - atY : atY > north ? atY - north : 0;
+        if (nearX * nearX + nearY * nearY > radius * radius) {
+            return 0;
+        }
+        double farX = atX - west > east - atX ? atX - west : east - atX;
+        double farY = atY - south > north - atY ? atY - south : north - atY;
+        if (farX * farX + farY * farY <= radius * radius) {
+            return to - from;
+        }
+        if (to - from <= 4 * LEAF_SIZE) {
+            return countEach(from, to, atX, atY, radius);
         }
         int middle = (from + to) >>> 1;
-        double beyond = splitsOnY.get(middle) ? atY - y[middle] : atX - x[middle];
-        if (beyond <= radius) {
-            within(from, middle, atX, atY, radius, visitor);
+        boolean onY = splitsOnY[middle];
+        return countEach(middle, middle + 1, atX, atY, radius)
+                + count(from, middle, atX, atY, radius, west, onY ? east : x[middle], south, onY ? y[middle] : north)
+                + count(middle + 1, to, atX, atY, radius, onY ? west : x[middle], east, onY ? y[middle] : south, north);
+    }
+
+    private int countEach(int from, int to, double atX, double atY, double radius) {
+        int count = 0;
+        for (int i = from; i < to; i++) {
+            count += squaredDistance(i, atX, atY) <= radius * radius ? 1 : 0;
         }
-        if (squaredDistance(middle, atX, atY) <= radius * radius) {
-            visitor.accept(order[middle]);
-        }
-        if (beyond >= -radius) {
-            within(middle + 1, to, atX, atY, radius, visitor);
-        }
+        return count;
     }
 
     private double squaredDistance(int position, double atX, double atY) {
@@ -154,15 +216,16 @@ public final class PointIndex {
             return;
         }
         int middle = (from + to) >>> 1;
-        if (north - south > east - west) {
-            splitsOnY.set(middle);
-            select(y, from, to - 1, middle);
-            split(from, middle, west, east, south, y[middle]);
-            split(middle + 1, to, west, east, y[middle], north);
+        boolean onY = north - south > east - west;
+        splitsOnY[middle] = onY;
+        select(onY ? y : x, from, to - 1, middle);
+        Runnable low = () -> split(from, middle, west, onY ? east : x[middle], south, onY ? y[middle] : north);
+        Runnable high = () -> split(middle + 1, to, onY ? west : x[middle], east, onY ? y[middle] : south, north);
+        if (to - from >= LEAST_IN_PARALLEL) {
+            Parallel.both(low, high);
         } else {
-            select(x, from, to - 1, middle);
-            split(from, middle, west, x[middle], south, north);
-            split(middle + 1, to, x[middle], east, south, north);
+            low.run();
+            high.run();
         }
     }
 
@@ -207,5 +270,19 @@ public final class PointIndex {
         double north = y[i];
         y[i] = y[j];
         y[j] = north;
+    }
+
+    /** A growing list of indices. */
+    private static final class Indices implements IntConsumer {
+        private int[] values = new int[256];
+        private int size;
+
+        @Override
+        public void accept(int index) {
+            if (size == values.length) {
+                values = Arrays.copyOf(values, 2 * size);
+            }
+            values[size++] = index;
+        }
     }
 }

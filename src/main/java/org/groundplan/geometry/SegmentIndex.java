@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import org.locationtech.jts.geom.Coordinate;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.LineSegment;
 
 /**
@@ -20,7 +20,7 @@ public final class SegmentIndex {
 
     private static final int MOST_SEGMENTS_IN_A_RUN = 32;
 
-    private final List<Run> runs = new ArrayList<>();
+    private final List<Run> runs;
     private final PointIndex middles;
     private final double longest;
     private final double widest;
@@ -52,6 +52,66 @@ public final class SegmentIndex {
             return Math.sqrt(Math.max(0, length * length - chord * chord)) / 2;
         }
 
+        /** Whether a point is within so many of the run's widths of its centre line. */
+        boolean comesWithin(double x, double y, double widths) {
+            double reach = widths * width * (1 + 1e-9);
+            double fromChord = Math.sqrt(squaredDistance(from, to, x, y));
+            if (Math.abs(fromChord - reach) > sag()) {
+                return fromChord < reach;
+            }
+            for (int i = from; i < to; i++) {
+                if (squaredDistance(i, i + 1, x, y) <= reach * reach) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        /** The length of the centre line that lies inside a circle. */
+        double lengthWithin(double x, double y, double radius) {
+            double inside = 0;
+            double startAway = squaredDistance(from, x, y);
+            for (int i = from; i < to; i++) {
+                double step = vertices.distance(i, i + 1);
+                double endAway = squaredDistance(i + 1, x, y);
+                if (startAway <= radius * radius && endAway <= radius * radius) {
+                    inside += step;
+                } else if (step > 0 && startAway < (radius + step) * (radius + step)) {
+                    inside += chordWithin(i, step, x, y, radius);
+                }
+                startAway = endAway;
+            }
+            return inside;
+        }
+
+        /** The length inside a circle of the segment that starts at a vertex. */
+        private double chordWithin(int start, double step, double x, double y, double radius) {
+            double east = (vertices.x(start + 1) - vertices.x(start)) / step;
+            double north = (vertices.y(start + 1) - vertices.y(start)) / step;
+            double along = (x - vertices.x(start)) * east + (y - vertices.y(start)) * north;
+            double across = (y - vertices.y(start)) * east - (x - vertices.x(start)) * north;
+            double halfChord = Math.sqrt(Math.max(0, radius * radius - across * across));
+            return Math.max(0, Math.min(step, along + halfChord) - Math.max(0, along - halfChord));
+        }
+
+        private double squaredDistance(int vertex, double x, double y) {
+            double east = vertices.x(vertex) - x;
+            double north = vertices.y(vertex) - y;
+            return east * east + north * north;
+        }
+
+        /** The squared distance of a point from the straight line between two vertices. */
+        private double squaredDistance(int start, int end, double x, double y) {
+            double east = vertices.x(end) - vertices.x(start);
+            double north = vertices.y(end) - vertices.y(start);
+            double dx = x - vertices.x(start);
+            double dy = y - vertices.y(start);
+            double along = dx * east + dy * north;
+            double squaredLength = east * east + north * north;
+            double share = along <= 0 ? 0 : along >= squaredLength ? 1 : along / squaredLength;
+            return (dx - share * east) * (dx - share * east) + (dy - share * north) * (dy - share * north);
+        }
+
         List<Segment> segments() {
             List<Segment> segments = new ArrayList<>(to - from);
             double at = station;
@@ -77,9 +137,17 @@ public final class SegmentIndex {
     public SegmentIndex(List<Swath> swaths, double length) {
         widest = Swath.widest(swaths);
         double limit = Math.max(length, Swath.totalLength(swaths) / MOST_CUTS);
-        for (int i = 0; i < swaths.size(); i++) {
-            cut(swaths.get(i).line().divided(limit).vertices(), swaths.get(i).width(), i, limit * (1 + 1e-6));
-        }
+        runs = IntStream.range(0, swaths.size())
+                .parallel()
+                .mapToObj(i -> cut(
+                        swaths.get(i).line().divided(limit).vertices(),
+                        swaths.get(i).width(),
+                        i,
+                        limit * (1 + 1e-6)))
+                .toList()
+                .stream()
+                .flatMap(List::stream)
+                .toList();
         longest = runs.stream().mapToDouble(Run::length).max().orElse(0);
         middles = new PointIndex(Locations.of(
                 runs.stream().mapToDouble(Run::middleX).toArray(),
@@ -105,7 +173,7 @@ public final class SegmentIndex {
                 x,
                 y,
                 widths * widest,
-                index -> found[0] = found[0] || isWithin(runs.get(index), new Coordinate(x, y), widths));
+                index -> found[0] = found[0] || runs.get(index).comesWithin(x, y, widths));
         return found[0];
     }
 
@@ -121,15 +189,8 @@ public final class SegmentIndex {
         middles.forEachWithin(x, y, radius + longest * 0.501, visitor);
     }
 
-    private static boolean isWithin(Run run, Coordinate point, double widths) {
-        double reach = widths * run.width * (1 + 1e-9);
-        double fromChord = run.chord().distance(point);
-        return Math.abs(fromChord - reach) > run.sag()
-                ? fromChord < reach
-                : run.segments().stream().anyMatch(segment -> segment.distance(point.x, point.y) <= reach);
-    }
-
-    private void cut(Locations vertices, double width, int swath, double limit) {
+    private static List<Run> cut(Locations vertices, double width, int swath, double limit) {
+        List<Run> runs = new ArrayList<>();
         double station = 0;
         for (int from = 0; from < vertices.size() - 1; ) {
             int to = from + 1;
@@ -144,5 +205,6 @@ public final class SegmentIndex {
             station += length;
             from = to;
         }
+        return runs;
     }
 }

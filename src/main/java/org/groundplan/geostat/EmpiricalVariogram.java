@@ -22,7 +22,9 @@ public record EmpiricalVariogram(List<Bin> bins) {
 
     /** Estimates γ at {@code lags} multiples of {@code lag}, from the pairs in all directions. */
     public static EmpiricalVariogram of(Observations data, double lag, int lags, Progress progress) {
-        return along(data, lag, lags, 0, 90, progress);
+        return EvenRuns.of(data)
+                .map(runs -> new EmpiricalVariogram(runs.bins(lag, lags, progress)))
+                .orElseGet(() -> along(data, lag, lags, 0, 90, progress));
     }
 
     /** Estimates γ from the pairs that lie within a tolerance of a bearing, both in degrees. */

@@ -1,7 +1,6 @@
 package org.groundplan.geostat;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
@@ -123,11 +122,22 @@ public final class Kriging implements Interpolator {
                 variogram,
                 data,
                 targets.size(),
-                (model, results) -> search.forEachCluster(
-                        targets,
-                        TASK,
-                        progress,
-                        (cluster, neighbours) -> solve(data, model, targets, cluster, neighbours, results)));
+                (model, results) -> solveAll(data, model, search, targets, results, progress));
+    }
+
+    /** Kriges targets from their neighbours, with a model as it is. */
+    void solveAll(
+            Observations data,
+            Variogram model,
+            NeighbourSearch search,
+            Locations targets,
+            Predictions results,
+            Progress progress) {
+        search.forEach(
+                targets,
+                TASK,
+                progress,
+                cluster -> solve(data, model, targets, cluster, 0, cluster.targets.length, results));
     }
 
     /** Global kriging that can be updated with up to {@code additions} more values. The data must not be constant. */
@@ -143,45 +153,24 @@ public final class Kriging implements Interpolator {
         return solved.get(0);
     }
 
+    /** Kriges the targets of a cluster at the positions from one up to another. */
     private void solve(
-            Observations data, Variogram model, Locations all, int[] cluster, int[][] neighbours, Predictions results) {
-        int[] members = neighbours[0];
-        for (int[] own : neighbours) {
-            members = SortedSets.union(members, own);
-        }
-        long[] users = new long[members.length];
-        for (int t = 0; t < cluster.length; t++) {
-            SortedSets.mark(neighbours[t], members, users, 1L << t);
-        }
-        int common = members.length - 1;
-        while (common >= 0 && users[common] != (1L << cluster.length) - 1) {
-            common--;
-        }
-        if (cluster.length > 1 && (common < 0 || members.length > 3 * neighbours[0].length)) {
-            // These targets have too little in common to gain from each other.
-            for (int[] half : new int[][] {{0, cluster.length / 2}, {cluster.length / 2, cluster.length}}) {
-                solve(
-                        data,
-                        model,
-                        all,
-                        Arrays.copyOfRange(cluster, half[0], half[1]),
-                        Arrays.copyOfRange(neighbours, half[0], half[1]),
-                        results);
-            }
-        } else if (common >= 0 || mean.isPresent()) {
-            requireRoom(2 * members.length);
-            if (mean.isEmpty()) {
-                // No target uses the anchor as a datum: all increments are taken from it.
-                users[common] = 0;
-            }
+            Observations data, Variogram model, Locations all, Cluster cluster, int from, int to, Predictions results) {
+        int anchor = mean.isPresent() ? -1 : cluster.lastSharedBy(Cluster.mask(from, to));
+        if (anchor >= 0 || mean.isPresent()) {
+            int neighbours = Math.min(neighbourhood.count(), cluster.members.length);
+            requireRoom(2 * neighbours);
             new ClusterSystem(
-                            Anchor.of(data, model, mean, common < 0 ? -1 : members[common]),
+                            Anchor.of(data, model, mean, anchor < 0 ? -1 : cluster.members[anchor]),
                             all,
                             cluster,
-                            members,
-                            users,
+                            neighbours,
                             results)
-                    .solve();
+                    .solve(anchor, from, to);
+        } else if (to - from > 1) {
+            // Ordinary kriging takes its increments from a datum that all the targets use.
+            solve(data, model, all, cluster, from, (from + to) / 2, results);
+            solve(data, model, all, cluster, (from + to) / 2, to, results);
         }
     }
 }

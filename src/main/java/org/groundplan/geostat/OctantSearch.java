@@ -31,16 +31,17 @@ final class OctantSearch {
     private final double[][] distances;
     private final int[] sizes;
 
-    OctantSearch(Locations points, int[] found, Coordinate centre, Neighbourhood rule, boolean hasDepth) {
+    /** Takes the candidates in the order in which equal distances are decided. */
+    OctantSearch(Locations points, Coordinate centre, Neighbourhood rule, boolean hasDepth) {
         this.rule = rule;
         this.centre = centre;
         count = Math.min(rule.count(), points.size());
         // Positive floats sort as their bits do, so one long holds the key and the index.
-        long[] keys = new long[found.length];
+        long[] keys = new long[points.size()];
         for (int i = 0; i < keys.length; i++) {
-            double dx = points.x(found[i]) - centre.x;
-            double dy = points.y(found[i]) - centre.y;
-            keys[i] = (long) Float.floatToIntBits((float) Math.sqrt(dx * dx + dy * dy)) << 32 | found[i];
+            double dx = points.x(i) - centre.x;
+            double dy = points.y(i) - centre.y;
+            keys[i] = (long) Float.floatToIntBits((float) Math.sqrt(dx * dx + dy * dy)) << 32 | i;
         }
         Arrays.sort(keys);
         candidates = new int[keys.length];
@@ -56,10 +57,19 @@ final class OctantSearch {
         sizes = new int[octants];
     }
 
-    /** The neighbours of a place, in rising order. */
-    int[] around(double x, double y, double depth) {
+    /** For each candidate, the mask of the targets whose neighbour it is. */
+    long[] users(Locations targets) {
+        long[] users = new long[candidates.length];
+        for (int t = 0; t < targets.size(); t++) {
+            fillOctants(targets.x(t), targets.y(t), targets.depth(t));
+            mark(users, 1L << t);
+        }
+        return users;
+    }
+
+    private void fillOctants(double x, double y, double depth) {
         double limit = limit(x, y, depth);
-        double offCentre = centre.distance(new Coordinate(x, y));
+        double offCentre = Math.sqrt((x - centre.x) * (x - centre.x) + (y - centre.y) * (y - centre.y));
         Arrays.fill(sizes, 0);
         double horizon = Math.sqrt(limit) + offCentre;
         int room = sizes.length * rule.octantLimit();
@@ -73,7 +83,6 @@ final class OctantSearch {
                 horizon = Math.sqrt(farthest()) + offCentre;
             }
         }
-        return chosen();
     }
 
     /** The squared distance beyond which nothing is taken. */
@@ -115,23 +124,24 @@ final class OctantSearch {
         return farthest;
     }
 
-    private int[] chosen() {
-        int[] all = new int[sizes.length * rule.octantLimit()];
+    /** Sets a bit for the points that the octants hold or, if they are too many, for the nearest of them. */
+    private void mark(long[] users, long bit) {
         int size = 0;
-        for (int octant = 0; octant < sizes.length; octant++) {
-            System.arraycopy(held[octant], 0, all, size, sizes[octant]);
-            size += sizes[octant];
+        for (int own : sizes) {
+            size += own;
         }
-        if (size <= count) {
-            Arrays.sort(all, 0, size);
-            return Arrays.copyOf(all, size);
-        }
-        NearestSet nearest = new NearestSet(count);
+        NearestSet nearest = size > count ? new NearestSet(count) : null;
         for (int octant = 0; octant < sizes.length; octant++) {
             for (int i = 0; i < sizes[octant]; i++) {
-                nearest.offer(held[octant][i], distances[octant][i]);
+                if (nearest == null) {
+                    users[held[octant][i]] |= bit;
+                } else {
+                    nearest.offer(held[octant][i], distances[octant][i]);
+                }
             }
         }
-        return nearest.indices();
+        if (nearest != null) {
+            Arrays.stream(nearest.indices()).forEach(point -> users[point] |= bit);
+        }
     }
 }

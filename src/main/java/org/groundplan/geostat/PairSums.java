@@ -17,7 +17,9 @@ import org.groundplan.geometry.Locations;
  */
 final class PairSums {
     /** The points are summed in a fixed number of blocks, so that rounding does not depend on the threads. */
-    private static final int BLOCKS = 64;
+    static final int BLOCKS = 64;
+
+    static final String TASK = "Estimating the variogram";
 
     private static final int STRIPS_IN_REACH = 6;
 
@@ -28,7 +30,7 @@ final class PairSums {
     private static final int LANES = 4;
 
     /** The number of pairs, the sum of their distances, and the sum of their squared differences. */
-    private static final int SUMS_PER_LAG = 3;
+    static final int SUMS_PER_LAG = 3;
 
     private final double lag;
     private final int lags;
@@ -77,18 +79,28 @@ final class PairSums {
     List<EmpiricalVariogram.Bin> bins(Progress progress) {
         int blockSize = Math.max(1, (x.length + BLOCKS - 1) / BLOCKS);
         double[][] sums = new double[BLOCKS][(lags + 2) * LANES * SUMS_PER_LAG];
-        Parallel.forBlocks(x.length, blockSize, "Estimating the variogram", progress, (from, to) -> {
+        Parallel.forBlocks(x.length, blockSize, TASK, progress, (from, to) -> {
             double[] distances = new double[x.length];
             for (int i = from; i < to; i++) {
                 addPartners(i, distances, sums[from / blockSize]);
             }
         });
+        return totals(sums, lags, LANES);
+    }
+
+    /** The lag of a distance. Regular transects put many pairs exactly on a border between lags; rounding must not scatter them. */
+    static int lagOf(double distance, double perLag) {
+        return (int) (distance * perLag + (0.5 + 1e-9));
+    }
+
+    /** Adds up the sums of some blocks, in which each lag has so many lanes. */
+    static List<EmpiricalVariogram.Bin> totals(double[][] sums, int lags, int lanes) {
         List<EmpiricalVariogram.Bin> bins = new ArrayList<>();
         for (int k = 1; k <= lags; k++) {
             double[] total = new double[SUMS_PER_LAG];
             for (double[] block : sums) {
-                for (int slot = 0; slot < LANES * SUMS_PER_LAG; slot++) {
-                    total[slot % SUMS_PER_LAG] += block[k * LANES * SUMS_PER_LAG + slot];
+                for (int slot = 0; slot < lanes * SUMS_PER_LAG; slot++) {
+                    total[slot % SUMS_PER_LAG] += block[k * lanes * SUMS_PER_LAG + slot];
                 }
             }
             if (total[0] > 0) {
@@ -153,8 +165,7 @@ final class PairSums {
         double perLag = 1 / lag;
         int beyond = lags + 1;
         for (int j = from; j < to; j++) {
-            // Regular transects put many pairs exactly on a border between lags; rounding must not scatter them.
-            int k = Math.min(beyond, (int) (distances[j] * perLag + (0.5 + 1e-9)));
+            int k = Math.min(beyond, lagOf(distances[j], perLag));
             int slot = (k * LANES + (j & (LANES - 1))) * SUMS_PER_LAG;
             double difference = values[j] - value;
             sums[slot] += 1;

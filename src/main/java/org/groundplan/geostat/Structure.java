@@ -1,6 +1,7 @@
 package org.groundplan.geostat;
 
 import org.groundplan.core.InputException;
+import org.groundplan.geometry.Locations;
 import org.jspecify.annotations.Nullable;
 
 /** One structured part of a variogram: a model with its parameters, the same in all directions unless told otherwise. */
@@ -118,5 +119,44 @@ public final class Structure {
         double along = dx * east + dy * north;
         double across = (dx * north - dy * east) / ratio;
         return gamma(Math.sqrt(along * along + across * across + dz * dz));
+    }
+
+    /**
+     * The three coordinates of each place in turn, from the first place, in a frame where this structure is the same in
+     * all directions and its range is 1. The power model has no range, and keeps the unit.
+     */
+    double[] scaled(Locations places) {
+        double scale = model == Model.POWER ? 1 : 1 / reach;
+        double[] scaled = new double[3 * places.size()];
+        for (int i = 0; i < places.size(); i++) {
+            double dx = places.x(i) - places.x(0);
+            double dy = places.y(i) - places.y(0);
+            scaled[3 * i] = scale * (dx * east + dy * north);
+            scaled[3 * i + 1] = scale * (dx * north - dy * east) / ratio;
+            scaled[3 * i + 2] = scale * (places.depth(i) - places.depth(0));
+        }
+        return scaled;
+    }
+
+    /** Adds γ for squared distances in the frame of {@link #scaled}, at the indices from one up to another. */
+    void addGammas(double[] squares, int from, int to, double[] sums) {
+        // The usual models each have a loop of their own, in which the compiler knows the formula.
+        if (model == Model.SPHERICAL) {
+            for (int i = from; i < to; i++) {
+                sums[i] += amplitude * Model.SPHERICAL.growth(Math.sqrt(squares[i]), 1);
+            }
+        } else if (model == Model.EXPONENTIAL) {
+            for (int i = from; i < to; i++) {
+                sums[i] += amplitude * (1 - Decay.of(3 * Math.sqrt(squares[i])));
+            }
+        } else if (model == Model.GAUSSIAN) {
+            for (int i = from; i < to; i++) {
+                sums[i] += amplitude * (1 - Decay.of(3 * squares[i]));
+            }
+        } else {
+            for (int i = from; i < to; i++) {
+                sums[i] += squares[i] > 0 ? gamma(Math.sqrt(squares[i]) * (model == Model.POWER ? 1 : reach)) : 0;
+            }
+        }
     }
 }

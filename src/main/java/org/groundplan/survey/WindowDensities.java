@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.groundplan.core.InputException;
 import org.groundplan.core.Numbers;
@@ -65,11 +66,11 @@ public final class WindowDensities {
         PointIndex anomalies = new PointIndex(survey.anomalies());
         // An anomaly exactly on the rim is inside, however the coordinates round.
         double rim = diameter / 2 * (1 + 1e-9);
+        DoubleBinaryOperator covered = survey.coverage().areasWithin(diameter / 2);
         Parallel.forBlocks(centres.size(), 256, "Counting in windows", progress, (from, to) -> {
             for (int i = from; i < to; i++) {
-                int window = i;
-                anomalies.forEachWithin(centres.x(i), centres.y(i), rim, anomaly -> counts[window]++);
-                areas[i] = survey.coverage().areaWithin(centres.x(i), centres.y(i), diameter / 2);
+                counts[i] = anomalies.countWithin(centres.x(i), centres.y(i), rim);
+                areas[i] = covered.applyAsDouble(centres.x(i), centres.y(i));
             }
         });
         unseenShares = new double[survey.isOfTransectsAlone() ? 0 : centres.size()];

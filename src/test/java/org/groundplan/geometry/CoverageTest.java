@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -15,6 +16,7 @@ import org.groundplan.core.DoubleList;
 import org.groundplan.core.Progress;
 import org.groundplan.support.Scatter;
 import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 
@@ -80,5 +82,35 @@ class CoverageTest {
         Coverage coverage =
                 new Coverage(List.of(swath(6, 0, -900, 0, 900), swath(6, 300, -900, 300, 100)), Progress.NONE);
         assertThat(coverage.areaWithin(0, 0, 500)).isCloseTo(6 * (1000 + 400 + 100), within(1e-6));
+    }
+
+    @Property(seed = "1", tries = 30)
+    void theGroundInACircleIsThatOfTheCentreLinesInsideIt(@ForAll long seed, @ForAll boolean straight) {
+        Random random = new Random(seed);
+        List<Swath> swaths = IntStream.range(0, 6)
+                .mapToObj(line -> swath(
+                        2,
+                        straight
+                                ? new double[] {line * 150, 0, line * 150 + 30, 1000}
+                                : IntStream.range(0, 100)
+                                        .boxed()
+                                        .flatMapToDouble(i -> DoubleStream.of(line * 150 + 0.003 * i * i, 10 * i))
+                                        .toArray()))
+                .toList();
+        Coverage coverage = new Coverage(swaths, Progress.NONE);
+        Coordinate centre = new Coordinate(random.nextDouble(800), random.nextDouble(1000));
+        double radius = random.nextDouble(20, 400);
+        double step = 0.02;
+        long inside = 0;
+        for (Swath swath : coverage.swaths()) {
+            Locations points = swath.line().pointsEvery(step);
+            inside += IntStream.range(0, points.size())
+                    .filter(i -> points.coordinate(i).distance(centre) < radius)
+                    .count();
+        }
+        // Counting points is out by at most one step on each line.
+        assertThat(coverage.areaWithin(centre.x, centre.y, radius)).isCloseTo(2 * step * inside, within(2 * step * 6));
+        assertThat(coverage.areasWithin(radius).applyAsDouble(centre.x, centre.y))
+                .isCloseTo(coverage.areaWithin(centre.x, centre.y, radius), within(1e-9));
     }
 }

@@ -33,10 +33,27 @@ class PointIndexTest {
 
         assertThat(Arrays.stream(index.nearest(at.x, at.y, 0, count)))
                 .containsExactlyInAnyOrderElementsOf(byDistance.subList(0, count));
+        assertThat(index.countWithin(at.x, at.y, 5)).isEqualTo(inCircle.size());
+        assertThat(Arrays.stream(index.within(at.x, at.y, 5))).containsExactlyInAnyOrderElementsOf(inCircle);
         assertThat(inCircle)
                 .containsExactlyInAnyOrderElementsOf(byDistance.stream()
                         .filter(i -> points.coordinate(i).distance(at) <= 5)
                         .toList());
+    }
+
+    @Test
+    void anIndexThatIsBuiltOnSeveralThreadsCountsWhatBruteForceCounts() {
+        Locations points =
+                Locations.ofPairs(new Random(1).doubles(400_000, 0, 1000).toArray());
+        PointIndex index = new PointIndex(points);
+        for (int radius = 1; radius < 1000; radius *= 3) {
+            Coordinate at = new Coordinate(radius, 500);
+            double reach = radius;
+            long expected = IntStream.range(0, points.size())
+                    .filter(i -> points.coordinate(i).distance(at) <= reach)
+                    .count();
+            assertThat(index.countWithin(at.x, at.y, radius)).isEqualTo(expected);
+        }
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -149,8 +150,33 @@ class KrigingTest {
         });
     }
 
+    @Property(seed = "1", tries = 20)
+    void ofEquallyNearPointsTheEarlierAreTheNeighbours(
+            @ForAll long seed, @ForAll @IntRange(min = 1, max = 70) int count) {
+        // Whole coordinates give many ties.
+        Locations points = Locations.ofPairs(
+                new Random(seed).ints(800, 0, 40).asDoubleStream().toArray());
+        Locations targets =
+                new Grid(9.5, 9.5, 1, 15, 15).centres(IntStream.range(0, 225).toArray());
+        new NeighbourSearch(points, Neighbourhood.nearest(count))
+                .forEachCluster(targets, "", Progress.NONE, (cluster, neighbours) -> {
+                    for (int t = 0; t < cluster.length; t++) {
+                        Coordinate at = targets.coordinate(cluster[t]);
+                        int[] expected = IntStream.range(0, points.size())
+                                .boxed()
+                                .sorted(Comparator.comparingDouble(
+                                        i -> points.coordinate(i).distance(at)))
+                                .limit(count)
+                                .mapToInt(i -> i)
+                                .sorted()
+                                .toArray();
+                        assertThat(neighbours[t]).isEqualTo(expected);
+                    }
+                });
+    }
+
     @Test
-    void repeatedLayoutsGiveWhatSolvingEachDoes() {
+    void aGridOfTargetsGivesWhatSolvingEachAloneDoes() {
         Locations points = new Grid(1_500_000, 500_000, 7, 20, 30)
                 .centres(IntStream.range(0, 600).filter(i -> i % 4 == 1).toArray());
         Locations targets = new Grid(1_499_960, 500_002.3, 7, 26, 30)
@@ -159,11 +185,50 @@ class KrigingTest {
                 Observations.of(points, new Random(1).doubles(points.size()).toArray());
         Neighbourhood rule = Neighbourhood.nearest(50).within(40).perOctant(4);
         Variogram variogram = Variogram.of(Model.GAUSSIAN, 0.1, 1, 50);
-        Predictions each = Kriging.ordinary(variogram, rule).predict(data, targets, Progress.NONE);
-        Predictions shared = new RepeatingKriging(variogram, rule).predict(data, targets, Progress.NONE);
-        assertThat(each.estimate(0)).isNaN();
-        assertThat(shared.estimates()).containsExactly(each.estimates(), within(1e-6));
-        assertThat(shared.variances()).containsExactly(each.variances(), within(1e-6));
+        Predictions together = new RepeatingKriging(variogram, rule).predict(data, targets, Progress.NONE);
+        List<Predictions> alone = IntStream.range(0, targets.size())
+                .mapToObj(t ->
+                        Kriging.ordinary(variogram, rule).predict(data, targets.select(new int[] {t}), Progress.NONE))
+                .toList();
+        assertThat(together.estimate(0)).isNaN();
+        assertThat(together.estimates())
+                .containsExactly(
+                        alone.stream().mapToDouble(one -> one.estimate(0)).toArray(), within(1e-6));
+        assertThat(together.variances())
+                .containsExactly(
+                        alone.stream().mapToDouble(one -> one.variance(0)).toArray(), within(1e-6));
+    }
+
+    @Property(seed = "1", tries = 10)
+    void weightsThatSlideAlongRunsGiveWhatSolvingEachTargetDoes(@ForAll long seed, @ForAll Model model) {
+        Random random = new Random(seed);
+        DoubleStream.Builder pairs = DoubleStream.builder();
+        for (double x = random.nextDouble(20); x < 200; x += 23.7) {
+            // Each line has a gap somewhere, and a phase of its own.
+            int gap = random.nextInt(300);
+            double south = random.nextDouble(7);
+            for (int i = 0; i < 100; i++) {
+                if (Math.abs(i - gap) > 3) {
+                    pairs.add(x).add(south + 7 * i);
+                }
+            }
+        }
+        Locations points = Locations.ofPairs(pairs.build().toArray());
+        Observations data =
+                Observations.of(points, random.doubles(points.size()).toArray());
+        Locations targets = new Grid(-70, -20, 7, 45, 105)
+                .centres(IntStream.range(0, 45 * 105)
+                        .filter(cell -> cell % 997 != 0)
+                        .toArray());
+        Neighbourhood rule = Neighbourhood.nearest(50).within(55).perOctant(8);
+
+        Predictions each = Kriging.ordinary(variogram(model), rule).predict(data, targets, Progress.NONE);
+        Predictions slid = new RepeatingKriging(variogram(model), rule).predict(data, targets, Progress.NONE);
+
+        assertThat(TargetChains.of(EvenRuns.of(data).orElseThrow(), targets, 55))
+                .hasSizeGreaterThan(20);
+        assertThat(slid.estimates()).containsExactly(each.estimates(), within(1e-9));
+        assertThat(slid.variances()).containsExactly(each.variances(), within(1e-9));
     }
 
     @Test

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -70,15 +71,37 @@ class VariogramTest {
     @Property(seed = "1", tries = 20)
     void binsEveryPairAsBruteForceDoes(@ForAll long seed) {
         Random random = new Random(seed);
-        Locations points = Scatter.points(random, 150, 100);
-        double[] values = random.doubles(150).toArray();
+        assertBinsAreThoseOfBruteForce(
+                Scatter.points(random, 150, 100), random.doubles(150).toArray());
+    }
+
+    @Property(seed = "1", tries = 20)
+    void binsStraightRunsAsBruteForceDoes(@ForAll long seed) {
+        Random random = new Random(seed);
+        double angle = random.nextDouble(7);
+        DoubleStream.Builder pairs = DoubleStream.builder();
+        for (int run = 0; run < 8; run++) {
+            double x = random.nextDouble(100);
+            double y = random.nextDouble(100);
+            for (int i = random.nextInt(20); i < 60; i++) {
+                pairs.add(x + 1.3 * i * Math.cos(angle)).add(y + 1.3 * i * Math.sin(angle));
+            }
+        }
+        Locations points = Locations.ofPairs(pairs.build().toArray());
+        double[] values = random.doubles(points.size()).toArray();
+        assertThat(EvenRuns.of(Observations.of(points, values))).isPresent();
+        assertBinsAreThoseOfBruteForce(points, values);
+    }
+
+    private static void assertBinsAreThoseOfBruteForce(Locations points, double[] values) {
         List<EmpiricalVariogram.Bin> bins = EmpiricalVariogram.of(Observations.of(points, values), 7, 6, Progress.NONE)
                 .bins();
         for (int k = 1; k <= 6; k++) {
             DoubleSummaryStatistics halves = new DoubleSummaryStatistics();
-            for (int i = 0; i < 150; i++) {
+            for (int i = 0; i < values.length; i++) {
                 for (int j = 0; j < i; j++) {
-                    if (Math.round(points.distance(i, j) / 7) == k) {
+                    // A pair that lies on the border between two lags belongs to the longer.
+                    if (Math.round(points.distance(i, j) / 7 + 1e-9) == k) {
                         halves.accept(Math.pow(values[i] - values[j], 2) / 2);
                     }
                 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.groundplan.analysis.Arguments;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.core.InputException;
+import org.groundplan.core.LastResult;
 import org.groundplan.core.Numbers;
 import org.groundplan.core.Progress;
 import org.groundplan.geometry.Ground;
@@ -17,9 +18,15 @@ import org.groundplan.survey.CountedSegment;
 import org.groundplan.survey.Evidence;
 import org.groundplan.survey.Survey;
 import org.groundplan.survey.WindowDensities;
+import org.locationtech.jts.geom.Geometry;
 
 /** The survey on a site, as the algorithms take it. */
 public final class SiteSurvey {
+    /** One step after another asks for the same survey, as does each preview of a wizard. */
+    private static final LastResult<Inputs, Survey> LAST = new LastResult<>();
+
+    private record Inputs(Geometry ground, Evidence evidence, double reach) {}
+
     private SiteSurvey() {}
 
     /**
@@ -54,7 +61,9 @@ public final class SiteSurvey {
             findings.warn(
                     "No anomalies are loaded for the tracks or the covered ground, so only the counts by segment were used.");
         }
-        Survey survey = new Survey(new Ground(SurveyParameters.ground(site, scope)), evidence, reach, progress);
+        Geometry ground = SurveyParameters.ground(site, scope);
+        Survey survey = LAST.get(
+                new Inputs(ground, evidence, reach), () -> new Survey(new Ground(ground), evidence, reach, progress));
         if (survey.surveyedArea() == 0) {
             throw new InputException("No surveyed " + (site.has(Layers.TRANSECTS) ? "track" : "ground")
                     + " lies inside the boundary. Check the boundary, or load the right survey.");
