@@ -6,20 +6,17 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.groundplan.core.Internal;
 import org.jspecify.annotations.Nullable;
 
-/** Queries of the EPSG dataset's own tables. The first takes a second or two, to open the database. */
+/** Queries of the EPSG dataset's own tables. The first that is not in the {@link EpsgCache} takes a second or two, to open the database. */
 @Internal
 public final class EpsgDataset {
     private static @Nullable Connection database;
-
-    /** Makes a value from the current row of a result. */
-    interface RowReader<T> {
-        T read(ResultSet row) throws SQLException;
-    }
 
     private EpsgDataset() {}
 
@@ -62,20 +59,27 @@ public final class EpsgDataset {
     }
 
     /** The first row of a query whose parameters are codes. */
-    static <T> Optional<T> first(String query, RowReader<T> reader, int... codes) {
+    static <T> Optional<T> first(String query, Function<EpsgRow, T> reader, int... codes) {
         return rows(query, reader, codes).stream().findFirst();
     }
 
     /** The rows of a query whose parameters are codes. */
-    static synchronized <T> List<T> rows(String query, RowReader<T> reader, int... codes) {
+    static <T> List<T> rows(String query, Function<EpsgRow, T> reader, int... codes) {
+        return EpsgCache.ofUser().get(query + Arrays.toString(codes), () -> ask(query, codes)).stream()
+                .map(EpsgRow::parse)
+                .map(reader)
+                .toList();
+    }
+
+    private static synchronized List<String> ask(String query, int... codes) {
         try (PreparedStatement statement = connection().prepareStatement(query)) {
             for (int i = 0; i < codes.length; i++) {
                 statement.setInt(i + 1, codes[i]);
             }
-            List<T> values = new ArrayList<>();
+            List<String> values = new ArrayList<>();
             try (ResultSet result = statement.executeQuery()) {
                 while (result.next()) {
-                    values.add(reader.read(result));
+                    values.add(EpsgRow.textOf(result));
                 }
             }
             return values;

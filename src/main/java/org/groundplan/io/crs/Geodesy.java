@@ -3,8 +3,10 @@ package org.groundplan.io.crs;
 import java.io.IOException;
 import java.text.ParseException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.measure.IncommensurableException;
@@ -20,8 +22,10 @@ import org.apache.sis.referencing.IdentifiedObjects;
 import org.apache.sis.referencing.crs.AbstractCRS;
 import org.apache.sis.referencing.cs.AxesConvention;
 import org.apache.sis.referencing.cs.CoordinateSystems;
+import org.apache.sis.referencing.operation.transform.DefaultMathTransformFactory;
 import org.apache.sis.referencing.operation.transform.MathTransforms;
 import org.apache.sis.setup.InstallationResources;
+import org.apache.sis.util.Version;
 import org.groundplan.core.InputException;
 import org.opengis.metadata.Identifier;
 import org.opengis.parameter.ParameterNotFoundException;
@@ -39,7 +43,7 @@ import org.opengis.referencing.operation.TransformException;
 import org.opengis.util.FactoryException;
 
 /**
- * The only class that touches Apache SIS, which takes seconds to start and so is loaded only when it is needed. SIS
+ * The only class that touches Apache SIS, which takes seconds to start and so is asked only when the {@link EpsgCache} lacks the answer. SIS
  * gives the definitions and the projections; {@link DatumShifts} changes the datum.
  */
 final class Geodesy {
@@ -63,11 +67,21 @@ final class Geodesy {
      * @throws InputException if there is no such system, or it cannot be used
      */
     static String wkt(int code) {
+        List<String> text = EpsgCache.ofUser().get("The text of EPSG:" + code, () -> List.of(formatted(code)));
+        return withUsualNames(text.get(0));
+    }
+
+    /** The version of SIS, with which the dataset comes. */
+    static String version() {
+        return Version.SIS.toString();
+    }
+
+    private static String formatted(int code) {
         try {
             WKTFormat format = new WKTFormat();
             format.setConvention(Convention.WKT1);
             format.setIndentation(WKTFormat.SINGLE_LINE);
-            return withUsualNames(format.format(horizontal(CRS.forCode("EPSG:" + EpsgDataset.horizontalPart(code)))));
+            return format.format(horizontal(CRS.forCode("EPSG:" + EpsgDataset.horizontalPart(code))));
         } catch (NoSuchAuthorityCodeException e) {
             throw new InputException("There is no coordinate system EPSG:" + code + ".", e);
         } catch (FactoryException e) {
@@ -81,8 +95,12 @@ final class Geodesy {
      * @throws InputException if it cannot be used
      */
     static Projection projection(int code, String label) {
+        return kept("The projection of EPSG:" + code, () -> resolve(code, label));
+    }
+
+    static ResolvedProjection resolve(int code, String label) {
         try {
-            return projection(CRS.forCode("EPSG:" + code));
+            return resolve(CRS.forCode("EPSG:" + code));
         } catch (FactoryException | TransformException | IncommensurableException | IllegalArgumentException e) {
             throw new InputException(label + " cannot be used: " + reason(e) + ".", e);
         }
@@ -94,6 +112,22 @@ final class Geodesy {
      * @throws InputException if it cannot be used
      */
     static Projection projection(String wkt, String label) {
+        return kept("The projection of " + wkt, () -> resolve(wkt, label));
+    }
+
+    private static Projection kept(String question, Supplier<ResolvedProjection> resolver) {
+        EpsgCache cache = EpsgCache.ofUser();
+        return cache.find(question)
+                .flatMap(ResolvedProjection::parse)
+                .orElseGet(() -> {
+                    ResolvedProjection resolved = resolver.get();
+                    resolved.texts().ifPresent(texts -> cache.keep(question, texts));
+                    return resolved;
+                })
+                .projection();
+    }
+
+    private static ResolvedProjection resolve(String wkt, String label) {
         try {
             WKTFormat format = new WKTFormat();
             Object parsed = format.parseObject(wkt);
@@ -104,7 +138,7 @@ final class Geodesy {
                     throw new FactoryException("its parameter " + unknown.getParameterName() + " is not supported");
                 }
             }
-            return projection((CoordinateReferenceSystem) parsed);
+            return resolve((CoordinateReferenceSystem) parsed);
         } catch (ParseException
                 | FactoryException
                 | TransformException
@@ -112,6 +146,11 @@ final class Geodesy {
                 | IllegalArgumentException e) {
             throw UnsupportedSystems.refusal(label, reason(e));
         }
+    }
+
+    /** The arithmetic that a text defines, which needs no dataset. */
+    static MathTransform transform(String wkt) throws FactoryException {
+        return DefaultMathTransformFactory.provider().createFromWKT(wkt);
     }
 
     /** The embedded database of the EPSG dataset. */
@@ -135,7 +174,7 @@ final class Geodesy {
                 .replace("\"Ellipsoid scaling factor\"", "\"scale_factor\"");
     }
 
-    private static Projection projection(CoordinateReferenceSystem system)
+    private static ResolvedProjection resolve(CoordinateReferenceSystem system)
             throws FactoryException, TransformException, IncommensurableException {
         SingleCRS loaded = horizontal(system);
         GeographicCRS base = loaded instanceof ProjectedCRS projected ? projected.getBaseCRS() : (GeographicCRS) loaded;
@@ -152,14 +191,18 @@ final class Geodesy {
                 CoordinateSystems.swapAndScaleAxes(base.getCoordinateSystem(), degrees.getCoordinateSystem()));
         MathTransform toDegrees = MathTransforms.concatenate(toBase, normalise);
         MathTransform fromDegrees = toDegrees.inverse();
-        Projection plain = new Projection(xy -> apply(toDegrees, xy), xy -> apply(fromDegrees, xy));
-        Projection mended =
-                loaded instanceof ProjectedCRS projected ? mended(plain, projected.getConversionFromBase()) : plain;
-        return mended.onMeridian(CRS.getGreenwichLongitude(base));
+        double primeMeridian = CRS.getGreenwichLongitude(base);
+        Corrections corrections = loaded instanceof ProjectedCRS projected
+                ? corrections(
+                        ResolvedProjection.plain(toDegrees, fromDegrees),
+                        projected.getConversionFromBase(),
+                        primeMeridian)
+                : new Corrections(Double.NaN, false, 0, primeMeridian);
+        return new ResolvedProjection(toDegrees, fromDegrees, corrections);
     }
 
-    /** The projection, with those of SIS's errors removed that the comparison with PROJ has shown. */
-    private static Projection mended(Projection plain, Conversion conversion) throws FactoryException {
+    private static Corrections corrections(Projection plain, Conversion conversion, double primeMeridian)
+            throws FactoryException {
         OperationMethod method = conversion.getMethod();
         Identifier identifier = IdentifiedObjects.getIdentifier(method, Citations.EPSG);
         int code = identifier == null ? 0 : Integer.parseInt(identifier.getCode());
@@ -172,8 +215,7 @@ final class Geodesy {
                 .mapToDouble(value -> ((ParameterValue<?>) value).doubleValue(Units.DEGREE))
                 .findFirst()
                 .orElse(0);
-        // The series for the inverse of Cassini's projection is centimetres out at 150 km from the meridian.
-        Projection projection = (code == CASSINI ? plain.refined() : plain).around(meridian);
+        double longitudeError = 0;
         if (code == HOTINE_FROM_CENTRE) {
             // With an azimuth of 90°, SIS takes the arcsine of a rounded 1, and so shifts all longitudes by up to 10⁻⁸.
             double[] centre = {
@@ -183,18 +225,11 @@ final class Geodesy {
             Unit<?> unit =
                     conversion.getTargetCRS().getCoordinateSystem().getAxis(0).getUnit();
             Arrays.setAll(centre, axis -> centre[axis] / Units.toStandardUnit(unit));
-            projection.toDegrees().accept(centre);
-            return projection.onMeridian(Math.IEEEremainder(meridian - centre[0], 360));
+            plain.around(meridian).toDegrees().accept(centre);
+            longitudeError = Math.IEEEremainder(meridian - centre[0], 360);
         }
-        return projection;
-    }
-
-    private static void apply(MathTransform math, double[] xy) {
-        try {
-            math.transform(xy, 0, xy, 0, xy.length / 2);
-        } catch (TransformException outsideItsDomain) {
-            Arrays.fill(xy, Double.NaN);
-        }
+        // The series for the inverse of Cassini's projection is centimetres out at 150 km from the meridian.
+        return new Corrections(meridian, code == CASSINI, longitudeError, primeMeridian);
     }
 
     private static String reason(Exception failure) {

@@ -1,7 +1,5 @@
 package org.groundplan.io.crs;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -134,9 +132,9 @@ record PublishedShift(int code, int method, int source, int target, double accur
         return List.copyOf(shifts);
     }
 
-    private static PublishedShift shift(ResultSet row) throws SQLException {
+    private static PublishedShift shift(EpsgRow row) {
         double accuracy = row.getDouble(5);
-        boolean published = !row.wasNull() && accuracy < NO_ACCURACY;
+        boolean published = !row.isNull(5) && accuracy < NO_ACCURACY;
         return new PublishedShift(
                 row.getInt(1),
                 row.getInt(2),
@@ -146,7 +144,7 @@ record PublishedShift(int code, int method, int source, int target, double accur
                 row.getInt(6));
     }
 
-    private static Ellipsoid ellipsoid(ResultSet row) throws SQLException {
+    private static Ellipsoid ellipsoid(EpsgRow row) {
         double semiMajor = row.getDouble(1);
         double inverseFlattening = row.getDouble(3);
         double flattening = inverseFlattening > 0 ? 1 / inverseFlattening : 1 - row.getDouble(2) / semiMajor;

@@ -1,7 +1,5 @@
 package org.groundplan.io.crs;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -106,7 +104,7 @@ final class UnsupportedSystems {
                 + ". Give its EPSG code instead (--crs), or convert the data in a GIS to their UTM zone.");
     }
 
-    private static Projected read(ResultSet row) throws SQLException {
+    private static Projected read(EpsgRow row) {
         return new Projected(row.getInt(1), row.getString(2), row.getInt(3), row.getString(4));
     }
 }
