@@ -171,4 +171,19 @@ class CountsTest extends CommandTest {
         assertThat(loaded.get("density").asDouble())
                 .isCloseTo(DoubleStream.of(tracts.column("count")).sum() / hectares, within(1e-6));
     }
+
+    @Test
+    void aSearchThatCannotFitIsRefusedBeforeItStartsAndNamesItsOwnOption() {
+        // A slanting strip has little area, but the search's grids span its whole extent.
+        step(
+                "new",
+                "--force --units m --boundary",
+                file("strip.csv", "x,y", "0,0", "300,0", "20300,20000", "20000,20000"));
+        step(
+                "simulate",
+                "--background 5 --spacing 500 --width 1 --target 100x100 --target-density 100 --target-at 10150,10000");
+        assertThat(refusal("find-targets", "--target 20x20"))
+                .contains("--target")
+                .doesNotContain("--cell");
+    }
 }

@@ -6,7 +6,10 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.groundplan.core.InputException;
 import org.groundplan.core.Internal;
+import org.groundplan.core.Limits;
+import org.groundplan.core.Numbers;
 import org.groundplan.core.Parallel;
 import org.groundplan.core.Progress;
 import org.groundplan.numeric.Seeds;
@@ -26,6 +29,9 @@ public final class TargetFinder {
 
     /** The most weights of the field that are kept, over all the draws. */
     private static final double MOST_WEIGHTS = 2e7;
+
+    /** The chains and the map together take this many bytes for each square of the site that is as broad as the target. */
+    private static final double BYTES_A_SQUARE = 21_000;
 
     private static final String TASK = "Finding targets";
 
@@ -101,7 +107,7 @@ public final class TargetFinder {
      *
      * @param digs one at the very place of an anomaly of the survey is of that anomaly
      * @param site the ground on which targets may lie, which must include the survey's
-     * @throws org.groundplan.core.InputException if the assumed target is so small beside the site that the grid would be too large
+     * @throws InputException if the assumed target is so small beside the site that the search would not fit the memory
      */
     static Posterior find(
             Survey survey,
@@ -111,6 +117,7 @@ public final class TargetFinder {
             Effort effort,
             long seed,
             Progress progress) {
+        requireRoom(site, assumptions.size().minor());
         progress.advance(TASK, 0);
         TargetFinder finder = new TargetFinder(new TargetModel(survey, digs, site, assumptions, progress), seed);
         Posterior posterior = finder.run(effort.burnIn, effort.stride, TASK, progress);
@@ -119,6 +126,19 @@ public final class TargetFinder {
         return runsOn
                 ? finder.run(0, effort.laterStride, "Extending the search, since its runs disagree", progress)
                 : posterior;
+    }
+
+    private static void requireRoom(Geometry site, double breadth) {
+        double squares = site.getEnvelopeInternal().getArea() / (breadth * breadth);
+        String remedy = "Assume a larger target (--target), or search a part of the site at a time.";
+        if (TargetMap.cells(site, breadth) > Limits.CELLS) {
+            throw new InputException("A target " + Numbers.readable(breadth)
+                    + " broad is too small beside the site's extent. " + remedy);
+        }
+        Limits.requireMemory(
+                squares * BYTES_A_SQUARE,
+                "Searching this site for a target " + Numbers.readable(breadth) + " broad",
+                remedy);
     }
 
     private Posterior run(int burnIn, int stride, String task, Progress progress) {

@@ -16,6 +16,7 @@ import org.groundplan.geometry.Grid;
 import org.groundplan.geometry.Raster;
 import org.groundplan.survey.Delineation;
 import org.groundplan.survey.Region;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -71,8 +72,7 @@ public final class TargetMap {
     /** Takes a verdict that stands in place of the posterior's own. */
     TargetMap(TargetFinder.Posterior posterior, Geometry site, Ellipse assumed, Optional<Verdict> given) {
         this.site = site;
-        grid = Grid.covering(
-                site.getEnvelopeInternal(), Numbers.significant(assumed.minor() / CELLS_ACROSS_A_TARGET, 2));
+        grid = Grid.covering(site.getEnvelopeInternal(), cell(assumed.minor()));
         CellCover cover = new CellCover(grid, site);
         area = IntStream.range(0, grid.size())
                 .mapToDouble(cell -> cover.share(cell) * grid.cell() * grid.cell())
@@ -101,6 +101,16 @@ public final class TargetMap {
                 .map(terrain -> SurveyPower.of(posterior, terrain, site))
                 .orElse(1.0);
         verdict = given.orElse(Verdict.of(posterior, probability, power));
+    }
+
+    /** The most cells that the map of a site has, for a target of some breadth. */
+    static double cells(Geometry site, double breadth) {
+        Envelope box = site.getEnvelopeInternal();
+        return (box.getWidth() / cell(breadth) + 1) * (box.getHeight() / cell(breadth) + 1);
+    }
+
+    private static double cell(double breadth) {
+        return Numbers.significant(breadth / CELLS_ACROSS_A_TARGET, 2);
     }
 
     private static double leastLevel(TargetFinder.Posterior posterior) {
