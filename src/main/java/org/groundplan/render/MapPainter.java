@@ -23,6 +23,7 @@ import org.locationtech.jts.geom.Geometry;
 /** Draws one snapshot of a site, in any view, as often as asked. */
 public final class MapPainter {
     private static final long MOST_MARKS_IN_A_FRAME = 20_000;
+    private static final long MOST_MARKS_UNNOTICED = 200_000;
     private static final double PIXELS_OF_REACH = 6;
 
     private final Site site;
@@ -64,7 +65,16 @@ public final class MapPainter {
 
     /** Whether the visible layers hold so much that drawing them may take longer than one frame. */
     public boolean isSlow() {
-        return shown.stream().mapToLong(drawn -> marks(drawn.layer().data())).sum() > MOST_MARKS_IN_A_FRAME;
+        return marks() > MOST_MARKS_IN_A_FRAME;
+    }
+
+    /** Whether the visible layers hold so much that a window would be seen to stall while it drew them. */
+    public boolean isVerySlow() {
+        return marks() > MOST_MARKS_UNNOTICED;
+    }
+
+    private long marks() {
+        return shown.stream().mapToLong(drawn -> marks(drawn.layer().data())).sum();
     }
 
     private static long marks(LayerData data) {

@@ -2,6 +2,7 @@ package org.groundplan.ui.common;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import javafx.geometry.VPos;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
@@ -119,6 +120,16 @@ public final class FxPen implements Pen {
 
     @Override
     public double textWidth(String text, Lettering style) {
+        return width(ruler, text, style);
+    }
+
+    /** What gives the widths of texts on such a pen, for use on one other thread. */
+    public static ToDoubleBiFunction<String, Lettering> newRuler() {
+        Text own = new Text();
+        return (text, style) -> width(own, text, style);
+    }
+
+    private static double width(Text ruler, String text, Lettering style) {
         ruler.setFont(font(style));
         ruler.setText(text);
         return ruler.getLayoutBounds().getWidth();

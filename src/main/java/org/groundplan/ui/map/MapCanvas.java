@@ -45,7 +45,7 @@ public final class MapCanvas extends Region {
     private static final double KEY_STEP = 60;
     private static final double LEAST_DRAG = 4;
 
-    private final LayerCanvas layers = new LayerCanvas(this::redraw);
+    private final LayerCanvas layers = new LayerCanvas(this::repaint);
     private final Rectangle frame = new Rectangle();
     private final Canvas overlay = new Canvas();
 
@@ -159,6 +159,11 @@ public final class MapCanvas extends Region {
     public void redraw() {
         layers.invalidate();
         requestLayout();
+    }
+
+    /** Whether the layers that are shown are about to give way to a new drawing. */
+    public boolean isDrawing() {
+        return layers.isBusy();
     }
 
     /** Moves the map to a place, and marks it. */
