@@ -6,8 +6,10 @@ import java.util.List;
 import org.groundplan.analysis.Outcome;
 import org.groundplan.analysis.Parameter;
 import org.groundplan.core.InputException;
+import org.groundplan.core.Parallel;
 import org.groundplan.core.Progress;
 import org.groundplan.io.file.OutputFiles;
+import org.groundplan.io.gplan.SiteFile;
 import org.groundplan.site.Layers;
 import org.groundplan.site.LengthUnit;
 import org.groundplan.site.Option;
@@ -66,21 +68,30 @@ public final class MappingJob {
         OutputFiles.makeFolder(folder);
         Path siteFile = folder.resolve(SITE_FILE);
         OutputFiles.backUp(siteFile).ifPresent(backup -> sentences.add("The earlier site is kept as " + backup + "."));
-        workspace.saveAs(siteFile);
-        for (Product product : PRODUCTS) {
-            String file = folder.resolve(product.file()).toString();
-            Outcome export = workspace.run(
-                    Request.of("export").with("layer", product.layer()).with("file", file), progress);
-            export.warnings().forEach(findings::warn);
-            sentences.add(export.summary());
+        Site site = workspace.site();
+        List<Outcome> products = new ArrayList<>();
+        Parallel.both(
+                () -> products.addAll(writeProducts(workspace, folder, progress)),
+                () -> new SiteFile(siteFile).overwrite(site));
+        for (Outcome product : products) {
+            product.warnings().forEach(findings::warn);
+            sentences.add(product.summary());
         }
-        Outcome report = workspace.run(
-                Request.of("report").with("file", folder.resolve(REPORT).toString()), progress);
-        report.warnings().forEach(findings::warn);
-        sentences.add(report.summary());
         sentences.add("Saved the site as " + siteFile + ".");
         return findings.note("site", "Site file", siteFile.toString())
                 .build(workspace.site(), String.join("\n", sentences));
+    }
+
+    private static List<Outcome> writeProducts(Workspace workspace, Path folder, Progress progress) {
+        List<Outcome> outcomes = new ArrayList<>();
+        for (Product product : PRODUCTS) {
+            String file = folder.resolve(product.file()).toString();
+            outcomes.add(workspace.run(
+                    Request.of("export").with("layer", product.layer()).with("file", file), progress));
+        }
+        outcomes.add(workspace.run(
+                Request.of("report").with("file", folder.resolve(REPORT).toString()), progress));
+        return outcomes;
     }
 
     private static Request request(Stage stage, List<Option> options) {

@@ -32,10 +32,27 @@ public final class Archive implements AutoCloseable {
      * @throws InputException if its contents would unpack to more than 2 GB, or would not fit the memory
      */
     public Archive(Path file) throws IOException {
+        this(file, false);
+    }
+
+    /**
+     * Opens a zip file whose entries may each unpack to 2 GB, as a site's layers may.
+     *
+     * @throws IOException if the file cannot be read, or is not a zip file
+     * @throws InputException if an entry would unpack to more, or all would not fit the memory
+     */
+    public static Archive ofLargeEntries(Path file) throws IOException {
+        return new Archive(file, true);
+    }
+
+    private Archive(Path file, boolean limitIsForEach) throws IOException {
         zip = new ZipFile(file.toFile(), UNMARKED_NAMES);
         try {
             double size = unpackedBytes();
-            if (size > Limits.UNPACKED_BYTES) {
+            double limited = limitIsForEach
+                    ? zip.stream().mapToDouble(ZipEntry::getSize).max().orElse(0)
+                    : size;
+            if (limited > Limits.UNPACKED_BYTES) {
                 throw new InputException(InputFiles.name(file) + " would unpack to " + Numbers.readable(size / 1e9)
                         + " GB, and the limit is 2 GB.");
             }

@@ -15,6 +15,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.groundplan.core.InputException;
 import org.groundplan.core.InputFiles;
+import org.groundplan.core.Limits;
 import org.groundplan.io.file.Archive;
 import org.groundplan.site.Findings;
 import org.groundplan.site.Layer;
@@ -47,16 +48,22 @@ final class SiteArchive {
                         data instanceof Tracks || data instanceof Points || data instanceof Photo
                                 ? Deflater.NO_COMPRESSION
                                 : Deflater.BEST_SPEED);
-                zip.putNextEntry(new ZipEntry(manifest.layers().get(i).data()));
+                ZipEntry entry = new ZipEntry(manifest.layers().get(i).data());
+                zip.putNextEntry(entry);
                 LayerWriter.write(data, zip);
                 zip.closeEntry();
+                if (entry.getSize() > Limits.UNPACKED_BYTES) {
+                    throw new InputException(
+                            "The layer \"" + site.layers().get(i).title()
+                                    + "\" takes more than 2 GB, which is the limit for a site file, so the site was not saved. Thin the data out, or divide the site.");
+                }
             }
         }
     }
 
     static Site read(Path file) {
         String name = InputFiles.name(file);
-        try (Archive archive = new Archive(file)) {
+        try (Archive archive = Archive.ofLargeEntries(file)) {
             Manifest manifest = manifest(archive, name);
             List<Layer> layers = new ArrayList<>();
             for (Manifest.LayerEntry entry : manifest.layers()) {

@@ -46,6 +46,10 @@ record AsciiRows(Path file, Separator separator, int expectedRows) implements Ro
                         lineStart = position + i + 1;
                     }
                 }
+                if (lines > Limits.ROWS + 1) {
+                    // There is no need to read the rest of a file that is refused.
+                    break;
+                }
                 position += count;
             }
         }
