@@ -32,6 +32,7 @@
     <excludedGroups>thorough</excludedGroups>
     <fail.on.warning>true</fail.on.warning>
     <benchmark>.</benchmark>
+    <launchers>./groundplan</launchers>
   </properties>
 
   <dependencyManagement>
@@ -459,7 +460,7 @@
       </build>
     </profile>
 
-    <!-- mvn -Pbenchmark [-Dbenchmark=PATTERN] -->
+    <!-- mvn -Pbenchmark [-Dbenchmark=PATTERN] [-Dlaunchers=./groundplan,OTHER] -->
     <profile>
       <id>benchmark</id>
       <properties>
@@ -498,6 +499,8 @@
                 <classpath/>
                 <argument>org.openjdk.jmh.Main</argument>
                 <argument>${benchmark}</argument>
+                <argument>-p</argument>
+                <argument>launcher=${launchers}</argument>
               </arguments>
             </configuration>
           </plugin>

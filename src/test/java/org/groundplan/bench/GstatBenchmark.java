@@ -27,12 +27,14 @@ import org.openjdk.jmh.infra.BenchmarkParams;
 
 /** Kriging and the variogram of 19,000 points. Where R has gstat, its times on the same data are printed beside them. */
 public class GstatBenchmark extends WarmBenchmark {
+    static final int CELL = 19;
+    private static final int CELLS_A_SIDE = 526;
     private static final double SIDE = 10_000;
     private static final double LAG = 310;
     private static final int LAGS = 15;
     private static final String GSTAT = """
             suppressMessages(library(gstat))
-            data <- read.csv("target/benchmark/points.csv"); cells <- expand.grid(x = (1:265 - 0.5) * 1e4 / 265, y = (1:265 - 0.5) * 1e4 / 265)
+            data <- read.csv("target/benchmark/points.csv"); cells <- expand.grid(x = (1:526 - 0.5) * 19, y = (1:526 - 0.5) * 19)
             best <- function(work) min(replicate(2, system.time(work())[["elapsed"]]))
             krigeFromTheNearestFifty <- function() krige(z ~ 1, ~x + y, data, cells, vgm(1, "Exp", 300, 0.2), nmax = 50, debug.level = 0)
             empiricalVariogram <- function() variogram(z ~ 1, ~x + y, data, boundaries = (0:15 + 0.5) * 310)
@@ -42,19 +44,28 @@ public class GstatBenchmark extends WarmBenchmark {
     private Observations data;
     private Locations cells;
 
-    @Setup
-    public void make(BenchmarkParams running) {
+    static Observations points() {
         Random random = new Random(1);
-        data = Observations.of(
+        return Observations.of(
                 Scatter.points(random, 19_000, SIDE), random.doubles(19_000).toArray());
-        Grid grid = new Grid(0, 0, SIDE / 265, 265, 265);
-        cells = grid.centres(IntStream.range(0, grid.size()).toArray());
+    }
+
+    static Path written(Observations data) {
         Path file = Path.of("target", "benchmark", "points.csv");
         OutputFiles.makeFolder(file.getParent());
         CsvOutput.write(
                 new Points(data.locations(), Table.of(Column.ofNumbers("z", "z", Quantity.PLAIN, data.values())))
                         .withCoordinates(),
                 file);
+        return file;
+    }
+
+    @Setup
+    public void make(BenchmarkParams running) {
+        data = points();
+        Grid grid = new Grid(0, 0, CELL, CELLS_A_SIDE, CELLS_A_SIDE);
+        cells = grid.centres(IntStream.range(0, grid.size()).toArray());
+        written(data);
         try {
             System.out.println(
                     Programs.run(GSTAT.formatted(running.getBenchmark().replaceAll(".*\\.", "")), "Rscript", "-"));

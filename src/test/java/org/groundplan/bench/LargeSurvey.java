@@ -46,13 +46,14 @@ final class LargeSurvey {
     }
 
     /** Runs the whole job on it through the launcher, in a 2 GB heap, and returns what that prints. */
-    static String map(double share) throws IOException {
+    static String map(String launcher, double share) throws IOException {
         Path folder = files(share);
+        Files.deleteIfExists(folder.resolve("out").resolve("site.gplan"));
         return Programs.run(
                 "",
                 "env",
                 "GROUNDPLAN_OPTS=-Xmx2g",
-                "./groundplan",
+                launcher,
                 "map",
                 "--units",
                 "ft",
@@ -69,13 +70,13 @@ final class LargeSurvey {
     }
 
     /** Maps its anomalies with no tracks, as if all of the site had been surveyed in full, in a 2 GB heap. */
-    static String mapAsCovered() throws IOException {
+    static String mapAsCovered(String launcher) throws IOException {
         Path folder = files(1);
         return Programs.run(
                 "",
                 "env",
                 "GROUNDPLAN_OPTS=-Xmx2g",
-                "./groundplan",
+                launcher,
                 "map",
                 "--units",
                 "ft",
@@ -93,7 +94,7 @@ final class LargeSurvey {
     static Path mapped(double share) throws IOException {
         Path site = files(share).resolve("out").resolve("site.gplan");
         if (!Files.exists(site)) {
-            map(share);
+            map("./groundplan", share);
         }
         return site;
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.image.WritableImage;
@@ -19,11 +20,15 @@ import org.groundplan.workspace.Catalog;
 import org.groundplan.workspace.Jobs;
 import org.groundplan.workspace.Request;
 import org.groundplan.workspace.Workspace;
+import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
 /** Frames of the real map with the large survey on it, drawn to pixels by JavaFX's software renderer. */
@@ -73,10 +78,34 @@ public class MapBenchmark extends WarmBenchmark {
         });
     }
 
-    /** All layers drawn anew, as they are once the view rests. */
+    /** All layers drawn anew, as they are once the view rests. Most of this time is spent off the window's thread. */
     @Benchmark
-    public WritableImage redraw() {
-        return drawn(() -> map.redraw());
+    public WritableImage redraw(WindowThread thread) {
+        drawn(map::redraw);
+        long longest = 0;
+        while (true) {
+            long start = System.nanoTime();
+            boolean busy = CompletableFuture.supplyAsync(map::isDrawing, Platform::runLater)
+                    .join();
+            longest = Math.max(longest, System.nanoTime() - start);
+            if (!busy) {
+                thread.longestStallInMilliseconds = Math.max(thread.longestStallInMilliseconds, longest / 1e6);
+                return drawn(() -> {});
+            }
+            LockSupport.parkNanos(1_000_000);
+        }
+    }
+
+    /** How long the window's thread was ever kept from answering while the drawing was worked out and handed to the canvas. */
+    @State(Scope.Thread)
+    @AuxCounters(AuxCounters.Type.EVENTS)
+    public static class WindowThread {
+        public double longestStallInMilliseconds;
+
+        @Setup(Level.Iteration)
+        public void reset() {
+            longestStallInMilliseconds = 0;
+        }
     }
 
     private WritableImage drawn(Runnable change) {

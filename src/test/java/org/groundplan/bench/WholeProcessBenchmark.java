@@ -30,18 +30,23 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(1)
 @Warmup(iterations = 1)
 @Measurement(iterations = 8)
+@State(Scope.Benchmark)
 public class WholeProcessBenchmark {
+    /** This checkout's launcher, or that of another release to compare it with. */
+    @Param("./groundplan")
+    public String launcher;
+
     /** A new site for the large survey. */
     @State(Scope.Benchmark)
     public static class EmptySite {
         private Path survey;
 
         @Setup(Level.Iteration)
-        public void make() throws IOException {
+        public void make(WholeProcessBenchmark run) throws IOException {
             survey = LargeSurvey.files(1);
             Programs.run(
                     "",
-                    "./groundplan",
+                    run.launcher,
                     "new",
                     survey.resolve("site.gplan"),
                     "--force",
@@ -59,7 +64,7 @@ public class WholeProcessBenchmark {
                 "",
                 "env",
                 "GROUNDPLAN_OPTS=-Xmx1g",
-                "./groundplan",
+                launcher,
                 "import",
                 site.survey.resolve("site.gplan"),
                 "--cog",
@@ -78,19 +83,18 @@ public class WholeProcessBenchmark {
     @Benchmark
     @Measurement(iterations = 2)
     public String mapTheLargeSurvey(Size size) throws IOException {
-        return LargeSurvey.map(size.share);
+        return LargeSurvey.map(launcher, size.share);
     }
 
     @Benchmark
     @Measurement(iterations = 2)
     public String mapAMillionAnomaliesUnderFullCoverage() throws IOException {
-        return LargeSurvey.mapAsCovered();
+        return LargeSurvey.mapAsCovered(launcher);
     }
 
     @Benchmark
     public String runASimpleCommand() {
-        return Programs.run(
-                "", "./groundplan", "verify", "--population", 23_029, "--confidence", 0.99, "--clean", 0.99);
+        return Programs.run("", launcher, "verify", "--population", 23_029, "--confidence", 0.99, "--clean", 0.99);
     }
 
     /** From the launcher's start until the window is on the screen. It takes Xvfb and xdotool. */
@@ -102,7 +106,8 @@ public class WholeProcessBenchmark {
                 "DISPLAY=" + display.name,
                 "sh",
                 "-c",
-                "./groundplan & until xdotool search --onlyvisible --name '^Groundplan$'; do sleep 0.05; done; kill -9 $!");
+                launcher
+                        + " & until xdotool search --onlyvisible --name '^Groundplan$'; do sleep 0.05; done; kill -9 $!");
     }
 
     /** An X server of its own. */
@@ -129,8 +134,8 @@ public class WholeProcessBenchmark {
         private Path path;
 
         @Setup(Level.Iteration)
-        public void make() throws IOException {
-            Programs.run("", "./groundplan", "--version");
+        public void make(WholeProcessBenchmark run) throws IOException {
+            Programs.run("", run.launcher, "--version");
             path = Files.createTempDirectory(Files.createDirectories(Path.of("target", "benchmark")), "study");
         }
     }
@@ -143,7 +148,7 @@ public class WholeProcessBenchmark {
         return Stream.of("window-size", "prior-information")
                 .map(name -> Programs.run(
                         "",
-                        "./groundplan",
+                        launcher,
                         "study",
                         "sample-sites/flagg/" + name + ".study",
                         "--out",
@@ -156,7 +161,7 @@ public class WholeProcessBenchmark {
         Path survey = Reference.file("vsp-survey");
         return Programs.run(
                 "",
-                "./groundplan",
+                launcher,
                 "map",
                 "--boundary",
                 survey.resolve("boundary.shp"),
@@ -168,5 +173,64 @@ public class WholeProcessBenchmark {
                 6,
                 "--out",
                 "target/benchmark/map");
+    }
+
+    /** The demo's site, and a site with the points of {@link GstatBenchmark}. */
+    @State(Scope.Benchmark)
+    public static class SmallSites {
+        private Path folder;
+
+        @Setup
+        public void make(WholeProcessBenchmark run) throws IOException {
+            folder = Files.createTempDirectory(Files.createDirectories(Path.of("target", "benchmark")), "sites");
+            Path corners = Files.write(
+                    folder.resolve("square.csv"), List.of("x,y", "0,0", "10000,0", "10000,10000", "0,10000"));
+            Path site = folder.resolve("points.gplan");
+            Programs.run("", run.launcher, "demo", "--no-window", "--out", folder);
+            Programs.run("", run.launcher, "new", site, "--boundary", corners, "--units", "m");
+            Programs.run(
+                    "",
+                    run.launcher,
+                    "import",
+                    site,
+                    "--samples",
+                    GstatBenchmark.written(GstatBenchmark.points()),
+                    "--value",
+                    "z");
+        }
+    }
+
+    /** The warm-up run is the first use on the machine, which fills the cache of coordinate systems. */
+    @Benchmark
+    @Measurement(iterations = 4)
+    public String exportToKml(SmallSites sites) {
+        return Programs.run(
+                "",
+                launcher,
+                "export",
+                sites.folder.resolve("site.gplan"),
+                "regions",
+                sites.folder.resolve("regions.kml"));
+    }
+
+    /** It prints the seconds of the kriging alone, which are those to compare with gstat's. */
+    @Benchmark
+    @Measurement(iterations = 4)
+    public void krigeInANewProcess(SmallSites sites) {
+        Programs.run(
+                        "",
+                        launcher,
+                        "krige",
+                        sites.folder.resolve("points.gplan"),
+                        "--variogram",
+                        "exponential(nugget=0.2,sill=1,range=900)",
+                        "--cell",
+                        GstatBenchmark.CELL,
+                        "--neighbours",
+                        50,
+                        "--json")
+                .lines()
+                .filter(line -> line.contains("\"seconds\""))
+                .forEach(System.out::println);
     }
 }
