@@ -499,8 +499,7 @@
                 <classpath/>
                 <argument>org.openjdk.jmh.Main</argument>
                 <argument>${benchmark}</argument>
-                <argument>-p</argument>
-                <argument>launcher=${launchers}</argument>
+                <argument>-plauncher=${launchers}</argument>
               </arguments>
             </configuration>
           </plugin>

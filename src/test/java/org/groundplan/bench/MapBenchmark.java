@@ -81,11 +81,11 @@ public class MapBenchmark extends WarmBenchmark {
     /** All layers drawn anew, as they are once the view rests. Most of this time is spent off the window's thread. */
     @Benchmark
     public WritableImage redraw(WindowThread thread) {
-        drawn(map::redraw);
+        drawn(() -> map.redraw());
         long longest = 0;
         while (true) {
             long start = System.nanoTime();
-            boolean busy = CompletableFuture.supplyAsync(map::isDrawing, Platform::runLater)
+            boolean busy = CompletableFuture.supplyAsync(this::laysOutAndStillDraws, Platform::runLater)
                     .join();
             longest = Math.max(longest, System.nanoTime() - start);
             if (!busy) {
@@ -106,6 +106,12 @@ public class MapBenchmark extends WarmBenchmark {
         public void reset() {
             longestStallInMilliseconds = 0;
         }
+    }
+
+    /** A scene that is in no window gets no pulses to lay it out. */
+    private boolean laysOutAndStillDraws() {
+        map.getScene().getRoot().layout();
+        return map.isDrawing();
     }
 
     private WritableImage drawn(Runnable change) {
