@@ -1,6 +1,7 @@
 package org.groundplan.report;
 
 import java.util.List;
+import org.groundplan.site.SampleKeys;
 import java.util.stream.Stream;
 import org.groundplan.site.Layers;
 import org.groundplan.site.Site;
@@ -17,7 +18,7 @@ enum Purpose {
         this.label = label;
     }
 
-    /** The report that suits the site's data: a plan while there are none. */
+    /** The report that suits the site's data: a plan while there are none, and no verdict on any field work. */
     static Purpose suiting(Site site) {
         if (SiteData.hasSurvey(site)) {
             return INVESTIGATION;
@@ -25,7 +26,8 @@ enum Purpose {
         if (site.has(Layers.SAMPLES)) {
             return SOIL;
         }
-        return site.has(Layers.ESTIMATE) ? INVESTIGATION : PLAN;
+        boolean hasVerdict = site.layers().stream().anyMatch(layer -> layer.metadata().isOn(SampleKeys.JUDGED));
+        return site.has(Layers.ESTIMATE) || hasVerdict ? INVESTIGATION : PLAN;
     }
 
     String label() {
@@ -65,6 +67,7 @@ enum Purpose {
                         Section.STATISTICS,
                         Section.SOIL_MAPS,
                         Section.CLEAN_UP,
+ Section.STATEMENTS,
                         Section.SAMPLING,
                         Section.OTHER,
                         Section.SOIL_LIMITS);

@@ -96,7 +96,7 @@ public class MapBenchmark extends WarmBenchmark {
         }
     }
 
-    /** How long the window's thread was ever kept from answering while the drawing was worked out and handed to the canvas. */
+    /** How long the window's thread was ever kept from answering while the drawing was worked out and handed to the canvas. Read it by iteration, since JMH's summary adds them up. */
     @State(Scope.Thread)
     @AuxCounters(AuxCounters.Type.EVENTS)
     public static class WindowThread {

@@ -123,7 +123,7 @@ class LoopTest extends CommandTest {
         simulated();
         assertThat(warnings(step("find-targets", GUESS))).doesNotContain("under the assumed size");
         assertThat(warnings(step("find-targets", "--target 1900x1300 --target-density 200")))
-                .contains("under your guess");
+                .contains("under the assumed size");
     }
 
     @Thorough

@@ -23,7 +23,7 @@ class DesignWindowTest extends WindowTest {
         awaitText("verdict", "Searching");
         node("preview-badge");
         clickMeanwhile("settle");
-        awaitText("verdict", "the mean uncertainty (MPEV) falls from 0.864");
+        awaitText("verdict", "0 is known) falls from 0.864");
         assertThat(current().stepOf("plan").orElseThrow().option("stop-after")).isPresent();
         assertThat(Layers.swaths(current(), "plan").get(0).line().start().distance(new Coordinate(200, 100)))
                 .isLessThan(5);

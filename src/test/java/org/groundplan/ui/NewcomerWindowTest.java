@@ -85,7 +85,7 @@ class NewcomerWindowTest extends WindowTest {
         click("help");
         assertThat(helpTexts()).contains("Swath width", "--width");
         robot.clickOn(robot.lookup(".help-link").<Node>query());
-        assertThat(helpTexts()).contains("New site").doesNotContain("--width");
+        assertThat(helpTexts()).contains("Design > Detection probability").doesNotContain("--width");
     }
 
     private List<String> helpTexts() {
