@@ -1,9 +1,9 @@
 package org.groundplan.report;
 
 import java.util.List;
-import org.groundplan.site.SampleKeys;
 import java.util.stream.Stream;
 import org.groundplan.site.Layers;
+import org.groundplan.site.SampleKeys;
 import org.groundplan.site.Site;
 
 /** What a report is for, which decides its sections. */
@@ -26,7 +26,8 @@ enum Purpose {
         if (site.has(Layers.SAMPLES)) {
             return SOIL;
         }
-        boolean hasVerdict = site.layers().stream().anyMatch(layer -> layer.metadata().isOn(SampleKeys.JUDGED));
+        boolean hasVerdict =
+                site.layers().stream().anyMatch(layer -> layer.metadata().isOn(SampleKeys.JUDGED));
         return site.has(Layers.ESTIMATE) || hasVerdict ? INVESTIGATION : PLAN;
     }
 
@@ -67,7 +68,6 @@ enum Purpose {
                         Section.STATISTICS,
                         Section.SOIL_MAPS,
                         Section.CLEAN_UP,
- Section.STATEMENTS,
                         Section.SAMPLING,
                         Section.OTHER,
                         Section.SOIL_LIMITS);
