@@ -70,9 +70,10 @@ public final class MappingJob {
         OutputFiles.backUp(siteFile).ifPresent(backup -> sentences.add("The earlier site is kept as " + backup + "."));
         Site site = workspace.site();
         List<Outcome> products = new ArrayList<>();
+        // The site comes first, so that it is saved even if an export fails.
         Parallel.both(
-                () -> products.addAll(writeProducts(workspace, folder, progress)),
-                () -> new SiteFile(siteFile).overwrite(site));
+                () -> new SiteFile(siteFile).overwrite(site),
+                () -> products.addAll(writeProducts(workspace, folder, progress)));
         for (Outcome product : products) {
             product.warnings().forEach(findings::warn);
             sentences.add(product.summary());
