@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.groundplan.core.InputException;
 import org.groundplan.core.Internal;
 import org.groundplan.core.Limits;
-import org.groundplan.core.Numbers;
 import org.groundplan.core.Parallel;
 import org.groundplan.core.Progress;
 import org.groundplan.numeric.Seeds;
@@ -132,13 +131,9 @@ public final class TargetFinder {
         double squares = site.getEnvelopeInternal().getArea() / (breadth * breadth);
         String remedy = "Assume a larger target (--target), or search a part of the site at a time.";
         if (TargetMap.cells(site, breadth) > Limits.CELLS) {
-            throw new InputException("A target " + Numbers.readable(breadth)
-                    + " broad is too small beside the site's extent. " + remedy);
+            throw new InputException("The assumed target is too small for a site of this extent. " + remedy);
         }
-        Limits.requireMemory(
-                squares * BYTES_A_SQUARE,
-                "Searching this site for a target " + Numbers.readable(breadth) + " broad",
-                remedy);
+        Limits.requireMemory(squares * BYTES_A_SQUARE, "Searching this site for so small a target", remedy);
     }
 
     private Posterior run(int burnIn, int stride, String task, Progress progress) {
