@@ -144,8 +144,6 @@ public final class SegmentIndex {
                         swaths.get(i).width(),
                         i,
                         limit * (1 + 1e-6)))
-                .toList()
-                .stream()
                 .flatMap(List::stream)
                 .toList();
         longest = runs.stream().mapToDouble(Run::length).max().orElse(0);

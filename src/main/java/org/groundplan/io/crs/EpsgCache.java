@@ -61,6 +61,7 @@ record EpsgCache(Path folder) {
 
     void keep(String question, List<String> answer) {
         try {
+            // OutputFiles would also sync each entry to the disk, which the checksum makes needless.
             Path temporary = Files.createTempFile(Files.createDirectories(folder), null, null);
             try {
                 write(temporary, question, answer);
